@@ -1,0 +1,98 @@
+import { EPSILON } from '../formula/rounding';
+import { toMilliseconds } from './clock';
+import type { Fight } from './fight';
+import type { Frame } from './frame';
+import { land } from './landing';
+import { runLater } from './later';
+import { adjust, roundFor } from './pools';
+import type { Named, SpellSpec } from './program';
+import { fireTriggers } from './triggers';
+import type { Unit } from './unit';
+
+/** Why a cast cannot start. */
+export type Obstacle = 'fallen' | 'busy' | 'blocked' | 'cooldown' | 'no-target' | 'cost' | 'range' | 'condition';
+
+// What `obstacleTo` worked out, so that a rolled cost is paid as it was checked.
+const costs: number[] = [];
+
+export function aim(caster: Unit, spell: SpellSpec, target: Unit): Frame {
+  const { frame } = caster;
+  frame.source = spell;
+  frame.target = target;
+  return frame;
+}
+
+export function obstacleTo(fight: Fight, caster: Unit, spell: SpellSpec, target: Unit | null): Obstacle | null {
+  if (!caster.standing) return 'fallen';
+  if (caster.casting !== null) return 'busy';
+  if (caster.blocks > 0) return 'blocked';
+  if (caster.readyAt[spell.slot] > fight.time) return 'cooldown';
+  if (target === null) return 'no-target';
+  const frame = aim(caster, spell, target);
+  for (let index = 0; index < spell.costs.length; index++) {
+    const { pool, amount } = spell.costs[index];
+    const cost = (costs[index] = roundFor(pool, Math.max(0, amount(frame))));
+    if (cost <= caster.stats[pool.slot] + EPSILON) continue;
+    fight.trace?.noteShortfall(pool, cost, caster.stats[pool.slot]);
+    return 'cost';
+  }
+  if (spell.range) {
+    const range = spell.range(frame);
+    const distance = caster.distanceTo(target);
+    fight.trace?.noteShortfall(spell, distance, range);
+    if (distance > range + EPSILON) return 'range';
+  }
+  return spell.condition && !spell.condition(frame) ? 'condition' : null;
+}
+
+/** Starts the cast that `obstacleTo` has just allowed. */
+export function startCast(fight: Fight, caster: Unit, spell: SpellSpec, target: Unit): void {
+  const frame = aim(caster, spell, target);
+  const castTime = toMilliseconds(spell.castTime(frame));
+  fight.count(spell);
+  caster.readyAt[spell.slot] = fight.time + toMilliseconds(spell.cooldown(frame));
+  caster.casting = spell;
+  caster.castTarget = target;
+  fight.trace?.log({
+    kind: 'cast',
+    unit: caster.index,
+    target: target.index,
+    source: spell.id,
+    until: fight.time + castTime,
+    costs: spell.costs.map(({ pool }, index) => [pool.id, costs[index]])
+  });
+  fight.clock.schedule(caster.completion, fight.time + castTime);
+  for (let index = 0; index < spell.costs.length; index++)
+    adjust(fight, caster, spell.costs[index].pool, -costs[index]);
+  // A cast with no cast time or travel lands before the next one starts.
+  fight.drain();
+}
+
+export function completeCast(fight: Fight, caster: Unit): void {
+  const { casting: spell, castTarget: target } = caster;
+  if (spell === null) return;
+  caster.casting = null;
+  const travel = spell.speed > 0 ? toMilliseconds(caster.distanceTo(target) / spell.speed) : 0;
+  fight.trace?.log({
+    kind: 'launch',
+    unit: caster.index,
+    target: target.index,
+    source: spell.id,
+    until: fight.time + travel
+  });
+  const frame = fight.push(spell, caster, target, false);
+  const next = fight.clock.first;
+  // With nothing else due now, waiting for the landings' turn would change nothing.
+  const atOnce = travel === 0 && caster.triggers === 0 && (next === null || next.time > fight.time);
+  if (atOnce) land(frame);
+  else runLater(frame, land, travel);
+  fight.pop();
+  if (!atOnce) fireTriggers(fight, 'cast', caster, target, 0);
+}
+
+export function interrupt(fight: Fight, unit: Unit, by?: Named): void {
+  if (unit.casting === null) return;
+  fight.trace?.log({ kind: 'interrupt', unit: unit.index, source: unit.casting.id, by: by?.id });
+  unit.casting = null;
+  fight.clock.cancel(unit.completion);
+}

@@ -1,0 +1,100 @@
+import { ceil, floor, round } from '../formula/rounding';
+import type { Entity } from '../model/entity';
+import { Block } from './block';
+import { compileModifiers } from './compile-spell';
+import type { Compiler } from './compiler';
+import { Inputs } from './inputs';
+import type { Amount, Program, StatSpec, UnitSpec } from './program';
+import { numbersIn, type ActorSetup } from './setup';
+
+const ROUNDINGS = new Map([
+  ['down', floor],
+  ['nearest', round],
+  ['up', ceil]
+]);
+
+/** A base is worked out again whenever a modifier changes, so its dice must fall the same way each time. */
+function withSteadyDice(block: Block, base: Amount, streamsBefore: number): Amount {
+  if (block.compiler.streams.size === streamsBefore) return base;
+  const stream = block.stream('base');
+  return (frame) => {
+    frame.caster.rewind(stream);
+    return base(frame);
+  };
+}
+
+/** Every unit has every stat, so all of them get slots. */
+export function compileStats(compiler: Compiler): Pick<Program, 'stats' | 'statOrder' | 'volatileStats'> {
+  const entities = compiler.world
+    .idsOf('core:Stat')
+    .sort()
+    .flatMap((id) => compiler.find('core:Stat', id) ?? []);
+  const stats = entities.map((entity, slot): StatSpec => {
+    const pool = entity.flag('pool');
+    return {
+      id: entity.id,
+      name: entity.name,
+      slot,
+      pool,
+      vital: pool && entity.flag('vital'),
+      base: () => 0,
+      regen: undefined,
+      min: Math.max(entity.number('min') ?? -Number.MAX_VALUE, pool ? 0 : -Number.MAX_VALUE),
+      max: Math.max(entity.number('max') ?? Number.MAX_VALUE, pool ? 0 : -Number.MAX_VALUE),
+      round: ROUNDINGS.get(entity.text('rounding') ?? ''),
+      spillsInto: undefined
+    };
+  });
+  for (const stat of stats) compiler.stats.set(stat.id, stat);
+
+  let volatileStats = false;
+  const reads = stats.map((stat, slot) => {
+    const entity = entities[slot];
+    const block = Block.root(compiler, entity, undefined, entity.id);
+    const spill = compiler.stats.get(entity.text('spillsInto') ?? '');
+    const inputs = (compiler.inputs = new Inputs());
+    const streams = compiler.streams.size;
+    stat.base = withSteadyDice(block, block.amountOr('base', 0), streams);
+    volatileStats ||= inputs.volatile;
+    compiler.inputs = new Inputs();
+    stat.regen = stat.pool && entity.get('regen') !== 0 ? block.amount('regen') : undefined;
+    stat.spillsInto = spill?.pool ? spill : undefined;
+    return [...inputs.found.values()].flatMap((input) => (input.kind === 'stat' ? compiler.stat(input.stat) : []));
+  });
+  compiler.inputs = new Inputs();
+
+  const seen = new Set<StatSpec>();
+  const statOrder: StatSpec[] = [];
+  const visit = (stat: StatSpec) => {
+    if (seen.has(stat)) return;
+    seen.add(stat);
+    reads[stat.slot].forEach(visit);
+    statOrder.push(stat);
+  };
+  stats.forEach(visit);
+  return { stats, statOrder, volatileStats };
+}
+
+/** By stat slot, with NaN where there is no value. */
+export const bySlot = (compiler: Compiler, values: Map<string, number>): Float64Array =>
+  Float64Array.from(compiler.stats.keys(), (id) => values.get(id) ?? NaN);
+
+export function compileUnit(
+  compiler: Compiler,
+  entity: Entity,
+  extras: Pick<ActorSetup, 'stats' | 'statuses'> = {}
+): UnitSpec {
+  const items = entity.texts('equipment').flatMap((id) => compiler.find('core:Item', id) ?? []);
+  return {
+    id: entity.id,
+    name: entity.name,
+    entity,
+    base: bySlot(compiler, new Map([...numbersIn(entity, 'stats'), ...(extras.stats ?? [])])),
+    elements: entity.texts('elements').flatMap((id) => compiler.find('core:Element', id) ?? []),
+    takes: numbersIn(entity, 'takes'),
+    tags: compiler.world.tagsOf(entity),
+    immune: entity.texts('immune'),
+    statuses: [...entity.texts('statuses'), ...(extras.statuses ?? [])].flatMap((id) => compiler.status(id) ?? []),
+    gear: items.flatMap((item) => compileModifiers(Block.root(compiler, item)))
+  };
+}

@@ -1,0 +1,142 @@
+import type { Entity } from '../model/entity';
+import { compareIds, hashText } from '../model/ids';
+import type { World } from '../model/world';
+import { Block } from './block';
+import { fillSpell, fillStatus, compileReaction } from './compile-spell';
+import { compileUnit } from './compile-unit';
+import { Inputs } from './inputs';
+import type { ElementSpec, Entrant, Slotted, SpellSpec, StatSpec, StatusSpec } from './program';
+import { numbersIn, type Setup } from './setup';
+
+export interface CompileOptions {
+  traced?: boolean;
+  /** By an Input's key: a field's value, or 1 or 0 for whether a condition holds. */
+  assume?: Record<string, number>;
+  /** Spells to compile though nothing in the setup casts them. */
+  spells?: string[];
+}
+
+/**
+ * Gives slots to what a fight reaches, each on first mention. It never throws: what is missing is
+ * left out, and a faulty formula stops the run that needs it. Validation is what reports them.
+ */
+export class Compiler {
+  readonly reached = new Set<string>();
+  inputs = new Inputs();
+  readonly stats = new Map<string, StatSpec>();
+  readonly spells = new Map<string, SpellSpec>();
+  readonly statuses = new Map<string, StatusSpec>();
+  readonly elements = new Map<string, ElementSpec>();
+  readonly sources: Slotted[] = [];
+  readonly streams = new Map<string, number>();
+  variables = 0;
+  private readonly summons = new Map<string, Entrant>();
+  /** Records can refer to each other in circles and long chains, so their bodies are compiled from a queue. */
+  private readonly queue: (() => void)[] = [];
+
+  constructor(
+    readonly world: World,
+    readonly setup: Setup,
+    readonly options: CompileOptions
+  ) {}
+
+  get statCount(): number {
+    return this.stats.size;
+  }
+
+  reach(id: string): void {
+    this.reached.add(id);
+  }
+
+  find(classId: string, id: string | undefined): Entity | undefined {
+    const entity = this.world.instanceOf(classId, id);
+    if (entity) this.reach(entity.id);
+    return entity;
+  }
+
+  stream(key: string): number {
+    if (!this.streams.has(key)) this.streams.set(key, this.streams.size);
+    return this.streams.get(key) ?? 0;
+  }
+
+  streamHashes(): Int32Array {
+    return Int32Array.from(this.streams.keys(), hashText);
+  }
+
+  stat(id: string | undefined): StatSpec {
+    return this.stats.get(id ?? '') ?? (this.stats.get('core:health') as StatSpec);
+  }
+
+  element(id: string | undefined): ElementSpec | undefined {
+    return this.once(this.elements, 'core:Element', id, (entity) => ({
+      id: entity.id,
+      name: entity.name,
+      slot: this.elements.size,
+      against: numbersIn(entity, 'against'),
+      reactions: []
+    }));
+  }
+
+  spell(id: string | undefined): SpellSpec | undefined {
+    return this.once(this.spells, 'core:Spell', id, (entity) => this.deferred(entity, fillSpell));
+  }
+
+  status(id: string | undefined): StatusSpec | undefined {
+    return this.once(this.statuses, 'core:Status', id, (entity) => this.deferred(entity, fillStatus));
+  }
+
+  /** A unit that casts its own spells, in their order. */
+  summon(id: string | undefined): Entrant | undefined {
+    return this.once(this.summons, 'core:Unit', id, (entity) => ({
+      unit: compileUnit(this, entity),
+      priority: entity
+        .texts('spells')
+        .flatMap((each) => this.spell(each) ?? [])
+        .map((spell) => ({ spell }))
+    }));
+  }
+
+  source({ id, name }: Entity): Slotted {
+    const source = { id, name, slot: this.sources.length };
+    this.sources.push(source);
+    return source;
+  }
+
+  /** Compiles all that is queued, and each reaction whose element and status both turn up. */
+  finish(): void {
+    const waiting = this.world
+      .instancesOf('core:Reaction')
+      .sort((a, b) => (b.number('priority') ?? 0) - (a.number('priority') ?? 0) || compareIds(a.id, b.id));
+    const rank = new Map(waiting.map(({ id }, index) => [id, index]));
+    for (;;) {
+      while (this.queue.length) this.queue.shift()?.();
+      const index = waiting.findIndex(
+        (each) => this.elements.has(each.text('element') ?? '') && this.statuses.has(each.text('status') ?? '')
+      );
+      if (index < 0) return;
+      const [entity] = waiting.splice(index, 1);
+      const [element, status] = [this.element(entity.text('element')), this.status(entity.text('status'))];
+      this.reach(entity.id);
+      if (status) element?.reactions.push(compileReaction(Block.root(this, entity), this.source(entity), status));
+      element?.reactions.sort((a, b) => (rank.get(a.id) ?? 0) - (rank.get(b.id) ?? 0));
+    }
+  }
+
+  private deferred<Spec extends Slotted>(entity: Entity, fill: (block: Block) => Omit<Spec, keyof Slotted>): Spec {
+    const spec = this.source(entity);
+    this.queue.push(() => Object.assign(spec, fill(Block.root(this, entity, this.element(entity.text('element'))))));
+    return spec as Spec;
+  }
+
+  private once<T>(
+    known: Map<string, T>,
+    classId: string,
+    id: string | undefined,
+    make: (entity: Entity) => T
+  ): T | undefined {
+    const entity = this.find(classId, id);
+    if (!entity) return undefined;
+    if (!known.has(entity.id)) known.set(entity.id, make(entity));
+    return known.get(entity.id);
+  }
+}

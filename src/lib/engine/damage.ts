@@ -1,0 +1,120 @@
+import { EPSILON } from '../formula/rounding';
+import type { Aura } from './aura';
+import { fall } from './falling';
+import type { Fight } from './fight';
+import type { Frame } from './frame';
+import { roundFor, shift } from './pools';
+import type { ElementSpec, ReactionSpec, StatSpec, UnitSpec } from './program';
+import { detach, findAura, removeStacks } from './statuses';
+import { fireTriggers } from './triggers';
+import type { Unit } from './unit';
+
+const factors = new WeakMap<UnitSpec, number[]>();
+
+/** The element chart for each of a unit's elements, times the unit's own weakness. */
+function elementFactor(element: ElementSpec, unit: UnitSpec): number {
+  let known = factors.get(unit);
+  if (!known) factors.set(unit, (known = []));
+  return (known[element.slot] ??=
+    unit.elements.reduce((product, { id }) => product * (element.against.get(id) ?? 1), 1) *
+    (unit.takes.get(element.id) ?? 1));
+}
+
+function findReaction({ reactions }: ElementSpec, unit: Unit): ReactionSpec | null {
+  for (let index = 0; index < reactions.length; index++) {
+    if (findAura(unit, reactions[index].status, null) !== null) return reactions[index];
+  }
+  return null;
+}
+
+/** Shields take what they can, oldest first. Returns what is left. */
+function absorb(fight: Fight, unit: Unit, amount: number): number {
+  let left = amount;
+  const spent: Aura[] = [];
+  for (const aura of unit.auras) {
+    if (!aura.status.absorbs || left <= 0) continue;
+    const taken = Math.min(aura.shield, left);
+    aura.shield -= taken;
+    left -= taken;
+    fight.trace?.step({ kind: 'shield', source: aura.status.id, taken, value: left });
+    if (aura.shield < EPSILON) spent.push(aura);
+  }
+  for (const aura of spent) if (aura.active) detach(fight, aura, 'spent');
+  return left;
+}
+
+/** Drains a pool and those that it spills into. Returns what they lost. */
+function drain(fight: Fight, unit: Unit, first: StatSpec, amount: number): number {
+  let left = amount;
+  let lost = 0;
+  let pool: StatSpec | undefined = first;
+  for (let hops = fight.program.stats.length; pool && hops > 0; pool = pool.spillsInto, hops--) {
+    const size = roundFor(pool, left);
+    if (size !== left) fight.trace?.step({ kind: 'round', source: pool.id, value: size });
+    const taken = 0 - shift(fight, unit, pool, -size);
+    lost += taken;
+    left = size - taken;
+    fight.trace?.step({ kind: 'pool', source: pool.id, taken, value: left });
+    if (left < EPSILON) break;
+  }
+  return lost;
+}
+
+function hasEmptyVitalPool(fight: Fight, unit: Unit): boolean {
+  const { stats } = fight.program;
+  for (let slot = 0; slot < stats.length; slot++) if (unit.stats[slot] === 0 && stats[slot].vital) return true;
+  return false;
+}
+
+function pushReaction(frame: Frame, reaction: ReactionSpec, unit: Unit): Frame {
+  const inner = frame.fight.push(reaction, frame.caster, unit, frame.quiet);
+  inner.casterStats = frame.casterStats;
+  return inner;
+}
+
+/** One hit, from its amount to the fall. `crit` is the multiplier of a critical hit, or NaN for a plain one. */
+export function dealDamage(
+  frame: Frame,
+  unit: Unit,
+  amount: number,
+  crit: number,
+  pool: StatSpec,
+  element?: ElementSpec
+): void {
+  const { fight, caster } = frame;
+  const { program, trace } = fight;
+  let size = amount > 0 ? amount : 0;
+  let reaction: ReactionSpec | null = null;
+  let boost = 1;
+  if (!Number.isNaN(crit)) size *= crit;
+  if (element) {
+    size *= elementFactor(element, unit.spec);
+    reaction = findReaction(element, unit);
+    if (reaction) {
+      boost = reaction.multiplier(pushReaction(frame, reaction, unit));
+      fight.pop();
+    }
+  }
+  size *= boost * frame.casterStats[program.damageDealt] * unit.stats[program.damageTaken];
+  size = roundFor(pool, size > 0 ? Math.min(size, Number.MAX_VALUE) : 0);
+  const hit = trace?.hit(frame, unit, { amount, crit, element, reaction, boost, pool, size });
+
+  if (unit.shields > 0 && pool.vital) size = absorb(fight, unit, size);
+  const dealt = drain(fight, unit, pool, size);
+  unit.lost += dealt;
+  if (hit) hit.dealt = dealt;
+
+  if (reaction) {
+    if (reaction.consumes) removeStacks(fight, unit, reaction.status, Infinity, 'consumed');
+    const inner = pushReaction(frame, reaction, unit);
+    inner.dealt = dealt;
+    reaction.effects?.(inner);
+    fight.pop();
+  }
+  if (dealt > 0 && !frame.quiet) {
+    if (unit.triggers > 0 && unit.standing) fireTriggers(fight, 'damaged', unit, caster, dealt);
+    if (caster.triggers > 0 && caster.standing) fireTriggers(fight, 'dealt_damage', caster, unit, dealt);
+  }
+  if (hasEmptyVitalPool(fight, unit)) fall(fight, unit, caster, dealt);
+  frame.dealt = dealt;
+}

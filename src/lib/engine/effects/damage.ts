@@ -1,0 +1,18 @@
+import type { Block } from '../block';
+import { dealDamage } from '../damage';
+import type { Action } from '../program';
+
+export function damage(block: Block): Action {
+  const { compiler, entity, around } = block;
+  const { toCaster } = around;
+  const amount = block.explained('amount');
+  const pool = compiler.stat(entity.text('pool'));
+  const element = compiler.element(entity.text('element')) ?? around.element;
+  const crits = entity.get('critChance') === 0 ? undefined : block.roll('critChance');
+  const multiplier = block.amountOr('critMultiplier', 2);
+  return (frame) => {
+    const unit = toCaster ? frame.caster : frame.target;
+    if (unit.standing) dealDamage(frame, unit, amount(frame), crits?.(frame) ? multiplier(frame) : NaN, pool, element);
+    else frame.dealt = 0;
+  };
+}

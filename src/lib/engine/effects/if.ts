@@ -1,0 +1,16 @@
+import { Formula } from '../../model/entity';
+import type { Block } from '../block';
+import type { Action } from '../program';
+
+export function branch(block: Block): Action | undefined {
+  const { compiler, entity } = block;
+  const condition = block.test('condition');
+  const [then, otherwise] = [block.effects('then'), block.effects('else')];
+  const formula = entity.get('condition');
+  if (formula instanceof Formula) {
+    const assumed =
+      compiler.options.assume?.[compiler.inputs.condition(entity.text('name'), formula.text, formula.pack)];
+    if (assumed !== undefined) return assumed ? then : otherwise;
+  }
+  return (frame) => (condition?.(frame) ? then : otherwise)?.(frame);
+}

@@ -1,0 +1,18 @@
+import type { Block } from '../block';
+import type { Action } from '../program';
+
+export function remember(block: Block): Action {
+  const slot = block.setting.variables;
+  const value = block.amountOr('value', 0);
+  block.compiler.variables = Math.max(block.compiler.variables, slot + 1);
+  return (frame) => {
+    frame.variables[slot] = value(frame);
+  };
+}
+
+/** For a Let that does not happen: its variable is 0, not whatever last had the slot. */
+export function clearVariable({ setting }: Block): Action {
+  return (frame) => {
+    frame.variables[setting.variables] = 0;
+  };
+}

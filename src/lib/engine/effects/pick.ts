@@ -1,0 +1,20 @@
+import type { Block } from '../block';
+import type { Action } from '../program';
+import { draw } from '../random';
+
+export function pick(block: Block): Action {
+  const options = block.children('options').map((option) => ({
+    weight: option.amountOr('weight', 1),
+    effects: option.effects('effects')
+  }));
+  const stream = block.stream('options');
+  const limits = new Float64Array(options.length);
+  return (frame) => {
+    let total = 0;
+    for (let index = 0; index < options.length; index++)
+      limits[index] = total += Math.max(0, options[index].weight(frame));
+    const roll = draw(frame.caster.luck, stream) * total;
+    for (let index = 0; index < options.length; index++)
+      if (roll < limits[index]) return options[index].effects?.(frame);
+  };
+}

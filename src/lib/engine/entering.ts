@@ -1,0 +1,53 @@
+import type { Fight } from './fight';
+import type { Frame } from './frame';
+import type { Entrant } from './program';
+import { combine } from './random';
+import { computeStats } from './stats';
+import { attach, runOnApply } from './statuses';
+import type { Unit } from './unit';
+
+/** Equips a unit, gives it its statuses, and only then fills its pools. */
+function prepare(fight: Fight, unit: Unit, start: Float64Array | null): void {
+  const { gear, statuses } = unit.spec;
+  if (fight.standing[unit.team]++ === 0) fight.teamsStanding += 1;
+  unit.frame.target = unit;
+  if (unit.gear.length) unit.gear = [];
+  computeStats(fight, unit, true, start);
+  if (!gear.length && !statuses.length) return;
+  unit.gear = gear.map((modifier) => modifier.value(unit.frame));
+  computeStats(fight, unit, true, start);
+  for (const status of statuses) attach(fight, status, unit, unit.stats, unit, 1, -1);
+  computeStats(fight, unit, true, start);
+}
+
+function greet(fight: Fight, unit: Unit): void {
+  if (unit.auras.length) for (const aura of [...unit.auras]) if (aura.active) runOnApply(fight, aura, false);
+}
+
+export function enterActors(fight: Fight): void {
+  const { units, program } = fight;
+  const { actors, health } = program;
+  for (let index = 0; index < actors.length; index++) {
+    const actor = actors[index];
+    units[index].reset(actor, actor.setup.name, actor.team, actor.setup.x, actor.setup.y);
+  }
+  for (let index = 0; index < actors.length; index++) {
+    const { start, setup } = actors[index];
+    prepare(fight, units[index], start);
+    if (setup.healthShare === undefined || !Number.isNaN(start[health.slot])) continue;
+    units[index].stats[health.slot] = Math.ceil(units[index].maximum(health.slot) * setup.healthShare);
+  }
+  fight.trace?.snapshot();
+  for (let index = 0; index < actors.length; index++) greet(fight, units[index]);
+}
+
+/** `duration` is in milliseconds, and may be Infinity. */
+export function summon({ fight, caster, source }: Frame, entrant: Entrant, duration: number): void {
+  const unit = fight.newUnit(source);
+  unit.luckKey = combine(caster.luckKey, ++caster.summoned);
+  unit.reset(entrant, entrant.unit.name, caster.team, caster.x, caster.y);
+  fight.trace?.log({ kind: 'summon', unit: caster.index, target: unit.index, source: source.id });
+  prepare(fight, unit, null);
+  if (duration < Infinity) fight.clock.schedule(unit.departure, fight.time + duration);
+  greet(fight, unit);
+}

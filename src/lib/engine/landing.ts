@@ -1,0 +1,67 @@
+import { floor } from '../formula/rounding';
+import type { Frame } from './frame';
+import type { AreaSpec, SpellSpec } from './program';
+import { covers, nearestEnemy } from './targeting';
+import type { Unit } from './unit';
+
+function hit(frame: Frame, spell: SpellSpec, unit: Unit, jump: number): void {
+  if (!unit.standing || !spell.effects) return;
+  frame.target = unit;
+  frame.jump = jump;
+  frame.dealt = 0;
+  frame.fight.count(spell);
+  spell.effects(frame);
+}
+
+/** Who is inside is settled first, so that one unit's being pushed or felled does not change it. */
+function gather(frame: Frame, area: AreaSpec): void {
+  const { fight, caster, target } = frame;
+  const size = area.size(frame);
+  fight.trace?.area(frame, area, size);
+  for (const unit of fight.units) {
+    const affected = area.affects === 'all' || (unit.team === caster.team) === (area.affects === 'allies');
+    if (affected && unit.standing && covers(area, size, caster, target, unit)) fight.pendingUnits.push(unit);
+  }
+}
+
+/** Lands a spell once on the frame's target: on its area and, if `chains`, along its chain. */
+export function strike(frame: Frame, spell: SpellSpec, chains: boolean): void {
+  const { fight, caster, target } = frame;
+  const chain = chains ? spell.chain : undefined;
+  frame.jump = 0;
+  fight.trace?.log({
+    kind: 'land',
+    unit: caster.index,
+    target: target.index,
+    source: spell.id,
+    missed: !target.standing && !spell.area
+  });
+  if (!spell.area && !chain) return hit(frame, spell, target, 0);
+
+  const struck = fight.pendingUnits;
+  const first = struck.length;
+  const jumps = chain ? floor(chain.jumps(frame)) : 0;
+  if (spell.area) gather(frame, spell.area);
+  else struck.push(target);
+  for (let index = first, end = struck.length; index < end; index++) hit(frame, spell, struck[index], 0);
+  for (let jump = 1, last = target; chain && jump <= jumps; jump++) {
+    const next = nearestEnemy(fight, caster, last, chain.range, first);
+    if (next === null) break;
+    struck.push(next);
+    fight.trace?.log({ kind: 'jump', unit: last.index, target: next.index, source: spell.id });
+    hit(frame, spell, next, jump);
+    last = next;
+  }
+  while (struck.length > first) struck.pop();
+  frame.target = target;
+}
+
+/** A completed cast arrives. The frame's source is its spell. */
+export function land(frame: Frame): void {
+  const spell = frame.source as SpellSpec;
+  const count = spell.projectiles ? floor(spell.projectiles(frame)) : 1;
+  for (let projectile = 0; projectile < count; projectile++) {
+    frame.fight.count(spell);
+    strike(frame, spell, true);
+  }
+}

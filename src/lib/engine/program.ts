@@ -1,0 +1,180 @@
+import type { Entity } from '../model/entity';
+import type { Frame } from './frame';
+import type { ActorSetup } from './setup';
+
+// What a fight compiles to: numbered slots and closures. Nothing here changes during a run.
+
+/** Raised whenever the same content and seed could give another result. */
+export const ENGINE_VERSION = 1;
+
+export type Amount = (frame: Frame) => number;
+export type Test = (frame: Frame) => boolean;
+export type Action = (frame: Frame) => void;
+
+export interface Named {
+  id: string;
+  name: string;
+}
+
+export interface Slotted extends Named {
+  slot: number;
+}
+
+export interface StatSpec extends Slotted {
+  pool: boolean;
+  vital: boolean;
+  base: Amount;
+  regen?: Amount;
+  min: number;
+  max: number;
+  round?: (value: number) => number;
+  spillsInto?: StatSpec;
+}
+
+export interface ModifierSpec {
+  stat: number;
+  op: 'add' | 'increase' | 'multiply' | 'set';
+  value: Amount;
+  source: Named;
+}
+
+export interface ElementSpec extends Slotted {
+  against: Map<string, number>;
+  /** In the order in which they are tried. */
+  reactions: ReactionSpec[];
+}
+
+export interface ReactionSpec extends Slotted {
+  status: StatusSpec;
+  multiplier: Amount;
+  consumes: boolean;
+  effects?: Action;
+}
+
+export const EVENTS = ['damaged', 'dealt_damage', 'healed', 'cast', 'killed', 'fell'] as const;
+export type TriggerEvent = (typeof EVENTS)[number];
+
+export interface TriggerSpec {
+  on: TriggerEvent;
+  passes?: Test;
+  cooldown?: Amount;
+  chains: boolean;
+  effects?: Action;
+}
+
+export type Refresh = 'reset' | 'extend' | 'keep' | 'pandemic' | 'independent';
+
+export interface StatusSpec extends Slotted {
+  tags: Set<string>;
+  duration?: Amount;
+  /** Milliseconds, or 0 if it does not tick. */
+  period: number;
+  maxStacks: number;
+  maxDuration: number;
+  refresh: Refresh;
+  perCaster: boolean;
+  snapshot: boolean;
+  blocksCasting: boolean;
+  absorbs?: Amount;
+  modifiers: ModifierSpec[];
+  triggers: TriggerSpec[];
+  onApply?: Action;
+  onTick?: Action;
+  onExpire?: Action;
+}
+
+export interface AreaSpec {
+  shape: 'circle' | 'cone' | 'line';
+  size: Amount;
+  angle: number;
+  width: number;
+  affects: 'enemies' | 'allies' | 'all';
+}
+
+export interface SpellSpec extends Slotted {
+  target: 'enemy' | 'ally' | 'self';
+  costs: { pool: StatSpec; amount: Amount }[];
+  cooldown: Amount;
+  castTime: Amount;
+  range?: Amount;
+  condition?: Test;
+  area?: AreaSpec;
+  chain?: { jumps: Amount; range: number };
+  projectiles?: Amount;
+  speed: number;
+  effects?: Action;
+}
+
+export interface PrioritySpec {
+  spell: SpellSpec;
+  when?: Test;
+}
+
+export interface UnitSpec extends Named {
+  entity: Entity;
+  /** By stat slot; NaN where the stat's own base applies. */
+  base: Float64Array;
+  elements: Named[];
+  takes: Map<string, number>;
+  tags: Set<string>;
+  immune: string[];
+  statuses: StatusSpec[];
+  gear: ModifierSpec[];
+}
+
+/** How someone enters the fight: an actor, or a summoned unit. */
+export interface Entrant {
+  unit: UnitSpec;
+  priority: PrioritySpec[];
+}
+
+export interface ActorSpec extends Entrant {
+  setup: ActorSetup;
+  team: number;
+  /** By stat slot; NaN where the pool starts full. */
+  start: Float64Array;
+}
+
+export interface CastSpec {
+  at: number;
+  actor: number;
+  spell: SpellSpec;
+  /** An actor's index, or -1 for the spell's usual target. */
+  target: number;
+}
+
+export interface ExpectationSpec {
+  text: string;
+  value: Amount;
+  min?: number;
+  max?: number;
+}
+
+export interface Program {
+  duration: number;
+  traced: boolean;
+  /** By slot. */
+  stats: StatSpec[];
+  /** Each after those that its base reads. */
+  statOrder: StatSpec[];
+  health: StatSpec;
+  damageDealt: number;
+  damageTaken: number;
+  /** Some stat's base reads a pool's level or a status, so stats must follow those too. */
+  volatileStats: boolean;
+  spells: SpellSpec[];
+  statuses: StatusSpec[];
+  elements: ElementSpec[];
+  /** Whatever can deal damage: spells, statuses and reactions, by slot. */
+  sources: Slotted[];
+  actors: ActorSpec[];
+  teams: number;
+  /** By time, then as listed. */
+  casts: CastSpec[];
+  expectations: ExpectationSpec[];
+  /** The hash of each random stream's key. */
+  streams: Int32Array;
+  variables: number;
+  /** The ids of the instances that the fight is made from. */
+  reached: Set<string>;
+}

@@ -1,0 +1,103 @@
+import { constant, NUMBER, type Run } from '../formula/term';
+import type { Entity } from '../model/entity';
+import type { FightReader } from '../model/fight-scope';
+import type { Gauge } from '../model/setting';
+import type { Compiler } from './compiler';
+import type { Frame } from './frame';
+import type { Amount } from './program';
+import { draw } from './random';
+import { findAura } from './statuses';
+import type { Unit } from './unit';
+
+const GAUGES: Record<Gauge, Amount> = {
+  time: (frame) => frame.fight.time / 1000,
+  distance: (frame) => frame.caster.distanceTo(frame.target),
+  dealt: (frame) => frame.dealt,
+  jump: (frame) => frame.jump,
+  stacks: (frame) => frame.stacks,
+  amount: (frame) => frame.amount
+};
+
+/** Binds one formula's names to a running fight. `stream` gives the random stream of its dice. */
+export function fightReader(compiler: Compiler, stream: () => number): FightReader<Frame> {
+  const { traced, assume } = compiler.options;
+
+  function unitOf(who: string): Run<Frame, Unit> {
+    if (who === 'caster') return (frame) => frame.caster;
+    if (who === 'target') return (frame) => frame.target;
+    const index = compiler.setup.actors.findIndex(({ id }) => `@${id}` === who);
+    return (frame) => frame.fight.units[index];
+  }
+
+  function noted(label: string, read: Amount): Amount {
+    if (!traced) return read;
+    return (frame) => {
+      const value = read(frame);
+      frame.fight.trace?.noteReading({ label, value });
+      return value;
+    };
+  }
+
+  function stat(who: string, entity: Entity, maximum: boolean): Amount {
+    const { slot, pool, name } = compiler.stat(entity.id);
+    const at = maximum ? compiler.statCount + slot : slot;
+    const unit = unitOf(who);
+    compiler.inputs.stat(who, entity, pool && !maximum);
+    if (!traced) {
+      if (who === 'caster') return (frame) => frame.casterStats[at];
+      return who === 'target' ? (frame) => frame.target.stats[at] : (frame) => unit(frame).stats[at];
+    }
+    return (frame) => {
+      const { trace } = frame.fight;
+      const stats = who === 'caster' ? frame.casterStats : unit(frame).stats;
+      const breakdown = pool && !maximum ? undefined : trace?.breakdown(unit(frame), stats, slot);
+      trace?.noteReading({
+        label: `${unit(frame).name}: ${maximum ? 'maximum ' : ''}${name}`,
+        value: stats[at],
+        breakdown
+      });
+      return stats[at];
+    };
+  }
+
+  return {
+    stat,
+    gauge: (name) => noted(name, GAUGES[name]),
+    variable: (slot, name) => noted(name, (frame) => frame.variables[slot]),
+    unit(who) {
+      const unit = unitOf(who);
+      return (frame) => unit(frame).spec.entity;
+    },
+    stacks(who, entity) {
+      const [unit, status] = [unitOf(who), compiler.status(entity.id)];
+      compiler.inputs.status();
+      return noted(`stacks of ${entity.name}`, (frame) => {
+        let stacks = 0;
+        for (const aura of unit(frame).auras) if (aura.status === status) stacks += aura.stacks;
+        return stacks;
+      });
+    },
+    has(who, entity) {
+      const unit = unitOf(who);
+      const status = entity.cls.is('core:Status') ? compiler.status(entity.id) : undefined;
+      compiler.inputs.status();
+      if (status) return (frame) => findAura(unit(frame), status, null) !== null;
+      const { id } = entity;
+      return (frame) => unit(frame).spec.tags.has(id) || unit(frame).auras.some((aura) => aura.status.tags.has(id));
+    },
+    parameter(holder, field, term) {
+      if (term.type.kind !== 'number') return term;
+      const key = compiler.inputs.field(holder, field, term.constant);
+      const assumed = key === undefined ? undefined : assume?.[key];
+      const value = assumed === undefined ? term : constant<Frame>(NUMBER, assumed);
+      return traced ? { type: NUMBER, run: noted(field.name, value.run as Amount) } : value;
+    },
+    luck() {
+      const slot = stream();
+      return {
+        uniform: (frame) => draw(frame.caster.luck, slot),
+        onRoll: traced ? (frame, roll) => frame.fight.trace?.noteRoll(roll) : undefined
+      };
+    }
+  };
+}

@@ -1,0 +1,75 @@
+import type { Entity } from '../model/entity';
+import { actorId } from '../model/setting';
+import type { World } from '../model/world';
+
+/** Who fights, and what they are told to do: a scenario, or something made up for a preview. */
+export interface Setup {
+  /** The scenario that it comes from, whose expectations it carries. */
+  scenario?: Entity;
+  duration: number;
+  actors: ActorSetup[];
+  casts: CastSetup[];
+}
+
+export interface ActorSetup {
+  id: string;
+  name: string;
+  /** Without one, it has each stat's base value. */
+  unit?: string;
+  team: string;
+  x: number;
+  y: number;
+  start: Map<string, number>;
+  /** Entities of `core:Priority`. */
+  priority: Entity[];
+  /** Replace the unit's own. */
+  stats?: Map<string, number>;
+  /** Held from the start, besides the unit's own. */
+  statuses?: string[];
+  /** The share of its health that it starts with, unless `start` says. */
+  healthShare?: number;
+}
+
+export interface CastSetup {
+  at: number;
+  actor: string;
+  spell: string;
+  target?: string;
+}
+
+export const numbersIn = (entity: Entity, field: string): Map<string, number> =>
+  new Map([...entity.map(field)].filter((entry): entry is [string, number] => typeof entry[1] === 'number'));
+
+/** Each actor's own name, or its unit's, numbered where several would share one. */
+export function actorNames(world: World, actors: Entity[]): string[] {
+  const names = actors.map((actor) => actor.text('name') || world.instance(actor.text('unit'))?.name || 'Actor');
+  return names.map((name, index) => {
+    const alike = names.filter((other) => other === name).length;
+    return alike > 1 ? `${name} ${names.slice(0, index + 1).filter((other) => other === name).length}` : name;
+  });
+}
+
+export function setupOf(world: World, scenario: Entity): Setup {
+  const actors = scenario.children('actors');
+  const names = actorNames(world, actors);
+  return {
+    scenario,
+    duration: scenario.number('duration') ?? 30,
+    actors: actors.map((actor, index) => ({
+      id: actorId(actor, index),
+      name: names[index],
+      unit: actor.text('unit'),
+      team: actor.text('team') ?? '',
+      x: actor.number('x') ?? 0,
+      y: actor.number('y') ?? 0,
+      start: numbersIn(actor, 'start'),
+      priority: actor.children('priority')
+    })),
+    casts: scenario.children('casts').map((cast) => ({
+      at: cast.number('at') ?? 0,
+      actor: cast.text('actor') ?? '',
+      spell: cast.text('spell') ?? '',
+      target: cast.text('target')
+    }))
+  };
+}

@@ -1,0 +1,69 @@
+import { EPSILON } from '../formula/rounding';
+import type { Fight } from './fight';
+import type { AreaSpec, SpellSpec } from './program';
+import type { Unit } from './unit';
+
+/** The nearest standing enemy of `caster` to `from`, leaving out the pending units from `skipFrom` on. */
+export function nearestEnemy(fight: Fight, caster: Unit, from: Unit, range: number, skipFrom = -1): Unit | null {
+  const { units, pendingUnits } = fight;
+  let nearest: Unit | null = null;
+  let least = range + 2 * EPSILON;
+  for (let index = 0; index < units.length; index++) {
+    const unit = units[index];
+    if (unit.team === caster.team || !unit.standing) continue;
+    const distance = from.distanceTo(unit);
+    if (distance >= least - EPSILON || (skipFrom >= 0 && pendingUnits.includes(unit, skipFrom))) continue;
+    nearest = unit;
+    least = distance;
+  }
+  return nearest;
+}
+
+function weakestAlly({ units, program }: Fight, caster: Unit): Unit | null {
+  const { slot } = program.health;
+  let weakest: Unit | null = null;
+  let least = Infinity;
+  for (const unit of units) {
+    if (unit.team !== caster.team || !unit.standing) continue;
+    const share = unit.stats[slot] / unit.maximum(slot) || 0;
+    if (share >= least - EPSILON) continue;
+    weakest = unit;
+    least = share;
+  }
+  return weakest;
+}
+
+export function defaultTarget(fight: Fight, caster: Unit, spell: SpellSpec): Unit | null {
+  if (spell.target === 'enemy') return nearestEnemy(fight, caster, caster, Infinity);
+  return spell.target === 'ally' ? weakestAlly(fight, caster) : caster;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** The unit vector from one point to another; to the right if they coincide. */
+export function heading(from: Point, to: Point): Point {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  return length < EPSILON ? { x: 1, y: 0 } : { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
+}
+
+/** Edges count as inside. */
+export function covers(
+  area: Pick<AreaSpec, 'shape' | 'angle' | 'width'>,
+  size: number,
+  caster: Point,
+  target: Point,
+  point: Point
+): boolean {
+  if (area.shape === 'circle') return Math.hypot(point.x - target.x, point.y - target.y) <= size + EPSILON;
+  const aim = heading(caster, target);
+  const [dx, dy] = [point.x - caster.x, point.y - caster.y];
+  const along = dx * aim.x + dy * aim.y;
+  const across = Math.abs(dx * aim.y - dy * aim.x);
+  if (area.shape === 'line') return along >= -EPSILON && along <= size + EPSILON && across <= area.width / 2 + EPSILON;
+  const distance = Math.hypot(dx, dy);
+  if (distance < EPSILON) return true;
+  return distance <= size + EPSILON && Math.atan2(across, along) <= (area.angle * Math.PI) / 360 + EPSILON;
+}

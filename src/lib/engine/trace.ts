@@ -1,0 +1,104 @@
+import type { Roll } from '../formula/term';
+import type { Obstacle } from './casting';
+import type { AreaSpec, ModifierSpec } from './program';
+import type { Point } from './targeting';
+
+// The record of one run, as plain data. Times are milliseconds; `unit` and `target` index `Trace.units`.
+
+export interface StatBreakdown {
+  stat: string;
+  base: number;
+  /** The unit, if it sets its own base; otherwise the stat. */
+  baseSource: string;
+  modifiers: { source: string; op: ModifierSpec['op']; value: number; stacks: number }[];
+  /** For a pool, its maximum. */
+  value: number;
+}
+
+/** Something that a formula read. */
+export interface Reading {
+  label: string;
+  value: number;
+  breakdown?: StatBreakdown;
+}
+
+/** One step toward a result. `value` is what is left to deal after it. */
+export type Step = { value: number } & (
+  | { kind: 'amount'; formula: string; rolls: Roll[]; readings: Reading[] }
+  | { kind: 'crit'; factor: number }
+  | { kind: 'chart'; factor: number; source: string; against: string }
+  | { kind: 'takes' | 'reaction'; factor: number; source: string }
+  | { kind: 'stat'; factor: number; source: string; breakdown?: StatBreakdown }
+  | { kind: 'round'; source: string }
+  | { kind: 'shield' | 'pool'; source: string; taken: number }
+);
+
+export type Ending = 'expired' | 'removed' | 'consumed' | 'spent' | 'lost';
+
+interface Between {
+  unit: number;
+  target: number;
+  source: string;
+}
+
+export type Happening =
+  | (Between & { kind: 'cast'; until: number; costs: [string, number][] })
+  | (Between & { kind: 'launch'; until: number })
+  | (Between & { kind: 'land'; missed: boolean })
+  | (Between & { kind: 'jump' | 'summon' })
+  | (Between & { kind: 'damage'; element?: string; crit: boolean; reaction?: string; dealt: number; steps: Step[] })
+  | (Between & { kind: 'heal'; pool: string; gained: number; steps: Step[] })
+  | (Between & { kind: 'status'; stacks: number; until: number })
+  | (Pick<AreaSpec, 'shape' | 'angle' | 'width'> & {
+      kind: 'area';
+      source: string;
+      size: number;
+      from: Point;
+      to: Point;
+    })
+  | { kind: 'skip'; unit: number; source: string; obstacle: Obstacle; reason: string }
+  | { kind: 'interrupt'; unit: number; source: string; by?: string }
+  | { kind: 'ended'; target: number; source: string; why: Ending; stacks: number }
+  | { kind: 'immune' | 'tick'; target: number; source: string }
+  | { kind: 'trigger'; unit: number; source: string }
+  | { kind: 'move'; target: number; source: string; distance: number }
+  | { kind: 'fall'; unit: number; target: number }
+  | { kind: 'leave'; unit: number };
+
+export type TraceEvent = Happening & { time: number };
+
+export interface AuraState {
+  status: string;
+  stacks: number;
+  until: number;
+  shield?: number;
+}
+
+export interface UnitState extends Point {
+  standing: boolean;
+  gone: boolean;
+  /** By the order of `Trace.stats`: a pool's level, or another stat's value. */
+  levels: number[];
+  breakdowns: StatBreakdown[];
+  auras: AuraState[];
+  /** Spell to the time at which its cooldown ends, for those that are not ready. */
+  cooldowns: [string, number][];
+}
+
+export interface Snapshot {
+  time: number;
+  units: UnitState[];
+}
+
+export interface Trace {
+  /** When the fight ended. */
+  end: number;
+  stats: { id: string; pool: boolean }[];
+  units: { id: string; name: string; unit?: string; team: number; summoned: boolean }[];
+  events: TraceEvent[];
+  /** The state before anything happens, then after each instant. */
+  snapshots: Snapshot[];
+  stop?: { kind: 'loop' | 'formula'; message: string; record?: string };
+  /** The run was too long to record whole, and is recorded up to this time. */
+  cutAt?: number;
+}

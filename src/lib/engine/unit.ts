@@ -1,0 +1,97 @@
+import { hashText } from '../model/ids';
+import type { Aura } from './aura';
+import { completeCast } from './casting';
+import { Phase, Timer } from './clock';
+import { leave } from './falling';
+import type { Fight } from './fight';
+import { Frame } from './frame';
+import type { Entrant, PrioritySpec, SpellSpec, UnitSpec } from './program';
+import { mix } from './random';
+
+/** Someone in a running fight. Reset between runs rather than made again. */
+export class Unit {
+  spec!: UnitSpec;
+  priority: PrioritySpec[] = [];
+  name = '';
+  team = 0;
+  x = 0;
+  y = 0;
+  standing = true;
+  /** A summoned unit whose time is up. */
+  gone = false;
+  /** Its identity in random streams. */
+  luckKey = 0;
+  summoned = 0;
+  /** What formulas read, by slot: a stat's value or a pool's level. Then, as many again, the pools' maxima. */
+  readonly stats: Float64Array;
+  /** Regeneration that has not yet made a whole point. */
+  readonly carry: Float64Array;
+  /** When each source's cooldown ends. */
+  readonly readyAt: Float64Array;
+  readonly luck: Int32Array;
+  /** The values of its equipment's modifiers. */
+  gear: number[] = [];
+  /** Oldest first. */
+  readonly auras: Aura[] = [];
+  /** How many of its auras block casting, have triggers, and are shields. */
+  blocks = 0;
+  triggers = 0;
+  shields = 0;
+  casting: SpellSpec | null = null;
+  castTarget: Unit = this;
+  /** What it has lost to damage and gained by healing. */
+  lost = 0;
+  healed = 0;
+  readonly completion = new Timer(Phase.completion, () => completeCast(this.fight, this));
+  readonly departure = new Timer(Phase.expiry, () => leave(this.fight, this));
+  /** For its own formulas: stats, equipment and the choice of a spell. */
+  readonly frame: Frame;
+
+  constructor(
+    readonly fight: Fight,
+    readonly index: number,
+    readonly id: string
+  ) {
+    const { stats, sources, streams } = fight.program;
+    this.stats = new Float64Array(stats.length * 2);
+    this.carry = new Float64Array(stats.length);
+    this.readyAt = new Float64Array(sources.length);
+    this.luck = new Int32Array(streams.length);
+    this.luckKey = hashText(id) | 0;
+    this.frame = new Frame(fight).open(fight.program.health, this, this, false);
+  }
+
+  reset({ unit, priority }: Entrant, name: string, team: number, x: number, y: number): void {
+    this.spec = unit;
+    this.priority = priority;
+    this.name = name;
+    this.team = team;
+    this.x = x;
+    this.y = y;
+    this.standing = true;
+    this.gone = false;
+    this.casting = null;
+    this.summoned = this.blocks = this.triggers = this.shields = this.lost = this.healed = 0;
+    while (this.auras.length) this.auras.pop();
+    const { carry, readyAt, luck, stats } = this;
+    for (let slot = 0; slot < stats.length; slot++) stats[slot] = 0;
+    for (let slot = 0; slot < carry.length; slot++) carry[slot] = 0;
+    for (let slot = 0; slot < readyAt.length; slot++) readyAt[slot] = 0;
+    for (let stream = 0; stream < luck.length; stream++) this.rewind(stream);
+  }
+
+  rewind(stream: number): void {
+    const { key, program } = this.fight;
+    this.luck[stream] = mix(mix(key ^ this.luckKey) ^ program.streams[stream]);
+  }
+
+  maximum(slot: number): number {
+    return this.stats[this.carry.length + slot];
+  }
+
+  distanceTo(other: Unit): number {
+    const dx = other.x - this.x;
+    const dy = other.y - this.y;
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+}

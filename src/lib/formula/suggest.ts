@@ -1,0 +1,27 @@
+import { distance } from 'fastest-levenshtein';
+import { FormulaError, type Name } from './syntax';
+
+/** The closest candidate, if any is close enough to be a slip of the hand. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.max(2, Math.floor(name.length / 2)) + 1;
+  for (const candidate of candidates) {
+    const gap = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (gap < least || (gap === least && best !== undefined && candidate < best)) {
+      best = candidate;
+      least = gap;
+    }
+  }
+  return best;
+}
+
+export class UnknownName extends FormulaError {
+  constructor(
+    name: Name,
+    candidates: Iterable<string>,
+    readonly what = 'name'
+  ) {
+    const near = nearest(name.name, candidates);
+    super(`There is no ${what} "${name.name}" here.${near ? ` Did you mean "${near}"?` : ''}`, name, near);
+  }
+}

@@ -1,0 +1,120 @@
+import { FormulaError, type Name, type NodeOf, type Span } from './syntax';
+
+export type Type =
+  | { kind: 'number' | 'boolean' }
+  | { kind: 'text'; enum?: string }
+  | { kind: 'list'; item: Type }
+  /** An instance or an owned object of a class. */
+  | { kind: 'thing'; of: string }
+  /** Someone in a fight, or with `maxima` the maxima of their pools. */
+  | { kind: 'unit'; who: string; maxima?: boolean };
+
+export const NUMBER: Type = { kind: 'number' };
+export const BOOLEAN: Type = { kind: 'boolean' };
+
+export type Run<Env, Value = unknown> = (env: Env) => Value;
+
+/** A checked and compiled part of a formula. */
+export interface Term<Env> {
+  type: Type;
+  run: Run<Env>;
+  /** Set when the value is the same in every environment. */
+  constant?: unknown;
+  /** The least and greatest value, where they are known. */
+  bounds?: Bounds;
+}
+
+export type Bounds = readonly [number, number];
+
+export interface Roll {
+  notation: string;
+  faces: number[];
+  total: number;
+}
+
+export interface Luck<Env> {
+  /** A number from 0 up to, but not including, 1. */
+  uniform: Run<Env, number>;
+  onRoll?: (env: Env, roll: Roll) => void;
+}
+
+/** What the names in a formula mean. Each method throws a FormulaError for one it does not know. */
+export interface Scope<Env> {
+  name(name: Name): Term<Env>;
+  member(object: Term<Env>, member: Name): Term<Env>;
+  instance(node: NodeOf<'instance'>): Term<Env>;
+  /** Functions beyond the standard ones. */
+  functions: Record<string, (args: Term<Env>[], node: NodeOf<'call'>) => Term<Env>>;
+  /** Called for text that is compared with a value of an enum. */
+  enumValue(enumId: string, value: Name): void;
+  /** Absent where dice are not allowed. */
+  luck?: () => Luck<Env>;
+}
+
+/** Thrown on reading a value that is not set: rules skip, and computed fields stay unset. */
+export class Unset extends FormulaError {
+  constructor(name: string) {
+    super(`"${name}" is not set.`);
+  }
+}
+
+export function constant<Env>(type: Type, value: unknown): Term<Env> {
+  const bounds: Bounds | undefined = typeof value === 'number' ? [value, value] : undefined;
+  return { type, run: () => value, constant: value, bounds };
+}
+
+const TYPE_NAMES: Record<Type['kind'], string> = {
+  number: 'a number',
+  boolean: 'a yes-or-no condition',
+  text: 'text',
+  list: 'a list',
+  thing: 'a record',
+  unit: 'a unit'
+};
+
+export const typeName = (type: Pick<Type, 'kind'>): string => TYPE_NAMES[type.kind];
+
+export function expectType<Env>(term: Term<Env>, kind: Type['kind'], span?: Span): void {
+  if (term.type.kind === kind) return;
+  throw new FormulaError(`This is ${typeName(term.type)}, but ${typeName({ kind })} is needed.`, span);
+}
+
+export function asNumber<Env>(term: Term<Env>, span?: Span): Run<Env, number> {
+  expectType(term, 'number', span);
+  return term.run as Run<Env, number>;
+}
+
+export function asBoolean<Env>(term: Term<Env>, span?: Span): Run<Env, boolean> {
+  expectType(term, 'boolean', span);
+  return term.run as Run<Env, boolean>;
+}
+
+export function expectArguments(node: NodeOf<'call'>, least: number, most = least): void {
+  if (node.args.length >= least && node.args.length <= most) return;
+  const count = most === least ? least : most === Infinity ? `${least} or more` : `${least} or ${most}`;
+  const noun = most === 1 ? 'value' : 'values';
+  throw new FormulaError(`${node.callee.name} takes ${count} ${noun}, not ${node.args.length}.`, node);
+}
+
+/** Works a term out at once if its inputs are constant. One that fails is left to fail if it is reached. */
+export function fold<Env>(term: Term<Env>, inputs: Term<Env>[]): Term<Env> {
+  if (inputs.some((input) => input.constant === undefined)) return term;
+  try {
+    return constant(term.type, term.run(undefined as Env));
+  } catch (error) {
+    if (error instanceof FormulaError) return term;
+    throw error;
+  }
+}
+
+/** The bounds of a function that only rises or falls in each input. */
+export function boundsOver<Env>(inputs: Term<Env>[], apply: (...values: number[]) => number): Bounds | undefined {
+  if (inputs.length > 4) return undefined;
+  let corners: number[][] = [[]];
+  for (const { bounds } of inputs) {
+    if (!bounds) return undefined;
+    corners = corners.flatMap((corner) => bounds.map((end) => [...corner, end]));
+  }
+  const values = corners.map((corner) => apply(...corner));
+  return values.every(Number.isFinite) ? [Math.min(...values), Math.max(...values)] : undefined;
+}

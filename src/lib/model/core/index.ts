@@ -1,0 +1,79 @@
+import type { ClassDefinition, EnumDefinition } from '../definitions';
+import { PACK_FORMAT, packFromDocument } from '../pack';
+import { EFFECT_BASE_CLASSES, EFFECT_CLASSES } from './effects';
+import { ref, refs, text, values } from './fields';
+import { SCENARIO_CLASSES } from './scenarios';
+import { SPELL_CLASSES } from './spells';
+import { UNIT_CLASSES } from './units';
+
+const enums: Record<string, EnumDefinition> = {
+  Rounding: values({ none: 'None', down: 'Down', nearest: 'To the nearest', up: 'Up' }),
+  Operation: values({ add: 'plus', increase: 'increased by', multiply: 'times', set: 'set to' }),
+  Targeting: values({ enemy: 'An enemy', ally: 'An ally', self: 'The caster' }),
+  Receiver: values({ target: 'target', caster: 'caster' }),
+  Shape: values({ circle: 'Circle', cone: 'Cone', line: 'Line' }),
+  Affected: values({ enemies: 'Enemies', allies: 'Allies', all: 'Everyone' }),
+  Refresh: values({
+    reset: 'Start again',
+    extend: 'Add to the time left',
+    keep: 'Keep the time left',
+    pandemic: 'Carry over up to 30%',
+    independent: 'Time each stack apart'
+  }),
+  Event: values({
+    damaged: 'is damaged',
+    dealt_damage: 'deals damage',
+    healed: 'is healed',
+    cast: 'completes a cast',
+    killed: 'fells someone',
+    fell: 'falls'
+  })
+};
+
+const classes: Record<string, ClassDefinition> = {
+  Thing: {
+    name: 'Record',
+    abstract: true,
+    icon: 'cube',
+    description: 'Anything at all.',
+    fields: {
+      name: text('What people call it.'),
+      description: text('Notes or flavour text.', { multiline: true }),
+      icon: { type: 'image', description: 'Its picture.' },
+      tags: refs('Tag', 'The categories that it belongs to.')
+    }
+  },
+  Tag: {
+    icon: 'price-tag',
+    description: 'A category that records of any class can share.',
+    fields: { parent: ref('Tag', 'Whatever has this tag has its parent too.') }
+  },
+  ...UNIT_CLASSES,
+  ...SPELL_CLASSES,
+  ...EFFECT_BASE_CLASSES,
+  ...EFFECT_CLASSES,
+  ...SCENARIO_CLASSES
+};
+
+export const CORE_PACK = packFromDocument({
+  format: PACK_FORMAT,
+  id: 'core',
+  name: 'Built in',
+  version: '1.0.0',
+  enums,
+  classes,
+  instances: {
+    health: {
+      $class: 'Stat',
+      name: 'Health',
+      icon: 'hearts',
+      color: '#46b96b',
+      pool: true,
+      vital: true,
+      base: 100,
+      rounding: 'down'
+    },
+    damage_dealt: { $class: 'Stat', name: 'Damage dealt', icon: 'sword-wound', base: 1 },
+    damage_taken: { $class: 'Stat', name: 'Damage taken', icon: 'cracked-shield', base: 1 }
+  }
+});

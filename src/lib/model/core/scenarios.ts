@@ -1,0 +1,58 @@
+import type { ClassDefinition } from '../definitions';
+import { condition, number, parts, ref, SECONDS, text } from './fields';
+
+export const SCENARIO_CLASSES: Record<string, ClassDefinition> = {
+  Scenario: {
+    icon: 'crossed-swords',
+    description: 'A fight that is set up to be played and measured.',
+    fields: {
+      duration: number('The longest that the fight lasts.', { ...SECONDS, default: 30 }),
+      actors: parts('Actor', 'Who takes part.'),
+      casts: parts('ScriptedCast', 'Casts at fixed times.', { name: 'Scripted casts' }),
+      expect: parts('Expectation', 'What must be true, on average, at the end.', { name: 'Expectations' })
+    }
+  },
+  Actor: {
+    icon: 'meeple',
+    description: 'A unit in its place in a fight.',
+    sentence: '{unit} on team {team} at {x} {y}',
+    fields: {
+      unit: ref('Unit', 'Who it is.', { required: true }),
+      team: text('Actors with the same team are allies.'),
+      x: number('Its place from left to right.', { unit: 'm', default: 0 }),
+      y: number('Its place from top to bottom.', { unit: 'm', default: 0 }),
+      start: number('Pools that do not start full.', { name: 'Starts with', keys: 'Stat', min: 0 }),
+      priority: parts('Priority', 'When idle, it casts the first of these that it can.', { name: 'Priority list' })
+    }
+  },
+  Priority: {
+    icon: 'fairy-wand',
+    description: 'A spell that an actor casts when it can.',
+    sentence: 'Cast {spell} when {when}',
+    fields: {
+      spell: ref('Spell', 'The spell to cast.', { required: true }),
+      when: condition('It is only chosen while this holds.')
+    }
+  },
+  ScriptedCast: {
+    icon: 'stopwatch',
+    description: 'A cast at a fixed time.',
+    sentence: 'At {at} {actor} casts {spell} on {target}',
+    fields: {
+      at: number('When the cast starts.', { ...SECONDS, default: 0 }),
+      actor: text('Who casts.', { required: true }),
+      spell: ref('Spell', 'The spell to cast.', { required: true }),
+      target: text('Whom it is aimed at.', { placeholder: 'the usual target' })
+    }
+  },
+  Expectation: {
+    icon: 'checklist',
+    description: 'Bounds on the mean of a value at the end of a fight.',
+    sentence: 'On average {value} is from {min} to {max}',
+    fields: {
+      value: { type: 'formula', description: 'What to measure, such as ogre.health or time.', required: true },
+      min: number('The least that its mean may be.', { name: 'Minimum', placeholder: 'any' }),
+      max: number('The most that its mean may be.', { name: 'Maximum', placeholder: 'any' })
+    }
+  }
+};

@@ -1,0 +1,122 @@
+import type { ClassDefinition } from '../definitions';
+import {
+  CHANCE,
+  choice,
+  condition,
+  effects,
+  flag,
+  formula,
+  integer,
+  METRES,
+  number,
+  part,
+  parts,
+  ref,
+  SECONDS
+} from './fields';
+
+export const SPELL_CLASSES: Record<string, ClassDefinition> = {
+  Spell: {
+    icon: 'fairy-wand',
+    description: 'Something that a unit casts: an attack, a heal, a card.',
+    fields: {
+      element: ref('Element', 'The element of its damage, unless an effect names another.'),
+      target: choice('Targeting', 'Whom it is aimed at.', { default: 'enemy' }),
+      castTime: formula('How long the caster is busy before it goes off.', { ...SECONDS, default: 1 }),
+      cooldown: formula('How long until it can be cast again, from the start of the cast.', { ...SECONDS, default: 0 }),
+      range: formula('How far away the target may be.', { ...METRES, placeholder: 'Unlimited' }),
+      costs: formula('What is paid from each pool as the cast starts.', { keys: 'Stat', min: 0 }),
+      area: part('Area', 'Hits everyone within a shape.', { advanced: true }),
+      chain: part('Chain', 'Jumps on to nearby enemies.', { advanced: true }),
+      speed: number('How fast it flies to the target.', {
+        unit: 'm/s',
+        min: 0,
+        placeholder: 'Instant',
+        advanced: true
+      }),
+      projectiles: formula('How many times it lands, each with its own rolls.', { min: 0, default: 1, advanced: true }),
+      condition: condition('It can only be cast while this holds.', { name: 'Castable when', advanced: true }),
+      effects: effects('What happens to each unit that it hits, in order.')
+    }
+  },
+  Area: {
+    icon: 'concentric-crescents',
+    description: 'The shape that a spell covers.',
+    summary: 'in a {size} {shape}',
+    fields: {
+      shape: choice('Shape', 'A circle lies around the target; a cone or line runs from the caster.', {
+        default: 'circle'
+      }),
+      size: formula("A circle's radius, or the length of a cone or line.", { ...METRES, required: true }),
+      affects: choice('Affected', 'Whom it hits.', { default: 'enemies' }),
+      angle: number("A cone's full opening.", { unit: '°', min: 0, max: 360, default: 90, advanced: true }),
+      width: number("A line's width.", { ...METRES, default: 1, advanced: true })
+    }
+  },
+  Chain: {
+    icon: 'chain-lightning',
+    description: 'How a spell jumps from enemy to enemy.',
+    summary: 'jumping to {jumps} more[ within {range}]',
+    fields: {
+      jumps: formula('How many more enemies it can reach. Formulas read jump as 0, 1, 2.', { min: 0, required: true }),
+      range: number('How far each jump may be.', { ...METRES, name: 'Jump range', placeholder: 'Unlimited' })
+    }
+  },
+  Status: {
+    icon: 'aura',
+    description: 'Something that stays on a unit: a burn, a shield, a blessing.',
+    fields: {
+      element: ref('Element', 'The element of its damage, unless an effect names another.'),
+      duration: formula('How long it lasts.', { ...SECONDS, placeholder: 'Permanent' }),
+      period: number('The time between its ticks.', {
+        unit: 's',
+        min: 0.001,
+        name: 'Ticks every',
+        placeholder: 'Never'
+      }),
+      maxStacks: integer('How many times it can pile up.', { min: 1, default: 1 }),
+      refresh: choice('Refresh', 'What applying it again does to the time left.', {
+        name: 'When applied again',
+        default: 'reset'
+      }),
+      absorbs: formula('Makes it a shield that takes this much damage.', { min: 0, advanced: true }),
+      blocksCasting: flag('Its bearer cannot cast, and is interrupted.', { advanced: true }),
+      maxDuration: number('The time left never exceeds this.', { ...SECONDS, advanced: true }),
+      perCaster: flag('Each caster has a copy of their own on the bearer.', { default: false, advanced: true }),
+      snapshot: flag("Uses the caster's stats as they were when it was applied.", { default: true, advanced: true }),
+      modifiers: parts('Modifier', "How it changes its bearer's stats, for each stack."),
+      onApply: effects('What happens each time that it is applied.', { name: 'When applied' }),
+      onTick: effects('What happens at each tick.', { name: 'On each tick' }),
+      onExpire: effects('What happens when its time runs out.', { name: 'When it runs out' }),
+      triggers: parts('Trigger', 'What it does when something happens to its bearer.')
+    }
+  },
+  Trigger: {
+    icon: 'wolf-trap',
+    description: 'Effects that answer an event. The caster is the bearer, and the target is the other party.',
+    sentence: 'When the bearer {on}',
+    summary: 'when its bearer {on}, {effects}',
+    fields: {
+      on: choice('Event', 'The event that sets it off. Formulas read its size as amount.', {
+        name: 'Event',
+        required: true
+      }),
+      chance: formula('How likely it is to fire, from 0 to 1.', { ...CHANCE, placeholder: 'Always' }),
+      cooldown: formula('How long until it can fire again.', SECONDS),
+      chains: flag('What it does can set off other triggers.'),
+      effects: effects('What it does.')
+    }
+  },
+  Reaction: {
+    icon: 'bubbling-flask',
+    description: 'What happens when damage of an element meets a status.',
+    fields: {
+      element: ref('Element', 'The element of the damage.', { required: true }),
+      status: ref('Status', 'The status that its receiver must bear.', { required: true }),
+      multiplier: formula('Multiplies the damage.', { unit: '×', min: 0, default: 1 }),
+      consumes: flag('The status is used up.', { default: true }),
+      priority: number('Where several reactions fit a hit, the highest fires.', { default: 0 }),
+      effects: effects('What else happens.')
+    }
+  }
+};

@@ -1,0 +1,66 @@
+import type { ClassDefinition } from '../definitions';
+import { choice, flag, formula, integer, number, parts, ref, refs, text } from './fields';
+
+export const UNIT_CLASSES: Record<string, ClassDefinition> = {
+  Stat: {
+    icon: 'histogram',
+    description: 'A number that every unit has, such as armour, or a pool that fills and drains, such as mana.',
+    fields: {
+      pool: flag('A pool is spent and refilled; the stat is then its maximum.', { default: false }),
+      base: formula('The value for a unit that does not set its own. May read other stats, as self.strength.', {
+        default: 0
+      }),
+      regen: formula('What a pool gains at each whole second.', { name: 'Regeneration', default: 0, unit: '/s' }),
+      vital: flag('A unit falls when this pool is empty.'),
+      spillsInto: ref('Stat', 'The pool that takes the damage left over when this one is empty.'),
+      rounding: choice('Rounding', 'How the stat, and each change to a pool, is rounded.', { default: 'none' }),
+      min: number('The stat never goes below this.', { name: 'Minimum' }),
+      max: number('The stat never goes above this.', { name: 'Maximum' }),
+      color: { type: 'color', name: 'Colour', description: 'The colour of its bar.' }
+    }
+  },
+  Element: {
+    icon: 'triforce',
+    description: 'A kind of damage, strong or weak against others.',
+    fields: {
+      color: { type: 'color', name: 'Colour', description: 'The colour of its spells, numbers and statuses.' },
+      against: number('Multiplies its damage to a unit of that element.', { keys: 'Element', min: 0, unit: '×' })
+    }
+  },
+  Unit: {
+    icon: 'cowled',
+    description: 'Someone who fights: a hero, a monster, a summoned helper.',
+    fields: {
+      stats: number('Replaces the base value of each stat listed.', { keys: 'Stat' }),
+      spells: refs('Spell', 'What it can cast. When summoned, it prefers them in this order.'),
+      elements: refs('Element', 'What it is made of, for the element chart.'),
+      takes: number('Multiplies the damage that it takes of each element.', { keys: 'Element', min: 0, unit: '×' }),
+      immune: refs('Tag', 'It never gets a status with one of these tags.', { name: 'Immune to' }),
+      statuses: refs('Status', 'Statuses that it holds from the start.'),
+      equipment: refs('Item', 'Items whose modifiers count for it.')
+    }
+  },
+  Item: {
+    icon: 'broadsword',
+    description: 'Something that a unit wears or carries.',
+    fields: {
+      slot: text('Where it is worn: head, hand, ring.'),
+      stackSize: integer('How many fit in one stack.', { min: 1 }),
+      modifiers: parts('Modifier', "How it changes its wearer's stats.")
+    }
+  },
+  Modifier: {
+    icon: 'upgrade',
+    description: 'A change to one stat.',
+    sentence: '{stat} {op} {value}',
+    summary: '{stat} {op} {value}',
+    fields: {
+      stat: ref('Stat', 'The stat to change.', { required: true }),
+      op: choice('Operation', 'Additions count first, then increases (0.25 is a quarter more), then multipliers.', {
+        name: 'Operation',
+        default: 'add'
+      }),
+      value: formula('By how much.', { required: true })
+    }
+  }
+};

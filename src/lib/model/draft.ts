@@ -1,0 +1,112 @@
+import { subjectOf, type Change, type Edit } from './change';
+import { bareId, localId, packOf } from './ids';
+import { own, type JsonObject } from './json';
+import { headerOf, packName, recordsOf, requirementsOf, SECTIONS } from './pack';
+import type { PackDocument, PackHeader, Section } from './pack';
+import { dependsOn, findPack, type Project, type Settings } from './project';
+import type { World } from './world';
+
+/** An edit that cannot be made. Its message is for the designer. */
+export class Refusal extends Error {}
+
+/** Collects the edits of one gesture. Its own reads see them; `world` stays as it was at the start. */
+export class Draft {
+  private readonly edits = new Map<string, Edit>();
+  private readonly project: Project;
+
+  constructor(readonly world: World) {
+    this.project = world.project;
+  }
+
+  get settings(): Settings {
+    const edit = this.edits.get('/');
+    return edit?.kind === 'settings' ? edit.after : this.project.settings;
+  }
+
+  updateSettings(patch: Partial<Settings>): void {
+    this.add({ kind: 'settings', before: this.project.settings, after: { ...this.settings, ...patch } });
+  }
+
+  header(pack: string): PackHeader | undefined {
+    const edit = this.edits.get(`${pack}/`);
+    return edit?.kind === 'header' ? edit.after : findPack(this.project, pack)?.header;
+  }
+
+  setHeader(pack: string, after: PackHeader | undefined): void {
+    this.add({ kind: 'header', pack, before: this.project.packs.get(pack)?.header, after });
+  }
+
+  read(pack: string, section: Section, key: string): JsonObject | undefined {
+    const edit = this.edits.get(`${pack}/${section}/${key}`);
+    return edit?.kind === 'record' ? edit.after : findPack(this.project, pack)?.[section].get(key);
+  }
+
+  write(pack: string, section: Section, key: string, after: JsonObject | undefined): void {
+    if (pack === 'core') throw new Refusal('This is built in, and cannot be changed.');
+    this.add({ kind: 'record', pack, section, key, before: this.project.packs.get(pack)?.[section].get(key), after });
+  }
+
+  get(section: Section, id: string): JsonObject | undefined {
+    return this.read(packOf(id), section, bareId(id));
+  }
+
+  set(section: Section, id: string, record: JsonObject | undefined): void {
+    this.write(packOf(id), section, bareId(id), record);
+  }
+
+  update(section: Section, id: string, change: (record: JsonObject) => JsonObject): void {
+    const record = this.get(section, id);
+    if (record) this.set(section, id, change(record));
+  }
+
+  /** An id as `pack` must write it. Makes `pack` require the pack that the id is from. */
+  mention(id: string, pack: string): string {
+    const other = packOf(id);
+    const [header, required] = [this.header(pack), this.header(other)];
+    if (header && required && other !== pack && other !== 'core' && !own(requirementsOf(header), other)) {
+      if (dependsOn(this.project, other, pack)) {
+        const [mine, theirs] = [packName(header), packName(required)];
+        throw new Refusal(`${mine} cannot use anything from ${theirs}, because ${theirs} is built on it.`);
+      }
+      this.setHeader(pack, { ...header, requires: { ...requirementsOf(header), [other]: `^${required.version}` } });
+    }
+    return localId(id, pack);
+  }
+
+  /** Adds a pack, or replaces the one with its id. */
+  putPack(document: PackDocument): void {
+    this.clearPack(document.id);
+    this.setHeader(document.id, headerOf(document));
+    for (const section of SECTIONS) {
+      for (const [key, record] of recordsOf(document, section)) this.write(document.id, section, key, record);
+    }
+    const { order } = this.settings;
+    if (!order.includes(document.id)) this.updateSettings({ order: [...order, document.id] });
+  }
+
+  removePack(id: string): void {
+    const order = this.settings.order.filter((other) => other !== id);
+    if (!order.length) throw new Refusal('A project needs at least one pack.');
+    this.clearPack(id);
+    this.setHeader(id, undefined);
+    this.updateSettings({ order, home: this.settings.home === id ? order[0] : this.settings.home });
+  }
+
+  /** The change, or nothing if all is as it was. Order counts: it is the order of a class's fields. */
+  finish(label: string): Change | undefined {
+    const edits = [...this.edits.values()].filter(
+      ({ before, after }) => !before !== !after || JSON.stringify(before) !== JSON.stringify(after)
+    );
+    return edits.length ? { label, edits } : undefined;
+  }
+
+  private clearPack(id: string): void {
+    for (const section of SECTIONS) {
+      for (const [key] of this.project.packs.get(id)?.[section] ?? []) this.write(id, section, key, undefined);
+    }
+  }
+
+  private add(edit: Edit): void {
+    this.edits.set(subjectOf(edit), edit);
+  }
+}

@@ -1,0 +1,154 @@
+import { humanise } from './ids';
+import { asNumeric, asObject, asText, own, type Json, type JsonObject, type Path } from './json';
+import type { ClassInfo } from './schema';
+
+/** A formula's text, with the pack whose names it uses. */
+export class Formula {
+  constructor(
+    readonly text: string,
+    readonly pack: string
+  ) {}
+}
+
+/** Raw data, or a value that does not have the shape that its field asks for. */
+export class Verbatim {
+  constructor(readonly json: Json) {}
+}
+
+export type ValueMap = ReadonlyMap<string, Value>;
+
+/** A resolved value. References and reference keys are qualified ids. */
+export type Value = number | boolean | string | Formula | Verbatim | Entity | readonly Value[] | ValueMap;
+
+export const isList = (value: Value | undefined): value is readonly Value[] => Array.isArray(value);
+export const isMap = (value: Value | undefined): value is ValueMap => value instanceof Map;
+
+/** Where a layer is written. */
+export interface Site {
+  section: 'instances' | 'classes';
+  record: string;
+  /** The pack that wrote it, which for a patch is not the record's. */
+  pack: string;
+  /** From the record to the object, with list positions as they are once resolved. */
+  path: Path;
+}
+
+/** Something wrong with how a layer is written, found while resolving it. */
+export interface Fault {
+  code: 'type' | 'reference' | 'cycle' | 'required' | 'range';
+  key: string;
+  message: string;
+  /** The id that could not be found. */
+  missing?: string;
+}
+
+/** One object as it is written. */
+export interface Layer {
+  raw: JsonObject;
+  site: Site;
+  /** Set for a class's defaults. */
+  defaults?: boolean;
+  faults?: Fault[];
+}
+
+/** An instance or owned object with everything inherited: its own layer, on top of the one `under` it. */
+export class Entity {
+  constructor(
+    readonly cls: ClassInfo,
+    readonly values: ValueMap,
+    readonly layer: Layer,
+    readonly under: Entity | undefined,
+    /** Its `$id` in a list. */
+    readonly key: string | undefined,
+    /** Its class or base is unknown, so little can be said about it. */
+    readonly broken: boolean
+  ) {}
+
+  /** The qualified id of the record that it is, or is written in. */
+  get id(): string {
+    return this.layer.site.record;
+  }
+
+  get isOwned(): boolean {
+    return this.layer.site.path.length > 0;
+  }
+
+  get name(): string {
+    if (this.isOwned || this.layer.defaults) return this.text('name') || this.cls.name;
+    return this.text('name') || humanise(this.id);
+  }
+
+  get(field: string): Value | undefined {
+    return this.values.get(field);
+  }
+
+  text(field: string): string | undefined {
+    return asText(this.get(field));
+  }
+
+  number(field: string): number | undefined {
+    return asNumeric(this.get(field));
+  }
+
+  flag(field: string): boolean {
+    return this.get(field) === true;
+  }
+
+  list(field: string): readonly Value[] {
+    const value = this.get(field);
+    return isList(value) ? value : [];
+  }
+
+  texts(field: string): string[] {
+    return this.list(field).filter((item) => typeof item === 'string');
+  }
+
+  child(field: string): Entity | undefined {
+    const value = this.get(field);
+    return value instanceof Entity ? value : undefined;
+  }
+
+  children(field: string): Entity[] {
+    return this.list(field).filter((item) => item instanceof Entity);
+  }
+
+  map(field: string): ValueMap {
+    const value = this.get(field);
+    return isMap(value) ? value : new Map();
+  }
+
+  /** Itself and each entity under it, topmost first. */
+  *stack(): Generator<Entity> {
+    yield this;
+    for (let entity = this.under; entity; entity = entity.under) yield entity;
+  }
+
+  /** The topmost entity whose layer writes this field, or this key of a map. */
+  origin(field: string, mapKey?: string): Entity | undefined {
+    for (const entity of this.stack()) {
+      const written = own(entity.layer.raw, field);
+      if (written === undefined) continue;
+      if (mapKey === undefined || written === null) return entity;
+      const { pack } = entity.layer.site;
+      if (Object.keys(asObject(written)).some((key) => key === mapKey || `${pack}:${key}` === mapKey)) return entity;
+    }
+    return undefined;
+  }
+}
+
+/** The value that a path leads to. */
+export function valueAt(root: Value | undefined, path: Path): Value | undefined {
+  return path.reduce((value: Value | undefined, step) => {
+    if (isList(value)) return value[Number(step)];
+    return value instanceof Entity || isMap(value) ? value.get(String(step)) : undefined;
+  }, root);
+}
+
+/** Each single value in a field's value, with the map key and list position that lead to it. */
+export function leaves(value: Value | undefined): [Value, Path][] {
+  if (value === undefined) return [];
+  if (!isList(value) && !isMap(value)) return [[value, []]];
+  return [...value.entries()].flatMap(([step, item]) =>
+    leaves(item).map(([leaf, path]): [Value, Path] => [leaf, [step, ...path]])
+  );
+}

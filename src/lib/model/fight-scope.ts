@@ -1,0 +1,198 @@
+import { compile } from '../formula/compile';
+import { UnknownName } from '../formula/suggest';
+import { FormulaError, type Name, type NodeOf } from '../formula/syntax';
+import { BOOLEAN, constant, expectArguments, expectType, NUMBER, typeName } from '../formula/term';
+import type { Luck, Run, Scope, Term } from '../formula/term';
+import { Entity, Formula } from './entity';
+import { isBuiltIn, isSingle, type Field } from './field';
+import { bareId } from './ids';
+import { findByName, recordScope, type ScopeOptions } from './record-scope';
+import { Setting, type Gauge, type Stage } from './setting';
+import type { World } from './world';
+
+/** How a running fight answers its formulas. `who` is a value of a Stage's `units`. */
+export interface FightReader<Env> {
+  stat(who: string, stat: Entity, maximum: boolean): Run<Env, number>;
+  unit(who: string): Run<Env, Entity>;
+  gauge(name: Gauge): Run<Env, number>;
+  variable(slot: number, name: string): Run<Env, number>;
+  stacks(who: string, status: Entity): Run<Env, number>;
+  has(who: string, tagOrStatus: Entity): Run<Env, boolean>;
+  /** May stand in for a field that a designer's class adds. */
+  parameter?(holder: Entity, field: Field, term: Term<Env>): Term<Env>;
+  luck(): Luck<Env>;
+}
+
+export class NeedsFight extends FormulaError {}
+
+const unavailable = (): never => {
+  throw new NeedsFight('This is only known during a fight.');
+};
+
+/** For checking a formula without a fight. */
+export const NO_FIGHT: FightReader<unknown> = {
+  stat: () => unavailable,
+  unit: () => unavailable,
+  gauge: () => unavailable,
+  variable: () => unavailable,
+  stacks: () => unavailable,
+  has: () => unavailable,
+  luck: () => ({ uniform: unavailable })
+};
+
+interface FightOptions<Env> {
+  reader: FightReader<Env>;
+  onUse?: ScopeOptions<Env>['onUse'];
+  /** Formula fields being expanded. One cannot read itself, so its name means the next one out. */
+  expanding?: [Entity, Field][];
+}
+
+/** The fields that designers' classes add to the objects around a formula, innermost first. */
+export function parametersOf(setting: Setting): [Setting, Field][] {
+  return [...setting.chain()]
+    .filter((link) => !link.variable)
+    .flatMap((link) =>
+      [...link.holder.cls.fields.values()]
+        .filter((field) => !isBuiltIn(field))
+        .map((field): [Setting, Field] => [link, field])
+    );
+}
+
+/** The type and range of a Let's variable. */
+function variableShape(world: World, link: Setting): Pick<Term<unknown>, 'type' | 'bounds'> {
+  return world.memo(link, 'shape', () => {
+    const { holder } = link;
+    const [value, field] = [holder.get('value'), holder.cls.fields.get('value')];
+    if (typeof value === 'number') return constant(NUMBER, value);
+    try {
+      if (!(value instanceof Formula) || !field) return { type: NUMBER };
+      return compileField(world, Setting.of(holder, link.outer), field, value, { reader: NO_FIGHT });
+    } catch (error) {
+      if (error instanceof FormulaError) return { type: NUMBER };
+      throw error;
+    }
+  });
+}
+
+function fightScope<Env>(
+  world: World,
+  setting: Setting,
+  stage: Stage,
+  pack: string,
+  options: FightOptions<Env>
+): Scope<Env> {
+  const { reader, onUse, expanding = [] } = options;
+  const records = recordScope<Env>(world, constant(NUMBER, 0), { pack, luck: () => reader.luck(), onUse });
+  const variables = [...setting.chain()].filter((link) => link.variable);
+  const parameters = () =>
+    parametersOf(setting).filter(([link, field]) => !expanding.some(([h, f]) => h === link.holder && f === field));
+
+  function variable(link: Setting, name: string): Term<Env> {
+    const read = reader.variable(link.variables - 1, name);
+    const { type, bounds } = variableShape(world, link);
+    return type.kind === 'boolean' ? { type, run: (env) => read(env) !== 0 } : { type: NUMBER, run: read, bounds };
+  }
+
+  function parameter(link: Setting, field: Field, name: Name): Term<Env> {
+    const { holder } = link;
+    const value = holder.get(field.id);
+    let term: Term<Env>;
+    if (value instanceof Formula && isSingle(field)) {
+      onUse?.({ kind: 'field', field }, name);
+      try {
+        term = compileField(world, link, field, value, { reader, expanding });
+      } catch (error) {
+        if (!(error instanceof FormulaError)) throw error;
+        // That fault is reported at the field itself.
+        const run = () => {
+          throw new NeedsFight(error.message);
+        };
+        term = { type: field.gives === 'condition' ? BOOLEAN : NUMBER, run };
+      }
+    } else term = records.member(constant({ kind: 'thing', of: holder.cls.id }, holder), name);
+    return reader.parameter?.(holder, field, term) ?? term;
+  }
+
+  function unitMember(who: string, maxima: boolean, name: Name): Term<Env> {
+    const stat = findByName(world, 'core:Stat', name, pack);
+    if (stat) {
+      onUse?.({ kind: 'instance', id: stat.id, bare: true }, name);
+      return { type: NUMBER, run: reader.stat(who, stat, maxima) };
+    }
+    if (!maxima && name.name === 'max') return { type: { kind: 'unit', who, maxima: true }, run: unavailable };
+    const fields = maxima ? [] : world.schema.fitting('core:Unit').flatMap((cls) => [...cls.fields.keys()]);
+    if (fields.includes(name.name))
+      return records.member({ type: { kind: 'thing', of: 'core:Unit' }, run: reader.unit(who) }, name);
+    const stats = world.idsOf('core:Stat').filter((id) => world.reaches(pack, id));
+    throw new UnknownName(name, [...stats.map(bareId), ...fields], 'stat');
+  }
+
+  function unitAnd(args: Term<Env>[], node: NodeOf<'call'>, classes: string[], what: string): [string, Entity] {
+    expectArguments(node, 2);
+    const [{ type }, { constant: thing }] = args;
+    if (type.kind !== 'unit') throw new FormulaError(`This is ${typeName(type)}, but a unit is needed.`, node.args[0]);
+    if (thing instanceof Entity && classes.some((id) => thing.cls.is(id))) return [type.who, thing];
+    throw new FormulaError(`${node.callee.name} needs ${what} here.`, node.args[1]);
+  }
+
+  return {
+    ...records,
+    name(name) {
+      const who = stage.units.get(name.name);
+      if (who) return { type: { kind: 'unit', who }, run: reader.unit(who) };
+      const link = variables.find((each) => each.variable === name.name);
+      if (link) return variable(link, name.name);
+      const found = parameters().find(([, field]) => field.id === name.name);
+      if (found) return parameter(...found, name);
+      const gauge = stage.gauges.find((each) => each === name.name);
+      if (gauge) return { type: NUMBER, run: reader.gauge(gauge) };
+      const known = [...variables.map((each) => each.variable ?? ''), ...parameters().map(([, field]) => field.id)];
+      throw new UnknownName(name, [...known, ...stage.units.keys(), ...stage.gauges]);
+    },
+    member(object, name) {
+      const { type } = object;
+      return type.kind === 'unit' ? unitMember(type.who, type.maxima ?? false, name) : records.member(object, name);
+    },
+    functions: {
+      has(args, node) {
+        if (args.at(0)?.type.kind === 'thing') return records.functions.has(args, node);
+        return {
+          type: BOOLEAN,
+          run: reader.has(...unitAnd(args, node, ['core:Tag', 'core:Status'], 'a tag or a status'))
+        };
+      },
+      stacks: (args, node) => ({
+        type: NUMBER,
+        run: reader.stacks(...unitAnd(args, node, ['core:Status'], 'a status'))
+      })
+    }
+  };
+}
+
+/** Compiles the formula in one of the fields of a setting's holder. Throws a FormulaError. */
+export function compileField<Env>(
+  world: World,
+  setting: Setting,
+  field: Field,
+  formula: Formula,
+  options: FightOptions<Env>
+): Term<Env> {
+  const { stage, holder } = setting;
+  const { reader, onUse, expanding = [] } = options;
+  const { pack, text } = formula;
+  const scope = stage
+    ? fightScope(world, setting, stage, pack, { ...options, expanding: [...expanding, [holder, field]] })
+    : recordScope<Env>(world, constant({ kind: 'thing', of: holder.cls.id }, holder), {
+        pack,
+        onUse,
+        luck: () => reader.luck()
+      });
+  const term = compile(text, scope);
+  if (field.gives === 'condition') expectType(term, 'boolean');
+  else if (field.gives === 'number' || term.type.kind !== 'boolean') expectType(term, 'number');
+  return term;
+}
+
+/** In a part that is not in use yet, an unknown bare name may be one that its surroundings will give. */
+export const mayResolveInUse = (setting: Setting, error: FormulaError): boolean =>
+  setting.stage?.open === true && error instanceof UnknownName && error.what === 'name';

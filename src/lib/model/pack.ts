@@ -1,0 +1,54 @@
+import { asObject, asText, isObject, own, type JsonObject } from './json';
+import { Table } from './table';
+
+export const PACK_FORMAT = 1;
+
+export const SECTIONS = ['enums', 'classes', 'instances', 'rules', 'patches'] as const;
+export type Section = (typeof SECTIONS)[number];
+
+/** Everything in a pack file but its records, keys that this version does not know included. */
+export type PackHeader = JsonObject & { format: number; id: string; version: string };
+
+/** A pack as its file holds it. */
+export type PackDocument = PackHeader;
+
+export type Pack = { readonly header: PackHeader } & Readonly<Record<Section, Table>>;
+
+const isSection = (key: string): key is Section => (SECTIONS as readonly string[]).includes(key);
+
+export function buildPack(header: PackHeader, table: (section: Section) => Table = () => Table.empty): Pack {
+  return {
+    header,
+    enums: table('enums'),
+    classes: table('classes'),
+    instances: table('instances'),
+    rules: table('rules'),
+    patches: table('patches')
+  };
+}
+
+export function headerOf(document: PackDocument): PackHeader {
+  return Object.fromEntries(Object.entries(document).filter(([key]) => !isSection(key))) as PackHeader;
+}
+
+export function recordsOf(document: PackDocument, section: Section): [string, JsonObject][] {
+  return Object.entries(asObject(own(document, section))).filter((entry): entry is [string, JsonObject] =>
+    isObject(entry[1])
+  );
+}
+
+export const packFromDocument = (document: PackDocument): Pack =>
+  buildPack(headerOf(document), (section) => Table.empty.with(recordsOf(document, section)));
+
+export function packToDocument(pack: Pack): PackDocument {
+  const document = { ...pack.header };
+  for (const section of SECTIONS) {
+    if (pack[section].size) document[section] = Object.fromEntries(pack[section]);
+  }
+  return document;
+}
+
+export const packName = (header: PackHeader): string => asText(header.name) || header.id;
+
+/** Pack id to version range. */
+export const requirementsOf = (header: PackHeader): JsonObject => asObject(header.requires);

@@ -1,0 +1,36 @@
+import { Entity, Formula, isList, isMap, Verbatim, type Value } from './entity';
+import type { Json, JsonObject } from './json';
+import { fieldValue } from './record-scope';
+import type { World } from './world';
+
+/** A resolved value as JSON. `object` says how to write an owned object. */
+export function toJson(value: Value, object: (entity: Entity) => Json): Json {
+  if (value instanceof Entity) return object(value);
+  if (value instanceof Formula) return value.text;
+  if (value instanceof Verbatim) return value.json;
+  if (isList(value)) return value.map((item) => toJson(item, object));
+  if (isMap(value)) return Object.fromEntries([...value].map(([key, item]) => [key, toJson(item, object)]));
+  return value;
+}
+
+/** What a game reads: inherited, patched and computed, with every id qualified. */
+export function resolvedJson(world: World, entity: Entity): JsonObject {
+  const entries: [string, Json][] = [['$class', entity.cls.id]];
+  if (entity.key !== undefined) entries.push(['$id', entity.key]);
+  for (const field of entity.cls.fields.values()) {
+    const withClassTags = field.id === 'tags' && entity.cls.tags.length > 0;
+    const value = withClassTags
+      ? [...new Set([...entity.cls.tags, ...entity.texts('tags')])]
+      : fieldValue(world, entity, field);
+    if (value !== undefined) entries.push([field.id, toJson(value, (child) => resolvedJson(world, child))]);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** Every instance by its qualified id, in load order. */
+export function resolvedInstances(world: World): JsonObject {
+  const ids = world.packs.flatMap(({ header, instances }) =>
+    [...instances].map(([key]) => `${header.id}:${key}`).sort()
+  );
+  return Object.fromEntries(ids.map((id) => [id, resolvedJson(world, world.instance(id) as Entity)]));
+}

@@ -1,0 +1,265 @@
+import { compile } from '../formula/compile';
+import { tidy } from '../formula/rounding';
+import { UnknownName } from '../formula/suggest';
+import { FormulaError, type Name, type Span } from '../formula/syntax';
+import { BOOLEAN, constant, expectArguments, expectType, fold, typeName, Unset } from '../formula/term';
+import type { Luck, Run, Scope, Term, Type } from '../formula/term';
+import { Entity, Formula, isList, isMap, type Value, type ValueMap } from './entity';
+import type { Field } from './field';
+import { FIELD_TYPES } from './field-types';
+import { bareId, localId, packOf, qualify } from './ids';
+import { ROOT_CLASS, type ClassInfo } from './schema';
+import type { World } from './world';
+
+/** Something that a formula names. `bare` is an instance written without @, such as a stat. */
+export type Use =
+  | { kind: 'field'; field: Field }
+  | { kind: 'instance'; id: string; bare?: boolean }
+  | { kind: 'enumValue'; enum: string; value: string };
+
+export interface ScopeOptions<Env> {
+  /** The pack that the formula is written in. */
+  pack: string;
+  luck?: () => Luck<Env>;
+  onUse?: (use: Use, span: Span) => void;
+}
+
+export class FormulaLoop extends FormulaError {}
+
+/** A map reads as the list of its values, and by key with a dot. */
+const mapsBehind = new WeakMap<unknown[], ValueMap>();
+const mapFields = new WeakMap<Type, Field>();
+
+export function typeOfField(field: Field, name: Name): Type {
+  const kind = FIELD_TYPES[field.type].reads;
+  if (!kind) throw new FormulaError(`${field.name} holds raw data, which formulas cannot read.`, name);
+  let type: Type;
+  if (kind === 'thing') type = { kind, of: field.of ?? ROOT_CLASS };
+  else if (kind === 'text') type = { kind, enum: field.of };
+  else type = field.gives === 'condition' ? BOOLEAN : { kind };
+  if (field.list) type = { kind: 'list', item: type };
+  if (field.keys) mapFields.set((type = { kind: 'list', item: type }), field);
+  return type;
+}
+
+const MAX_CHAIN = 200;
+const evaluating: [Entity, Field][] = [];
+
+function guarded<T>(entity: Entity, field: Field, work: () => T): T {
+  if (evaluating.some(([other, open]) => other === entity && open === field)) {
+    throw new FormulaLoop(`${field.name} depends on itself.`);
+  }
+  if (evaluating.length >= MAX_CHAIN)
+    throw new FormulaError(`Formulas may build on each other ${MAX_CHAIN} deep at most.`);
+  evaluating.push([entity, field]);
+  try {
+    return work();
+  } finally {
+    evaluating.pop();
+  }
+}
+
+/** The scope of computed fields and rules: an instance's own fields, and whatever they lead to. */
+export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOptions<Env>): Scope<Env> {
+  const { pack, luck, onUse } = options;
+  const compiled = new Map<Entity, Map<Formula, Term<Env>>>();
+
+  /** A formula field is worked out for its owner. One that needs a fight, or dice that are not allowed, is unset. */
+  function evaluate(formula: Formula, field: Field, owner: Entity, env: Env): unknown {
+    const terms = compiled.get(owner) ?? new Map<Formula, Term<Env>>();
+    compiled.set(owner, terms);
+    return guarded(owner, field, () => {
+      let term = terms.get(formula);
+      try {
+        const thing = constant<Env>({ kind: 'thing', of: owner.cls.id }, owner);
+        term ??= compile(formula.text, recordScope(world, thing, { pack: formula.pack, luck }));
+        expectType(term, field.gives === 'condition' ? 'boolean' : 'number');
+      } catch (error) {
+        throw error instanceof FormulaError ? new Unset(field.name) : error;
+      }
+      terms.set(formula, term);
+      return term.run(env);
+    });
+  }
+
+  function expose(value: Value | undefined, field: Field, owner: Entity, env: Env): unknown {
+    if (isList(value)) return value.map((item) => expose(item, field, owner, env));
+    if (isMap(value)) {
+      const items = [...value.values()].map((item) => expose(item, field, owner, env));
+      mapsBehind.set(items, value);
+      return items;
+    }
+    if (value instanceof Formula) return evaluate(value, field, owner, env);
+    const exposed = field.type === 'ref' && typeof value === 'string' ? world.instance(value) : value;
+    const { reads } = FIELD_TYPES[field.type];
+    const fits =
+      reads === 'thing' ? exposed instanceof Entity : typeof exposed === (reads === 'text' ? 'string' : reads);
+    if (!fits) throw new Unset(field.name);
+    return field.gives === 'condition' ? exposed !== 0 : exposed;
+  }
+
+  function readField(object: Term<Env>, of: string, name: Name, more: string[] = []): Term<Env> {
+    // A field of a subclass may be named too: it is unset on the others.
+    const classes = [world.schema.classes.get(of) ?? world.schema.root];
+    if (!classes[0].fields.has(name.name) && object !== self) classes.push(...world.schema.fitting(of));
+    const declared = classes.flatMap((cls) => cls.fields.get(name.name) ?? [])[0];
+    if (!declared) throw new UnknownName(name, [...more, ...classes.flatMap((cls) => [...cls.fields.keys()])], 'field');
+    onUse?.({ kind: 'field', field: declared }, name);
+    const type = typeOfField(declared, name);
+    const readOwner = object.run as Run<Env, Entity>;
+    const run = (env: Env) => {
+      const owner = readOwner(env);
+      const field = owner.cls.fields.get(name.name);
+      const value = field && (field.computed === undefined ? owner.get(field.id) : computedValue(world, owner, field));
+      if (type.kind === 'list' && value === undefined) return [];
+      const fits = field && FIELD_TYPES[field.type].reads === FIELD_TYPES[declared.type].reads;
+      if (!fits || (type.kind === 'list') !== (isList(value) || isMap(value))) throw new Unset(declared.name);
+      return expose(value, field, owner, env);
+    };
+    return declared.type === 'formula' ? { type, run } : fold({ type, run }, [object]);
+  }
+
+  function readKey(map: Term<Env>, item: Type, { keys, name: label }: Field, name: Name): Term<Env> {
+    let key = name.name;
+    if (keys?.kind === 'enum') enumValue(keys.id, name);
+    else if (keys) {
+      key = findByName(world, keys.id, name, pack)?.id ?? '';
+      if (!key)
+        throw new UnknownName(name, world.idsOf(keys.id).map(bareId), world.schema.className(keys.id).toLowerCase());
+      onUse?.({ kind: 'instance', id: key, bare: true }, name);
+    }
+    const run = (env: Env) => {
+      const items = map.run(env) as unknown[];
+      const index = [...(mapsBehind.get(items)?.keys() ?? [])].indexOf(key);
+      if (index < 0) throw new Unset(`${label}: ${name.name}`);
+      return items[index];
+    };
+    return { type: item, run };
+  }
+
+  function enumValue(id: string, value: Name): void {
+    const info = world.schema.enums.get(id);
+    onUse?.({ kind: 'enumValue', enum: id, value: value.name }, value);
+    if (info && !world.schema.enumValue(id, value.name)) {
+      throw new UnknownName(
+        value,
+        info.values.map((each) => each.id),
+        info.name.toLowerCase()
+      );
+    }
+  }
+
+  return {
+    luck,
+    name(name) {
+      if (self.type.kind !== 'thing') throw new UnknownName(name, []);
+      return name.name === 'self' ? self : readField(self, self.type.of, name, ['self']);
+    },
+    member(object, name) {
+      const { type } = object;
+      if (type.kind === 'thing') return readField({ ...object }, type.of, name);
+      const map = mapFields.get(type);
+      if (map && type.kind === 'list') return readKey(object, type.item, map, name);
+      throw new FormulaError(`This is ${typeName(type)}, which has no "${name.name}".`, name);
+    },
+    instance(node) {
+      const id = qualify(node.id, pack);
+      const entity = world.instance(id);
+      const name = { name: node.id, from: node.from + 1, to: node.to };
+      onUse?.({ kind: 'instance', id }, name);
+      if (!entity)
+        throw new UnknownName(
+          name,
+          world.idsOf(ROOT_CLASS).map((each) => localId(each, pack)),
+          'record'
+        );
+      if (!world.reaches(pack, id)) {
+        throw new FormulaError(
+          `${entity.name} is in the pack "${packOf(id)}", which this pack does not require.`,
+          node
+        );
+      }
+      return constant({ kind: 'thing', of: entity.cls.id }, entity);
+    },
+    enumValue,
+    functions: {
+      has(args, node) {
+        expectArguments(node, 2);
+        args.forEach((arg, index) => expectType(arg, 'thing', node.args[index]));
+        const [thing, tag] = args.map((arg) => arg.run as Run<Env, Entity>);
+        const wanted = args[1].constant;
+        if (wanted instanceof Entity && !wanted.cls.is('core:Tag')) {
+          throw new FormulaError(`${wanted.name} is not a tag.`, node.args[1]);
+        }
+        return { type: BOOLEAN, run: (env) => world.tagsOf(thing(env)).has(tag(env).id) };
+      }
+    }
+  };
+}
+
+/** An instance named without @: in the formula's pack, then `core`, then the packs that it requires. */
+export function findByName(world: World, classId: string, name: Name, pack: string): Entity | undefined {
+  const inPack = (id: string) => world.instanceOf(classId, `${id}:${name.name}`);
+  const near = inPack(pack) ?? inPack('core');
+  if (near) return near;
+  const others = world.packs.map(({ header }) => header.id).filter((id) => world.reaches(pack, `${id}:`));
+  const found = others.flatMap((id) => inPack(id) ?? []);
+  if (found.length < 2) return found[0];
+  const packs = found.map((entity) => `"${packOf(entity.id)}"`).join(' and ');
+  throw new FormulaError(`"${name.name}" could mean more than one thing: the packs ${packs} each have one.`, name);
+}
+
+/** Compiles a formula over any instance of a class. */
+export function compileForClass(
+  world: World,
+  cls: ClassInfo,
+  text: string,
+  options: ScopeOptions<Entity>
+): Term<Entity> {
+  return compile(text, recordScope(world, { type: { kind: 'thing', of: cls.id }, run: (self) => self }, options));
+}
+
+export function compileComputed(world: World, field: Field, onUse?: ScopeOptions<Entity>['onUse']): Term<Entity> {
+  const cls = world.schema.classes.get(field.owner) ?? world.schema.root;
+  const term = compileForClass(world, cls, field.computed ?? '', { pack: packOf(field.owner), onUse });
+  const { kind } = typeOfField(field, { name: field.id, from: 0, to: 0 });
+  expectType(term, kind);
+  return term;
+}
+
+/** A computed field's value, or nothing if it needs a value that is unset. Throws a FormulaError if it fails. */
+export function computedValue(world: World, entity: Entity, field: Field): Value | undefined {
+  const store = (result: unknown): Value => {
+    if (Array.isArray(result)) return result.map(store);
+    if (typeof result === 'number') return tidy(result);
+    return result instanceof Entity && field.type === 'ref' ? result.id : (result as Value);
+  };
+  return world.memo(entity, field, () => {
+    const term = world.memo(field, 'compiled', () => {
+      try {
+        return compileComputed(world, field);
+      } catch (error) {
+        // Reported once, on the class.
+        if (error instanceof FormulaError) return undefined;
+        throw error;
+      }
+    });
+    try {
+      return term && store(guarded(entity, field, () => term.run(entity)));
+    } catch (error) {
+      if (error instanceof Unset) return undefined;
+      throw error;
+    }
+  });
+}
+
+/** A field's value, computed or not. A computation that fails gives nothing. */
+export function fieldValue(world: World, entity: Entity, field: Field): Value | undefined {
+  if (field.computed === undefined) return entity.get(field.id);
+  try {
+    return computedValue(world, entity, field);
+  } catch (error) {
+    if (error instanceof FormulaError) return undefined;
+    throw error;
+  }
+}

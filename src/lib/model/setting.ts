@@ -1,0 +1,135 @@
+import { Entity, isList, isMap, valueAt, type Value } from './entity';
+import type { Path } from './json';
+
+export type Gauge = 'time' | 'distance' | 'dealt' | 'jump' | 'stacks' | 'amount';
+
+/** The names that one part of a fight offers to its formulas. */
+export interface Stage {
+  /** A name, and who it means: "caster", "target" or an actor's id. */
+  units: ReadonlyMap<string, string>;
+  gauges: readonly Gauge[];
+  /** A part that is not in use yet, such as a class's defaults: its surroundings are unknown. */
+  open?: boolean;
+}
+
+const PARTIES = new Map([
+  ['caster', 'caster'],
+  ['target', 'target']
+]);
+const LANDING: Gauge[] = ['time', 'distance', 'dealt'];
+const ALONE: Stage = { units: new Map([['self', 'caster']]), gauges: [] };
+const OPEN: Stage = {
+  units: new Map([...PARTIES, ['self', 'target']]),
+  gauges: [...LANDING, 'jump', 'stacks', 'amount'],
+  open: true
+};
+
+/** An actor with no `$id` goes by its place in the list. */
+export const actorId = (actor: Entity, index: number): string => actor.key ?? `actor${index + 1}`;
+
+/** Classes whose formulas do not see what is around them. */
+const STAGES = new Map<string, (entity: Entity) => Stage>([
+  ['core:Spell', () => ({ units: PARTIES, gauges: [...LANDING, 'jump'] })],
+  ['core:Status', () => ({ units: OPEN.units, gauges: [...LANDING, 'stacks'] })],
+  ['core:Reaction', () => ({ units: PARTIES, gauges: LANDING })],
+  ['core:Stat', () => ALONE],
+  ['core:Item', () => ALONE],
+  ['core:Priority', () => ({ units: new Map([...PARTIES, ['self', 'caster']]), gauges: ['time', 'distance'] })],
+  [
+    'core:Scenario',
+    (scenario) => ({
+      units: new Map(
+        scenario
+          .children('actors')
+          .map(actorId)
+          .map((id) => [id, `@${id}`])
+      ),
+      gauges: ['time']
+    })
+  ]
+]);
+
+const PARTS = [
+  'core:Effect',
+  'core:Modifier',
+  'core:Trigger',
+  'core:Option',
+  'core:Area',
+  'core:Chain',
+  'core:ScriptedCast',
+  'core:Expectation'
+];
+
+/** Where a formula stands: which object holds it, and what encloses or comes before that. */
+export class Setting {
+  private constructor(
+    /** Absent outside fights, where a formula sees just its holder's fields. */
+    readonly stage: Stage | undefined,
+    readonly holder: Entity,
+    readonly outer: Setting | undefined,
+    /** Set if this link stands for what follows a Let, which is then the holder. */
+    readonly variable: string | undefined,
+    /** How many variables there are so far; the latest is in the slot before this. */
+    readonly variables: number
+  ) {}
+
+  static of(entity: Entity, outer?: Setting): Setting {
+    for (const [classId, stage] of STAGES) {
+      if (!entity.cls.is(classId)) continue;
+      return new Setting({ ...stage(entity), open: entity.layer.defaults }, entity, undefined, undefined, 0);
+    }
+    if (!PARTS.some((id) => entity.cls.is(id))) return new Setting(undefined, entity, undefined, undefined, 0);
+    if (!outer?.stage) return new Setting(OPEN, entity, undefined, undefined, 0);
+    const stage: Stage = entity.cls.is('core:Trigger')
+      ? { ...outer.stage, units: new Map([...PARTIES, ['self', 'caster']]), gauges: [...outer.stage.gauges, 'amount'] }
+      : outer.stage;
+    return new Setting(stage, entity, outer, undefined, outer.variables);
+  }
+
+  /** The setting of the object that a path leads to. */
+  static at(root: Entity, path: Path): Setting {
+    let setting = Setting.of(root);
+    path.forEach((step, index) => {
+      const value = valueAt(root, path.slice(0, index + 1));
+      if (!(value instanceof Entity)) return;
+      const parent = valueAt(root, path.slice(0, index));
+      setting = isList(parent) ? (setting.inList(parent)[Number(step)] ?? setting) : Setting.of(value, setting);
+    });
+    return setting;
+  }
+
+  /** A setting for each object in one of the holder's lists. A Let counts for those after it. */
+  inList(items: readonly Value[]): (Setting | undefined)[] {
+    let afterLet: Setting | undefined;
+    return items.map((item) => {
+      if (!(item instanceof Entity)) return undefined;
+      const around = afterLet ?? this;
+      const setting = Setting.of(item, around);
+      const variable = item.cls.is('core:Let') ? item.text('variable') : undefined;
+      if (variable) afterLet = new Setting(around.stage, item, around, variable, around.variables + 1);
+      return setting;
+    });
+  }
+
+  /** Itself and the links around it, innermost first. */
+  *chain(): Generator<Setting> {
+    yield this;
+    if (this.outer) yield* this.outer.chain();
+  }
+}
+
+/** Visits an entity and every object that it owns, each with its path and setting. */
+export function walk(root: Entity, visit: (entity: Entity, path: Path, setting: Setting) => void): void {
+  function enter(setting: Setting, path: Path) {
+    visit(setting.holder, path, setting);
+    for (const [id, value] of setting.holder.values)
+      if (typeof value === 'object') descend(value, setting, [...path, id]);
+  }
+  function descend(value: Value, outer: Setting, path: Path) {
+    if (value instanceof Entity) enter(Setting.of(value, outer), path);
+    else if (isMap(value)) for (const [key, item] of value) descend(item, outer, [...path, key]);
+    else if (isList(value))
+      outer.inList(value).forEach((setting, index) => setting && enter(setting, [...path, index]));
+  }
+  enter(Setting.of(root), []);
+}

@@ -1,0 +1,28 @@
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import type { Json, JsonObject, Path } from '../model/json';
+
+// Ajv compiles with `new Function`, so the page must never import this file: it runs in a worker.
+const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, strict: false, validateSchema: false });
+const byText = new Map<string, ValidateFunction>();
+
+export interface Mismatch {
+  error: ErrorObject;
+  path: Path;
+}
+
+export type Matcher = (value: Json) => Mismatch[];
+
+const stepsOf = (pointer: string): Path =>
+  pointer
+    .split('/')
+    .slice(1)
+    .map((step) => (/^\d+$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~')));
+
+/** Equal schemas are compiled once. */
+export function matcher(schema: JsonObject): Matcher {
+  const text = JSON.stringify(schema);
+  const validate = byText.get(text) ?? ajv.compile(schema);
+  byText.set(text, validate);
+  return (value) =>
+    validate(value) ? [] : (validate.errors ?? []).map((error) => ({ error, path: stepsOf(error.instancePath) }));
+}

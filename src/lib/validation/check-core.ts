@@ -1,0 +1,120 @@
+import { attempt } from '../formula/syntax';
+import { KEYWORDS } from '../formula/tokens';
+import { Formula, isMap, type Entity } from '../model/entity';
+import { compileField, NO_FIGHT } from '../model/fight-scope';
+import { isId } from '../model/ids';
+import { actorId, Setting } from '../model/setting';
+import type { World } from '../model/world';
+import { ANY_CLASS, placeOf, type Findings } from './findings';
+import { checkLoops, checkPriorityLoop, findCycle } from './loops';
+import { WARNING, within } from './problem';
+
+type Check = (found: Findings, entity: Entity, setting: Setting) => void;
+
+/** A field's stat, or each of its keys, must be a pool. */
+const pools =
+  (field: string): Check =>
+  (found, entity) => {
+    const value = entity.get(field);
+    for (const id of isMap(value) ? value.keys() : [entity.text(field)]) {
+      const stat = found.world.instanceOf('core:Stat', id);
+      if (!stat || stat.flag('pool')) continue;
+      const place = placeOf(entity, field, isMap(value) ? [stat.id] : []);
+      found.add(place, 'reference', `${stat.name} is not a pool, so it cannot be spent or filled.`);
+    }
+  };
+
+const acyclic =
+  (field: string, what: string, next: (world: World, entity: Entity) => (string | undefined)[]): Check =>
+  (found, entity) => {
+    const { world } = found;
+    const cycle = entity.isOwned
+      ? undefined
+      : findCycle(entity.id, (id) => {
+          const other = world.instance(id);
+          return other ? next(world, other).filter((each) => each !== undefined) : [];
+        });
+    if (cycle)
+      found.add(placeOf(entity, field), 'cycle', `${what}: ${cycle.map((id) => world.nameOf(id)).join(' → ')}.`);
+  };
+
+function statsInBase(world: World, stat: Entity): string[] {
+  const [base, field] = [stat.get('base'), stat.cls.fields.get('base')];
+  const read: string[] = [];
+  if (!(base instanceof Formula) || !field) return read;
+  attempt(() =>
+    compileField(world, Setting.of(stat), field, base, {
+      reader: NO_FIGHT,
+      onUse: (use) => use.kind === 'instance' && use.bare && read.push(use.id)
+    })
+  );
+  return read;
+}
+
+const letName: Check = (found, entity, setting) => {
+  const name = entity.text('variable');
+  if (name === undefined) return;
+  const taken = KEYWORDS.includes(name) || setting.stage?.units.has(name) || /^d\d+$/i.test(name);
+  if (isId(name) && !taken) return;
+  const why = taken
+    ? 'already means something in formulas'
+    : 'must be one word of letters and digits, starting with a letter';
+  found.add(placeOf(entity, 'variable'), 'type', `The name "${name}" ${why}.`);
+};
+
+const scriptedActors: Check = (found, cast, setting) => {
+  const scenario = setting.outer?.holder;
+  if (!scenario?.cls.is('core:Scenario')) return;
+  const actors = scenario.children('actors').map((actor, index) => actorId(actor, index));
+  for (const field of ['actor', 'target']) {
+    const id = cast.text(field);
+    if (id !== undefined && !actors.includes(id)) {
+      found.add(placeOf(cast, field), 'reference', `There is no actor "${id}" in ${scenario.name}.`);
+    }
+  }
+};
+
+const removesSomething: Check = (found, effect) => {
+  if (effect.get('status') || effect.get('tag')) return;
+  found.add(within(effect.layer.site, 'status'), 'required', 'Choose a status or a tag to remove.');
+};
+
+const ticks: Check = (found, status) => {
+  if (!status.list('onTick').length || status.get('period') !== undefined) return;
+  const fix = { label: 'Tick every second', value: 1 };
+  found.add(within(status.layer.site, 'period'), 'no-effect', 'It has effects for each tick, but never ticks.', {
+    ...WARNING,
+    fix
+  });
+};
+
+/** What the engine needs of the built-in classes, beyond the types of their fields. */
+const CHECKS: [string, Check[]][] = [
+  ['core:Tag', [acyclic('parent', 'These tags are each other’s parents', (_, tag) => [tag.text('parent')])]],
+  [
+    'core:Stat',
+    [
+      pools('spillsInto'),
+      acyclic('spillsInto', 'These pools spill into each other', (_, stat) => [stat.text('spillsInto')]),
+      acyclic('base', 'These stats depend on each other', statsInBase)
+    ]
+  ],
+  ['core:Spell', [pools('costs'), checkLoops]],
+  ['core:Status', [ticks, checkLoops]],
+  ['core:Reaction', [checkLoops]],
+  ['core:Damage', [pools('pool')]],
+  ['core:Heal', [pools('pool')]],
+  ['core:Let', [letName]],
+  ['core:RemoveStatus', [removesSomething]],
+  ['core:Actor', [pools('start')]],
+  ['core:Priority', [checkPriorityLoop]],
+  ['core:ScriptedCast', [scriptedActors]]
+];
+
+export function checkCore(found: Findings, setting: Setting): void {
+  for (const [classId, checks] of CHECKS) {
+    if (!setting.holder.cls.is(classId)) continue;
+    found.reads.add(ANY_CLASS);
+    for (const check of checks) check(found, setting.holder, setting);
+  }
+}

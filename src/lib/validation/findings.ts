@@ -1,0 +1,85 @@
+import { leaves, valueAt, type Entity } from '../model/entity';
+import { packOf } from '../model/ids';
+import { own, type Path } from '../model/json';
+import { isAdjustment } from '../model/merge';
+import { packName, requirementsOf } from '../model/pack';
+import { findPack } from '../model/project';
+import type { World } from '../model/world';
+import { problemAt, within, type Place, type Problem, type ProblemCode } from './problem';
+
+/** A stake in something that only so many records may have: a unique value, or a place under a cap. */
+export interface Claim {
+  key: string;
+  limit: number;
+  place: Place;
+  code: 'unique' | 'range';
+  /** Given the name of the first holder, and how many there are. */
+  message: (first: string, count: number) => string;
+}
+
+/** The read key of a check that compiled or ran a formula, and so may have looked at any class. */
+export const ANY_CLASS = '#';
+
+/** The read key of a record that is a variant of this one. */
+export const heirsKey = (id: string): string => `^${id}`;
+
+/** What checking one record found, and what it looked at. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  readonly claims: Claim[] = [];
+  readonly reads = new Set<string>();
+
+  constructor(readonly world: World) {}
+
+  add(place: Place, code: ProblemCode, message: string, more?: Parameters<typeof problemAt>[3]): void {
+    this.problems.push(problemAt(place, code, message, more));
+  }
+
+  /** Reports an id that leads nowhere. If its whole pack is missing, that is the one problem. */
+  missing(place: Place, pack: string, id: string, message: string): void {
+    const header = findPack(this.world.project, pack)?.header;
+    const required = header && own(requirementsOf(header), packOf(id)) !== undefined;
+    if (required && !findPack(this.world.project, packOf(id))) this.missingPack(pack, packOf(id));
+    else this.add(place, 'reference', message);
+  }
+
+  missingPack(pack: string, required: string): void {
+    const message = `It needs the pack "${required}", which is not here.`;
+    this.add({ section: 'packs', record: pack, path: ['requires', required] }, 'dependency', message);
+  }
+
+  /** Reports an id from a pack that `pack` does not require. */
+  checkReach(place: Place, pack: string, id: string): void {
+    const other = findPack(this.world.project, packOf(id));
+    if (!other || this.world.reaches(pack, id)) return;
+    this.add(
+      place,
+      'dependency',
+      `This uses something from ${packName(other.header)}, which its pack does not require.`
+    );
+  }
+}
+
+/** The entity whose layer wrote the value at `path` in a field, so that an inherited fault is reported where it is. */
+export function authorOf(entity: Entity, field: string, path: Path = []): Entity {
+  const key = typeof path[0] === 'string' ? path[0] : undefined;
+  let author = entity.origin(field, key) ?? entity;
+  const item = valueAt(entity.get(field), path);
+  while (typeof path.at(-1) === 'number' && isAdjustment(own(author.layer.raw, field))) {
+    const below = author.under?.origin(field, key);
+    if (!below || !leaves(below.get(field)).some(([leaf]) => leaf === item)) break;
+    author = below;
+  }
+  return author;
+}
+
+export function placeOf(entity: Entity, field: string, path: Path = []): Place {
+  const author = authorOf(entity, field, path);
+  if (author === entity || typeof path.at(-1) !== 'number') return within(author.layer.site, field, ...path);
+  // The item may stand elsewhere in the list that it was inherited from.
+  const item = valueAt(entity.get(field), path);
+  const there = leaves(author.get(field))
+    .filter(([leaf]) => leaf === item)
+    .map(([, at]) => at);
+  return within(author.layer.site, field, ...(there.find((at) => at.join() === path.join()) ?? there[0] ?? path));
+}

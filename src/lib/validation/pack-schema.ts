@@ -1,0 +1,73 @@
+import { FIELD_TYPES } from '../model/field-types';
+import { ID_PATTERN } from '../model/ids';
+import type { JsonObject } from '../model/json';
+import { PACK_FORMAT } from '../model/pack';
+
+const text = { type: 'string' };
+const number = { type: 'number' };
+const count = { type: 'integer', minimum: 0 };
+const flag = { type: 'boolean' };
+const id = { type: 'string', pattern: `^${ID_PATTERN}$` };
+const listOf = (items: JsonObject) => ({ type: 'array', items });
+const mapOf = (values: JsonObject) => ({ type: 'object', additionalProperties: values });
+
+const shape = (properties: JsonObject, required: string[] = []): JsonObject => ({
+  type: 'object',
+  properties: { name: text, description: text, ...properties },
+  required,
+  additionalProperties: false
+});
+
+const field = shape(
+  {
+    type: { enum: Object.keys(FIELD_TYPES) },
+    of: text,
+    list: flag,
+    minItems: count,
+    maxItems: count,
+    keys: text,
+    required: flag,
+    default: {},
+    min: number,
+    max: number,
+    unique: flag,
+    computed: text,
+    unit: text,
+    placeholder: text,
+    advanced: flag,
+    multiline: flag,
+    gives: { enum: ['number', 'condition'] }
+  },
+  ['type']
+);
+
+export const CLASS_SCHEMA = shape({
+  icon: text,
+  extends: text,
+  includes: listOf(text),
+  abstract: flag,
+  final: flag,
+  fields: mapOf(field),
+  defaults: { type: 'object' },
+  tags: listOf(text),
+  maxInstances: count,
+  sentence: text,
+  summary: text
+});
+
+export const ENUM_SCHEMA = shape({ values: listOf(shape({ id, color: text }, ['id'])) }, ['values']);
+
+const rule = { class: text, message: text, severity: { enum: ['error', 'warning'] }, field: text };
+
+export const CHECK_RULE_SCHEMA = shape({ ...rule, when: text, check: text }, ['class', 'check']);
+
+export const TABLE_RULE_SCHEMA = shape({ ...rule, rows: text, columns: text, allowed: mapOf(listOf(text)) }, [
+  'class',
+  'rows',
+  'columns'
+]);
+
+export const HEADER_SCHEMA = shape(
+  { $schema: text, format: { const: PACK_FORMAT }, id, version: text, requires: mapOf(text) },
+  ['format', 'id', 'version']
+);

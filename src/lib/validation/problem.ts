@@ -1,0 +1,73 @@
+import { compareIds } from '../model/ids';
+import { pointer, type Json, type Path } from '../model/json';
+import type { Section } from '../model/pack';
+
+export type ProblemCode =
+  | 'type'
+  | 'required'
+  | 'range'
+  | 'unique'
+  | 'reference'
+  | 'unknown-field'
+  | 'abstract'
+  | 'final'
+  | 'cycle'
+  | 'formula'
+  | 'rule'
+  | 'dependency'
+  | 'loop'
+  | 'no-effect'
+  | 'expectation';
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  code: ProblemCode;
+  section: Exclude<Section, 'patches'> | 'packs';
+  /** A qualified id, or for a pack's own problems its id. */
+  record: string;
+  /** A JSON Pointer into the resolved record. */
+  path: string;
+  message: string;
+  /** A value for the field that would mend it. */
+  fix?: { label: string; value: Json };
+}
+
+export interface Place {
+  section: Problem['section'];
+  record: string;
+  path: Path;
+}
+
+export const within = (place: Place, ...steps: Path): Place => ({ ...place, path: [...place.path, ...steps] });
+
+export function problemAt(
+  { section, record, path }: Place,
+  code: ProblemCode,
+  message: string,
+  more?: Partial<Pick<Problem, 'severity' | 'fix'>>
+): Problem {
+  return { severity: 'error', code, section, record, path: pointer(path), message, ...more };
+}
+
+export const WARNING = { severity: 'warning' } as const;
+
+export const isError = (problem: Problem): boolean => problem.severity === 'error';
+
+/** Errors first, then by place. A cause that many records inherit is listed once. */
+export function distinct(problems: Iterable<Problem>): Problem[] {
+  const sorted = [...problems].sort(
+    (a, b) =>
+      compareIds(a.severity, b.severity) ||
+      compareIds(a.record, b.record) ||
+      compareIds(a.section, b.section) ||
+      compareIds(a.path, b.path) ||
+      compareIds(a.code, b.code) ||
+      compareIds(a.message, b.message)
+  );
+  const seen = new Set<string>();
+  return sorted.filter(({ section, record, path, code, message }) => {
+    // One formula's fault may be worded differently for each place that uses it.
+    const key = [section, record, path, code, code === 'formula' ? '' : message].join('\n');
+    return !seen.has(key) && seen.add(key);
+  });
+}
