@@ -1,0 +1,26 @@
+const ROUND = 6;
+
+const SECONDS: Record<string, number> = {
+  action: ROUND,
+  'bonus action': ROUND,
+  reaction: ROUND,
+  round: ROUND,
+  minute: 60,
+  hour: 3600,
+  day: 86400
+};
+
+const TIME = new RegExp(`^(?:up to )?(\\d{1,6}) (${Object.keys(SECONDS).join('|')})s?\\b`, 'i');
+
+export function secondsIn(text = ''): number | undefined {
+  const match = TIME.exec(text.trim());
+  return match ? Number(match[1]) * SECONDS[match[2].toLowerCase()] : undefined;
+}
+
+export function feetIn(text = ''): number | undefined {
+  const match = /^(\d{1,9}) (feet|foot|miles?)$/i.exec(text.trim().replaceAll(',', ''));
+  return match ? Number(match[1]) * (/^m/i.test(match[2]) ? 5280 : 1) : undefined;
+}
+
+/** The tabletop conversion, 5 feet to 1.5 m, to the nearest 0.1 m. */
+export const metres = (feet: number): number => Math.round(feet * 3) / 10;
