@@ -46,6 +46,8 @@ export class Table {
       if (record) page.set(id, record);
       else page.delete(id);
     }
-    return new Table(new Map([...this.pages, ...copies].filter(([, page]) => page.size > 0)));
+    const pages = new Map([...this.pages, ...copies]);
+    for (const [number, page] of copies) if (!page.size) pages.delete(number);
+    return new Table(pages);
   }
 }
