@@ -1,3 +1,4 @@
+import { finite } from './operators';
 import { ceil, floor } from './rounding';
 import { FORMULA_LIMITS, FormulaError, type Keep, type NodeOf, type Span } from './syntax';
 import { asNumber, boundsOver, NUMBER, type Luck, type Run, type Scope, type Term } from './term';
@@ -20,9 +21,29 @@ function diceSides(value: number, span?: Span): number {
   throw new FormulaError(`A die has from 1 to ${FORMULA_LIMITS.sides} sides, not ${value}.`, span);
 }
 
-function keptTotal(faces: number[], keep: Keep | undefined): number {
-  const kept = keep ? faces.toSorted((a, b) => (keep.end === 'highest' ? b - a : a - b)).slice(0, keep.count) : faces;
-  return kept.reduce((total, face) => total + face, 0);
+// The latest roll's faces, as rolled and in rising order. They are shared so that rolling allocates nothing.
+const faces = new Int32Array(FORMULA_LIMITS.dice);
+const sorted = new Int32Array(FORMULA_LIMITS.dice);
+
+/** Up to this many dice, sorting in place beats making a view to sort. */
+const HANDFUL = 32;
+
+function sortFaces(length: number): void {
+  for (let die = 0; die < length; die++) {
+    let at = die;
+    for (; length <= HANDFUL && at > 0 && sorted[at - 1] > faces[die]; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = faces[die];
+  }
+  if (length > HANDFUL) sorted.subarray(0, length).sort();
+}
+
+function keptTotal(length: number, keep: Keep | undefined): number {
+  sortFaces(length);
+  const kept = keep ? Math.min(keep.count, length) : length;
+  const first = keep?.end === 'highest' ? length - kept : 0;
+  let total = 0;
+  for (let die = first; die < first + kept; die++) total += sorted[die];
+  return total;
 }
 
 export function dice<Env>(count: Term<Env>, sides: Term<Env>, node: NodeOf<'dice'>, scope: Scope<Env>): Term<Env> {
@@ -43,9 +64,13 @@ export function dice<Env>(count: Term<Env>, sides: Term<Env>, node: NodeOf<'dice
   const listing: Run<Env, number> = (env) => {
     const length = diceCount(readCount(env));
     const size = diceSides(readSides(env));
-    const faces = Array.from({ length }, () => 1 + ((uniform(env) * size) | 0));
-    const total = keptTotal(faces, keep);
-    onRoll?.(env, { notation: `${length}d${size}${keep ? `k${keep.end[0]}${keep.count}` : ''}`, faces, total });
+    for (let die = 0; die < length; die++) faces[die] = 1 + ((uniform(env) * size) | 0);
+    const total = keptTotal(length, keep);
+    onRoll?.(env, {
+      notation: `${length}d${size}${keep ? `k${keep.end[0]}${keep.count}` : ''}`,
+      faces: [...faces.subarray(0, length)],
+      total
+    });
     return total;
   };
 
@@ -69,7 +94,7 @@ export function randomBetween<Env>(
     const from = ceil(readLow(env));
     const to = floor(readHigh(env));
     if (to < from) throw new FormulaError(`There is no whole number from ${from} to ${to}.`);
-    const total = from + Math.floor(uniform(env) * (to - from + 1));
+    const total = finite(from + Math.floor(uniform(env) * (to - from + 1)));
     onRoll?.(env, { notation: `random(${from}, ${to})`, faces: [total], total });
     return total;
   };

@@ -1,9 +1,9 @@
 import { randomBetween } from './dice';
 import { finite } from './operators';
 import { ceil, floor, round } from './rounding';
-import { FormulaError, type Node, type NodeOf } from './syntax';
+import { attempt, FormulaError, type Node, type NodeOf } from './syntax';
 import { asBoolean, asNumber, BOOLEAN, boundsOver, expectArguments, expectType, fold, NUMBER } from './term';
-import { typeName, Unset, type Run, type Scope, type Term, type Type } from './term';
+import { sameKind, typeName, Unreadable, Unset, type Run, type Scope, type Term, type Type } from './term';
 
 interface Call<Env> {
   node: NodeOf<'call'>;
@@ -56,22 +56,34 @@ function clamp<Env>(call: Call<Env>): Term<Env> {
 function choose<Env>(call: Call<Env>): Term<Env> {
   const [condition, yes, no] = argumentsOf(call, 3);
   const holds = asBoolean(condition, call.node.args[0]);
-  if (yes.type.kind !== no.type.kind || yes.type.kind === 'unit') {
+  if (!sameKind(yes.type, no.type) || yes.type.kind === 'unit') {
     throw new FormulaError(`if cannot choose between ${typeName(yes.type)} and ${typeName(no.type)}.`, call.node);
   }
   if (condition.constant !== undefined) return condition.constant ? yes : no;
   const [whenYes, whenNo] = [yes.run, no.run];
+  const sameEnum = yes.type.kind === 'text' && no.type.kind === 'text' && yes.type.enum === no.type.enum;
   return {
-    type: yes.type,
+    type: yes.type.kind === 'text' && !sameEnum ? { kind: 'text' } : yes.type,
     run: (env) => (holds(env) ? whenYes(env) : whenNo(env)),
     bounds: yes.bounds && no.bounds && [Math.min(yes.bounds[0], no.bounds[0]), Math.max(yes.bounds[1], no.bounds[1])]
   };
 }
 
 function isSet<Env>(call: Call<Env>): Term<Env> {
-  const [{ run }] = argumentsOf(call, 1);
+  const args = attempt(() => argumentsOf(call, 1));
+  if (args instanceof FormulaError) {
+    const [argument] = call.node.args;
+    const field = argument?.kind === 'member' ? argument.member : argument;
+    if (!(args instanceof Unreadable) || args.span !== field || !args.filled) throw args;
+    return isSetTerm<Env>({ run: args.filled, filled: args.filled });
+  }
+  return isSetTerm(args[0]);
+}
+
+function isSetTerm<Env>({ run, filled }: Pick<Term<Env>, 'run' | 'filled'>): Term<Env> {
   const test = (env: Env) => {
     try {
+      if (filled) return filled(env);
       const value = run(env);
       return !Array.isArray(value) || value.length > 0;
     } catch (error) {

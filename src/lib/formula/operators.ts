@@ -17,8 +17,12 @@ function divisor(value: number): number {
 
 function modulo(value: number, by: number): number {
   const rest = value % divisor(by);
-  return rest !== 0 && rest < 0 !== by < 0 ? rest + by : rest + 0;
+  // 0.3 % 0.1 is 0 to a designer, not 0.0999….
+  if (Math.abs(rest) <= EPSILON || Math.abs(by) - Math.abs(rest) <= EPSILON) return 0;
+  return rest < 0 !== by < 0 ? rest + by : rest;
 }
+
+const power = (base: number, exponent: number): number => finite((exponent < 0 ? divisor(base) : base) ** exponent);
 
 // One closure for each operator, so that the JavaScript engine can inline the operation.
 function general<Env>(operator: Arithmetic, a: Run<Env, number>, b: Run<Env, number>): Run<Env, number> {
@@ -34,7 +38,7 @@ function general<Env>(operator: Arithmetic, a: Run<Env, number>, b: Run<Env, num
     case '%':
       return (env) => modulo(a(env), b(env));
     case '^':
-      return (env) => finite(a(env) ** b(env));
+      return (env) => power(a(env), b(env));
   }
 }
 

@@ -22,6 +22,8 @@ export interface Term<Env> {
   constant?: unknown;
   /** The least and greatest value, where they are known. */
   bounds?: Bounds;
+  /** Whether a field is filled in, for those that may be so and yet have no value to read. */
+  filled?: Run<Env, boolean>;
 }
 
 export type Bounds = readonly [number, number];
@@ -58,6 +60,17 @@ export class Unset extends FormulaError {
   }
 }
 
+/** Thrown on naming a field that holds raw data. Only isSet can use one, through `filled`. */
+export class Unreadable<Env> extends FormulaError {
+  constructor(
+    label: string,
+    span: Span,
+    readonly filled?: Run<Env, boolean>
+  ) {
+    super(`${label} holds raw data, which formulas cannot read.`, span);
+  }
+}
+
 export function constant<Env>(type: Type, value: unknown): Term<Env> {
   const bounds: Bounds | undefined = typeof value === 'number' ? [value, value] : undefined;
   return { type, run: () => value, constant: value, bounds };
@@ -73,6 +86,10 @@ const TYPE_NAMES: Record<Type['kind'], string> = {
 };
 
 export const typeName = (type: Pick<Type, 'kind'>): string => TYPE_NAMES[type.kind];
+
+/** Whether values of one type can stand for the other's. */
+export const sameKind = (a: Type, b: Type): boolean =>
+  a.kind === 'list' && b.kind === 'list' ? sameKind(a.item, b.item) : a.kind === b.kind;
 
 export function expectType<Env>(term: Term<Env>, kind: Type['kind'], span?: Span): void {
   if (term.type.kind === kind) return;

@@ -4,10 +4,16 @@ import type { ClassInfo } from './schema';
 
 /** A formula's text, with the pack whose names it uses. */
 export class Formula {
+  /** The formula as someone wrote it, before any `$add` or `$multiply`. */
+  readonly original: Formula;
+
   constructor(
     readonly text: string,
-    readonly pack: string
-  ) {}
+    readonly pack: string,
+    original?: Formula
+  ) {
+    this.original = original ?? this;
+  }
 }
 
 /** Raw data, or a value that does not have the shape that its field asks for. */

@@ -43,7 +43,7 @@ export function readField(id: string, raw: JsonObject, owner: string, isEnum: (i
     placeholder: asText(raw.placeholder),
     advanced: raw.advanced === true,
     multiline: raw.multiline === true,
-    gives: raw.gives === 'number' || raw.gives === 'condition' ? raw.gives : undefined
+    gives: type === 'formula' && (raw.gives === 'number' || raw.gives === 'condition') ? raw.gives : undefined
   };
 }
 

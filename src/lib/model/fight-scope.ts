@@ -4,6 +4,7 @@ import { FormulaError, type Name, type NodeOf } from '../formula/syntax';
 import { BOOLEAN, constant, expectArguments, expectType, NUMBER, typeName } from '../formula/term';
 import type { Luck, Run, Scope, Term } from '../formula/term';
 import { Entity, Formula } from './entity';
+import { FormulaLoop, sameCell, type Cell } from './evaluation';
 import { isBuiltIn, isSingle, type Field } from './field';
 import { bareId } from './ids';
 import { findByName, recordScope, type ScopeOptions } from './record-scope';
@@ -14,6 +15,8 @@ import type { World } from './world';
 export interface FightReader<Env> {
   stat(who: string, stat: Entity, maximum: boolean): Run<Env, number>;
   unit(who: string): Run<Env, Entity>;
+  /** What `==` compares: two actors of one unit are not the same. */
+  identity?(who: string): Run<Env>;
   gauge(name: Gauge): Run<Env, number>;
   variable(slot: number, name: string): Run<Env, number>;
   stacks(who: string, status: Entity): Run<Env, number>;
@@ -44,7 +47,7 @@ interface FightOptions<Env> {
   reader: FightReader<Env>;
   onUse?: ScopeOptions<Env>['onUse'];
   /** Formula fields being expanded. One cannot read itself, so its name means the next one out. */
-  expanding?: [Entity, Field][];
+  expanding?: Cell[];
 }
 
 /** The fields that designers' classes add to the objects around a formula, innermost first. */
@@ -103,12 +106,14 @@ function fightScope<Env>(
         term = compileField(world, link, field, value, { reader, expanding });
       } catch (error) {
         if (!(error instanceof FormulaError)) throw error;
+        if (error instanceof FormulaLoop && expanding.some((cell) => sameCell(cell, error.cells[0]))) throw error;
         // That fault is reported at the field itself.
         const run = () => {
           throw new NeedsFight(error.message);
         };
         term = { type: field.gives === 'condition' ? BOOLEAN : NUMBER, run };
       }
+      term = { ...term, filled: () => true };
     } else term = records.member(constant({ kind: 'thing', of: holder.cls.id }, holder), name);
     return reader.parameter?.(holder, field, term) ?? term;
   }
@@ -139,13 +144,15 @@ function fightScope<Env>(
     ...records,
     name(name) {
       const who = stage.units.get(name.name);
-      if (who) return { type: { kind: 'unit', who }, run: reader.unit(who) };
+      if (who) return { type: { kind: 'unit', who }, run: reader.identity?.(who) ?? reader.unit(who) };
       const link = variables.find((each) => each.variable === name.name);
       if (link) return variable(link, name.name);
       const found = parameters().find(([, field]) => field.id === name.name);
       if (found) return parameter(...found, name);
       const gauge = stage.gauges.find((each) => each === name.name);
       if (gauge) return { type: NUMBER, run: reader.gauge(gauge) };
+      const open = expanding.findIndex(([, field]) => field.id === name.name && !isBuiltIn(field));
+      if (open >= 0 && !stage.open) throw new FormulaLoop(expanding.slice(open));
       const known = [...variables.map((each) => each.variable ?? ''), ...parameters().map(([, field]) => field.id)];
       throw new UnknownName(name, [...known, ...stage.units.keys(), ...stage.gauges]);
     },

@@ -6,7 +6,7 @@ const ID = new RegExp(`^${ID_PATTERN}$`, 'u');
 export const isId = (text: string): boolean => ID.test(text);
 
 export const qualify = (id: string, pack: string): string => (id.includes(':') ? id : `${pack}:${id}`);
-export const packOf = (qualified: string): string => qualified.slice(0, qualified.indexOf(':'));
+export const packOf = (qualified: string): string => qualified.slice(0, Math.max(0, qualified.indexOf(':')));
 export const bareId = (id: string): string => id.slice(id.indexOf(':') + 1);
 
 /** An id as `pack` writes it. */

@@ -79,7 +79,7 @@ export class FieldMerge {
     }
     if (!(inherited instanceof Formula)) return inherited;
     const sum = add ? `(${inherited.text}) ${add < 0 ? '-' : '+'} ${Math.abs(add)}` : inherited.text;
-    return new Formula(factor === 1 ? sum : `(${sum}) * ${factor}`, inherited.pack);
+    return new Formula(factor === 1 ? sum : `(${sum}) * ${factor}`, inherited.pack, inherited.original);
   }
 
   private adjustList(inherited: Value | undefined, raw: JsonObject, path: Path): Value | undefined {
@@ -102,7 +102,8 @@ export class FieldMerge {
   }
 
   private matches(item: Value, removed: Json): boolean {
-    if (item instanceof Entity) return item.key === (isObject(removed) ? removed.$id : removed);
+    if (item instanceof Entity)
+      return item.key !== undefined && item.key === (isObject(removed) ? removed.$id : removed);
     if (item instanceof Formula) return item.text === removed;
     if (item instanceof Verbatim) return sameJson(item.json, removed);
     return item === this.single(removed, []);

@@ -1,10 +1,21 @@
 import { compile } from '../formula/compile';
 import { tidy } from '../formula/rounding';
 import { UnknownName } from '../formula/suggest';
-import { FormulaError, type Name, type Span } from '../formula/syntax';
-import { BOOLEAN, constant, expectArguments, expectType, fold, typeName, Unset } from '../formula/term';
+import { attempt, FormulaError, type Name, type Span } from '../formula/syntax';
+import {
+  BOOLEAN,
+  constant,
+  expectArguments,
+  expectType,
+  fold,
+  sameKind,
+  typeName,
+  Unreadable,
+  Unset
+} from '../formula/term';
 import type { Luck, Run, Scope, Term, Type } from '../formula/term';
-import { Entity, Formula, isList, isMap, type Value, type ValueMap } from './entity';
+import { Entity, Formula, isList, isMap, leaves, type Value, type ValueMap } from './entity';
+import { FormulaLoop, guarded, inStages, isEvaluating, isInLoop } from './evaluation';
 import type { Field } from './field';
 import { FIELD_TYPES } from './field-types';
 import { bareId, localId, packOf, qualify } from './ids';
@@ -24,7 +35,7 @@ export interface ScopeOptions<Env> {
   onUse?: (use: Use, span: Span) => void;
 }
 
-export class FormulaLoop extends FormulaError {}
+export { FormulaLoop };
 
 /** A map reads as the list of its values, and by key with a dot. */
 const mapsBehind = new WeakMap<unknown[], ValueMap>();
@@ -32,7 +43,7 @@ const mapFields = new WeakMap<Type, Field>();
 
 export function typeOfField(field: Field, name: Name): Type {
   const kind = FIELD_TYPES[field.type].reads;
-  if (!kind) throw new FormulaError(`${field.name} holds raw data, which formulas cannot read.`, name);
+  if (!kind) throw new Unreadable(field.name, name);
   let type: Type;
   if (kind === 'thing') type = { kind, of: field.of ?? ROOT_CLASS };
   else if (kind === 'text') type = { kind, enum: field.of };
@@ -40,23 +51,6 @@ export function typeOfField(field: Field, name: Name): Type {
   if (field.list) type = { kind: 'list', item: type };
   if (field.keys) mapFields.set((type = { kind: 'list', item: type }), field);
   return type;
-}
-
-const MAX_CHAIN = 200;
-const evaluating: [Entity, Field][] = [];
-
-function guarded<T>(entity: Entity, field: Field, work: () => T): T {
-  if (evaluating.some(([other, open]) => other === entity && open === field)) {
-    throw new FormulaLoop(`${field.name} depends on itself.`);
-  }
-  if (evaluating.length >= MAX_CHAIN)
-    throw new FormulaError(`Formulas may build on each other ${MAX_CHAIN} deep at most.`);
-  evaluating.push([entity, field]);
-  try {
-    return work();
-  } finally {
-    evaluating.pop();
-  }
 }
 
 /** The scope of computed fields and rules: an instance's own fields, and whatever they lead to. */
@@ -68,7 +62,7 @@ export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOp
   function evaluate(formula: Formula, field: Field, owner: Entity, env: Env): unknown {
     const terms = compiled.get(owner) ?? new Map<Formula, Term<Env>>();
     compiled.set(owner, terms);
-    return guarded(owner, field, () => {
+    return guarded([owner, field], () => {
       let term = terms.get(formula);
       try {
         const thing = constant<Env>({ kind: 'thing', of: owner.cls.id }, owner);
@@ -105,18 +99,24 @@ export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOp
     const declared = classes.flatMap((cls) => cls.fields.get(name.name) ?? [])[0];
     if (!declared) throw new UnknownName(name, [...more, ...classes.flatMap((cls) => [...cls.fields.keys()])], 'field');
     onUse?.({ kind: 'field', field: declared }, name);
-    const type = typeOfField(declared, name);
     const readOwner = object.run as Run<Env, Entity>;
+    const filled = (env: Env) => leaves(readOwner(env).get(name.name)).length > 0;
+    if (declared.type === 'json') throw new Unreadable(declared.name, name, filled);
+    const type = typeOfField(declared, name);
     const run = (env: Env) => {
       const owner = readOwner(env);
       const field = owner.cls.fields.get(name.name);
-      const value = field && (field.computed === undefined ? owner.get(field.id) : computedValue(world, owner, field));
-      if (type.kind === 'list' && value === undefined) return [];
-      const fits = field && FIELD_TYPES[field.type].reads === FIELD_TYPES[declared.type].reads;
-      if (!fits || (type.kind === 'list') !== (isList(value) || isMap(value))) throw new Unset(declared.name);
+      const value = field && fieldValue(world, owner, field);
+      // A list that could not be computed is unknown, not empty.
+      if (type.kind === 'list' && value === undefined && field?.computed === undefined) return [];
+      const fits = field === declared || (field && field.type !== 'json' && sameKind(type, typeOfField(field, name)));
+      if (!field || !fits || value === undefined || (type.kind === 'list') !== (isList(value) || isMap(value)))
+        throw new Unset(declared.name);
       return expose(value, field, owner, env);
     };
-    return declared.type === 'formula' ? { type, run } : fold({ type, run }, [object]);
+    if (declared.type === 'formula' && declared.computed === undefined) return { type, run, filled };
+    // Folding runs computed fields, which may be the very one that is being compiled.
+    return isEvaluating() ? { type, run } : fold({ type, run }, [object]);
   }
 
   function readKey(map: Term<Env>, item: Type, { keys, name: label }: Field, name: Name): Term<Env> {
@@ -220,46 +220,50 @@ export function compileForClass(
 }
 
 export function compileComputed(world: World, field: Field, onUse?: ScopeOptions<Entity>['onUse']): Term<Entity> {
+  if (field.keys || field.type === 'object' || field.type === 'json') {
+    throw new FormulaError('A table of entries, an owned part or raw data cannot be computed.');
+  }
   const cls = world.schema.classes.get(field.owner) ?? world.schema.root;
   const term = compileForClass(world, cls, field.computed ?? '', { pack: packOf(field.owner), onUse });
-  const { kind } = typeOfField(field, { name: field.id, from: 0, to: 0 });
-  expectType(term, kind);
+  const type = typeOfField(field, { name: field.id, from: 0, to: 0 });
+  expectType(term, type.kind);
+  if (!sameKind(term.type, type)) throw new FormulaError(`This list does not hold what ${field.name} does.`);
   return term;
+}
+
+function compute(world: World, entity: Entity, field: Field): Value | FormulaError | undefined {
+  const store = (result: unknown): Value => {
+    if (Array.isArray(result)) return result.map(store);
+    if (typeof result === 'number') return tidy(result);
+    return result instanceof Entity ? result.id : (result as Value);
+  };
+  const work = () => {
+    const term = world.memo(field, 'compiled', () => attempt(() => compileComputed(world, field)));
+    // A formula that does not compile is reported once, on the class.
+    return term instanceof FormulaError ? undefined : store(term.run(entity));
+  };
+  return world.memo(entity, field, () => {
+    const result = attempt(() => guarded([entity, field], work, true));
+    // Not remembered: from halfway round a loop, only part of what it depends on has been read.
+    if (result instanceof FormulaLoop) throw result;
+    return result instanceof Unset ? undefined : result;
+  });
 }
 
 /** A computed field's value, or nothing if it needs a value that is unset. Throws a FormulaError if it fails. */
 export function computedValue(world: World, entity: Entity, field: Field): Value | undefined {
-  const store = (result: unknown): Value => {
-    if (Array.isArray(result)) return result.map(store);
-    if (typeof result === 'number') return tidy(result);
-    return result instanceof Entity && field.type === 'ref' ? result.id : (result as Value);
-  };
-  return world.memo(entity, field, () => {
-    const term = world.memo(field, 'compiled', () => {
-      try {
-        return compileComputed(world, field);
-      } catch (error) {
-        // Reported once, on the class.
-        if (error instanceof FormulaError) return undefined;
-        throw error;
-      }
-    });
-    try {
-      return term && store(guarded(entity, field, () => term.run(entity)));
-    } catch (error) {
-      if (error instanceof Unset) return undefined;
-      throw error;
-    }
-  });
+  const result = inStages([entity, field], (cell) => compute(world, ...cell));
+  if (result instanceof FormulaError) throw result;
+  return result;
 }
 
-/** A field's value, computed or not. A computation that fails gives nothing. */
+/** A field's value, computed or not. A computation that fails gives nothing: it is reported where it fails. */
 export function fieldValue(world: World, entity: Entity, field: Field): Value | undefined {
   if (field.computed === undefined) return entity.get(field.id);
   try {
     return computedValue(world, entity, field);
   } catch (error) {
-    if (error instanceof FormulaError) return undefined;
+    if (error instanceof FormulaError && !isInLoop(error)) return undefined;
     throw error;
   }
 }

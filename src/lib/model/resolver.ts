@@ -37,8 +37,11 @@ export class Resolver implements ObjectResolver {
   private readonly entities = new Map<string, Entity>();
   /** Key to the keys that were built from it. */
   private readonly heirs = new Map<string, Set<string>>();
-  private readonly looped = new Set<string>();
+  /** Key to the keys that it asks for, but which lead back to it. */
+  private readonly looped = new Map<string, Set<string>>();
   private readonly open: string[] = [];
+  /** What each open key last asked for. */
+  private readonly asked: string[] = [];
   private depth = 0;
 
   constructor(
@@ -60,21 +63,23 @@ export class Resolver implements ObjectResolver {
   }
 
   instance(id: string): Entity | undefined {
-    this.dependOn(id);
+    this.ask(id);
     const known = this.entities.get(id);
     if (known) return known;
     // Bases are resolved from the far end, so that a long chain needs no deep stack.
     const chain = new Map<string, Layer[]>();
     for (let next: string | undefined = id; next && !this.entities.has(next);) {
       if (chain.has(next)) {
-        const ids = [...chain.keys()];
-        this.markLoop(ids.slice(ids.indexOf(next)));
+        const ids = [...chain.keys(), next];
+        for (let at = ids.indexOf(next); at < chain.size; at++) this.markLoop(ids[at], ids[at + 1]);
         break;
       }
       const layers = this.layersOf(next);
       if (!layers.length) break;
       chain.set(next, layers);
-      next = this.looped.has(next) ? undefined : named(layers, '$base');
+      const base = named(layers, '$base');
+      if (base) this.dependOn(base, next);
+      next = base && !this.looped.get(next)?.has(base) ? base : undefined;
     }
     for (const [key, layers] of [...chain].reverse()) this.remember(key, () => this.compose(layers));
     return this.entities.get(id);
@@ -82,14 +87,15 @@ export class Resolver implements ObjectResolver {
 
   defaults(cls: ClassInfo): Entity {
     const key = defaultsKey(cls.id);
-    this.dependOn(key);
+    this.ask(key);
     return this.entities.get(key) ?? this.remember(key, () => this.composeDefaults(cls));
   }
 
   owned(raw: JsonObject, field: Field, site: Site): Entity {
     const layer = { raw, site };
-    const inDefaults = this.open.at(-1)?.startsWith('#');
-    if (inDefaults && this.inLoop) return this.stub(layer, 'cycle', 'This default contains itself, without end.');
+    const holder = this.open.at(-1) ?? '';
+    if (holder.startsWith('#') && this.looped.has(holder))
+      return this.stub(layer, 'cycle', 'This default contains itself, without end.');
     return this.nested(layer, () => this.compose([layer], field.of ?? ROOT_CLASS));
   }
 
@@ -113,29 +119,29 @@ export class Resolver implements ObjectResolver {
     return new Entity(this.schema.root, new Map(), { ...layer, faults }, undefined, undefined, true);
   }
 
-  private get inLoop(): boolean {
-    return this.looped.has(this.open.at(-1) ?? '');
+  private ask(key: string): void {
+    const top = this.open.length - 1;
+    if (top < 0) return;
+    this.asked[top] = key;
+    this.dependOn(key, this.open[top]);
   }
 
-  private dependOn(key: string, heir = this.open.at(-1)): void {
-    if (heir === undefined) return;
+  private dependOn(key: string, heir: string): void {
     const heirs = this.heirs.get(key);
     if (heirs) heirs.add(heir);
     else this.heirs.set(key, new Set([heir]));
   }
 
-  private markLoop(keys: string[]): void {
-    keys.forEach((key, index) => {
-      this.looped.add(key);
-      this.dependOn(keys[(index + 1) % keys.length], key);
-    });
+  /** Only the links that form a loop are cut, so a record keeps its other bases and parts. */
+  private markLoop(from: string, to: string): void {
+    this.looped.set(from, (this.looped.get(from) ?? new Set<string>()).add(to));
   }
 
   private remember(key: string, build: () => Entity): Entity {
     const known = this.entities.get(key);
     if (known) return known;
     if (this.open.includes(key)) {
-      this.markLoop(this.open.slice(this.open.indexOf(key)));
+      for (let at = this.open.indexOf(key); at < this.open.length; at++) this.markLoop(this.open[at], this.asked[at]);
       throw new Loop(key);
     }
     this.open.push(key);
@@ -204,7 +210,8 @@ export class Resolver implements ObjectResolver {
   }
 
   private findBase(id: string, faults: Fault[]): Entity | undefined {
-    if (this.inLoop) {
+    if (this.looped.get(this.open.at(-1) ?? '')?.has(id)) {
+      this.ask(id);
       faults.push({ code: 'cycle', key: '$base', message: 'It is, in the end, a variant of itself.' });
       return undefined;
     }

@@ -114,7 +114,7 @@ export class Setting {
   /** Itself and the links around it, innermost first. */
   *chain(): Generator<Setting> {
     yield this;
-    if (this.outer) yield* this.outer.chain();
+    for (let link = this.outer; link; link = link.outer) yield link;
   }
 }
 
