@@ -19,18 +19,35 @@ function checkNamed(found: Findings, place: Place, id: string, kind: 'class' | '
   else found.missing(place, pack, id, `There is no ${kind === 'class' ? 'class' : 'set of choices'} "${bareId(id)}".`);
 }
 
+function canReplace(field: Field, inherited: Field): boolean {
+  const sameShape = inherited.list === field.list && !inherited.keys === !field.keys;
+  const narrows =
+    FIELD_TYPES[field.type].numeric === true &&
+    (inherited.type === 'formula' || (inherited.type === 'number' && field.type === 'integer'));
+  return sameShape && (inherited.type === field.type || narrows);
+}
+
+/** Two classes that know nothing of each other may each bring a field of the same id. */
+function checkIncludes(found: Findings, place: Place, cls: ClassInfo): void {
+  const { schema } = found.world;
+  for (const source of cls.includes.length && cls.parent ? [cls.parent, ...cls.includes] : []) {
+    for (const hidden of source.fields.values()) {
+      const field = cls.fields.get(hidden.id) ?? hidden;
+      if (hidden.owner === ROOT_CLASS || schema.classes.get(field.owner)?.is(hidden.owner) || canReplace(field, hidden))
+        continue;
+      const owners = `${schema.className(hidden.owner)} and ${schema.className(field.owner)}`;
+      found.add(place, 'type', `${owners} each have a field "${field.id}", of different types.`);
+    }
+  }
+}
+
 /** The engine relies on the types of built-in fields, and a reference to a parent class on all of them. */
 function checkOverride(found: Findings, place: Place, cls: ClassInfo, field: Field): void {
   const inherited = cls.lineage
     .filter((other) => other !== cls && other.id !== ROOT_CLASS)
     .flatMap((other) => other.ownFields.filter(({ id }) => id === field.id))
     .at(-1);
-  if (!inherited) return;
-  const sameShape = inherited.list === field.list && !inherited.keys === !field.keys;
-  const narrows =
-    FIELD_TYPES[field.type].numeric &&
-    (inherited.type === 'formula' || (inherited.type === 'number' && field.type === 'integer'));
-  if (sameShape && (inherited.type === field.type || narrows)) return;
+  if (!inherited || canReplace(field, inherited)) return;
   const owner = found.world.schema.className(inherited.owner);
   found.add(
     place,
@@ -57,7 +74,8 @@ function checkField(found: Findings, place: Place, cls: ClassInfo, field: Field)
   checkOverride(found, place, cls, field);
   if (field.computed === undefined || cls.incomplete) return;
   const term = attempt(() => compileComputed(found.world, field));
-  if (term instanceof FormulaError) reportFormula(found, within(place, 'computed'), field.computed, term);
+  if (term instanceof FormulaError)
+    reportFormula(found, within(place, 'computed'), { text: field.computed, pack: packOf(cls.id) }, term);
 }
 
 export function checkClass(found: Findings, cls: ClassInfo): void {
@@ -65,10 +83,13 @@ export function checkClass(found: Findings, cls: ClassInfo): void {
   const { schema } = found.world;
   const { parent, includes } = sourcesOf(cls.id, cls.raw);
   checkShape(found, place, CLASS_SCHEMA, cls.raw);
-  if (schema.cyclic.has(cls.id))
-    found.add(within(place, 'extends'), 'cycle', `${cls.name} is, in the end, built on itself.`);
+  if (schema.cyclic.has(cls.id)) {
+    const key = parent && schema.cyclic.has(parent) ? 'extends' : 'includes';
+    found.add(within(place, key), 'cycle', `${cls.name} is, in the end, built on itself.`);
+  }
   if (parent) checkNamed(found, within(place, 'extends'), parent, 'class');
   for (const id of includes) checkNamed(found, within(place, 'includes'), id, 'class');
+  checkIncludes(found, within(place, 'includes'), cls);
   if (cls.parent?.final)
     found.add(within(place, 'extends'), 'final', `${cls.parent.name} is final, so no class may extend it.`);
   for (const tag of cls.ownTags) {

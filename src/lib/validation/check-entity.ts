@@ -1,6 +1,6 @@
 import { nearest } from '../formula/suggest';
 import { attempt, FormulaError } from '../formula/syntax';
-import { Entity, Formula, isMap, leaves, type Value } from '../model/entity';
+import { Entity, Formula, isMap, leaves, valueAt, type Value } from '../model/entity';
 import type { Field } from '../model/field';
 import { bareId, qualify } from '../model/ids';
 import { asText, type Path } from '../model/json';
@@ -11,7 +11,7 @@ import { failureMessage, judge, rulesFor } from '../model/rules';
 import { walk, type Setting } from '../model/setting';
 import { article, plural, shorten, valueText } from '../model/words';
 import { checkCore } from './check-core';
-import { checkFormula, formulaMessage } from './check-formula';
+import { checkFormula, formulaMessage, reportLoop } from './check-formula';
 import { checkValue } from './check-value';
 import { ANY_CLASS, authorOf, heirsKey, placeOf, type Findings } from './findings';
 import { WARNING, within } from './problem';
@@ -27,14 +27,16 @@ function checkLayers(found: Findings, entity: Entity, record: string): void {
       if (missing) found.missing(within(site, key), site.pack, missing, message);
       else found.add(within(site, key), code, message);
     }
-    if (entity.broken) found.reads.add(ANY_CLASS);
     for (const key of Object.keys(raw)) {
       const field = cls.fields.get(key);
       if (SPECIAL_KEYS.includes(key)) {
         const id = asText(raw[key]);
-        if (id === undefined && key === '$id') found.add(within(site, key), 'type', "An item's id must be text.");
+        if (id === undefined && raw[key] !== null && !layer.faults?.some((fault) => fault.key === key)) {
+          found.add(within(site, key), 'type', `"${key}" must be an id, in quotes.`);
+        }
         if (id === undefined || key === '$id') continue;
-        if (key === '$base') found.reads.add(heirsKey(qualify(id, site.pack)));
+        // A class that is missing now may be added later.
+        found.reads.add((key === '$base' ? heirsKey : defaultsKey)(qualify(id, site.pack)));
         found.checkReach(within(site, key), site.pack, qualify(id, site.pack));
       } else if (field?.computed !== undefined) {
         found.add(
@@ -80,6 +82,17 @@ function checkOwned(found: Findings, field: Field, child: Entity, earlier: Set<s
   earlier.add(key);
 }
 
+/** A fault in a formula is reported where it was written, not in each variant that adds to it. */
+function checkAdjusted(found: Findings, setting: Setting, field: Field, path: Path, formula: Formula): void {
+  const { holder } = setting;
+  const { original } = formula;
+  if (original !== formula) {
+    const author = [...holder.stack()].find((entity) => valueAt(entity.get(field.id), path) === original) ?? holder;
+    if (!checkFormula(found, placeOf(author, field.id, path), setting, field, original)) return;
+  }
+  checkFormula(found, placeOf(holder, field.id, path), setting, field, formula);
+}
+
 function checkField(found: Findings, setting: Setting, field: Field, value: Value): void {
   const { holder: entity } = setting;
   const { schema } = found.world;
@@ -104,7 +117,7 @@ function checkField(found: Findings, setting: Setting, field: Field, value: Valu
   for (const [leaf, path] of leaves(value)) {
     if (path.length < depth) continue;
     if (leaf instanceof Entity) checkOwned(found, field, leaf, keys);
-    else if (leaf instanceof Formula) checkFormula(found, placeOf(entity, field.id, path), setting, field, leaf);
+    else if (leaf instanceof Formula) checkAdjusted(found, setting, field, path, leaf);
     else if (field.type === 'ref' && typeof leaf === 'string')
       checkReference(found, entity, field, path, leaf, field.of);
   }
@@ -115,7 +128,8 @@ function compute(found: Findings, entity: Entity, field: Field): Value | undefin
   const value = attempt(() => computedValue(found.world, entity, field));
   if (!(value instanceof FormulaError)) return value;
   const message = `${field.name} cannot be worked out. ${formulaMessage(field.computed ?? '', value)}`;
-  found.add(within(entity.layer.site, field.id), value instanceof FormulaLoop ? 'cycle' : 'formula', message);
+  if (value instanceof FormulaLoop) reportLoop(found, value);
+  else found.add(within(entity.layer.site, field.id), 'formula', message);
   return undefined;
 }
 
@@ -145,7 +159,7 @@ function checkRules(found: Findings, entity: Entity): void {
   for (const rule of rulesFor(found.world, entity.cls)) {
     found.reads.add(ANY_CLASS);
     const verdict = judge(found.world, rule, entity);
-    if (verdict === 'passes' || verdict === 'skipped') continue;
+    if (verdict === 'passes' || verdict === 'skipped' || verdict instanceof FormulaLoop) continue;
     const field = asText(rule.raw.field) ?? rule.table?.columns.id;
     const place = field ? within(entity.layer.site, field) : entity.layer.site;
     if (verdict === 'fails')
@@ -191,6 +205,7 @@ function checkObject(found: Findings, setting: Setting): void {
 export function checkEntity(found: Findings, root: Entity): void {
   walk(root, (entity, _, setting) => {
     found.reads.add(defaultsKey(entity.cls.id));
+    if (entity.broken) found.reads.add(ANY_CLASS);
     checkLayers(found, entity, root.id);
     checkObject(found, setting);
   });

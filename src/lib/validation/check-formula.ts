@@ -1,11 +1,18 @@
+import { UnknownName } from '../formula/suggest';
 import { attempt, FormulaError } from '../formula/syntax';
+import { Unset } from '../formula/term';
 import { splice } from '../formula/tokens';
 import type { Formula } from '../model/entity';
+import { FormulaLoop, guarded, sameCell, type Cell } from '../model/evaluation';
 import type { Field } from '../model/field';
 import { compileField, mayResolveInUse, NeedsFight, NO_FIGHT } from '../model/fight-scope';
+import { compareIds, packOf } from '../model/ids';
+import { requirementsOf } from '../model/pack';
+import { findPack } from '../model/project';
 import type { Setting } from '../model/setting';
 import { shorten } from '../model/words';
-import { ANY_CLASS, type Findings } from './findings';
+import type { World } from '../model/world';
+import { ANY_CLASS, placeOf, type Findings } from './findings';
 import { WARNING, type Place, type Problem } from './problem';
 
 export const formulaMessage = (text: string, error: FormulaError): string =>
@@ -16,19 +23,65 @@ function fixFor(text: string, { span, suggestion }: FormulaError): Pick<Problem,
   return { fix: { label: `Change to ${suggestion}`, value: splice(text, [{ ...span, text: suggestion }]) } };
 }
 
-export function reportFormula(found: Findings, place: Place, text: string, error: FormulaError, warn = false): void {
-  found.add(place, 'formula', formulaMessage(text, error), { ...fixFor(text, error), ...(warn && WARNING) });
+/** The required pack that is not here, if an unknown name may well be one of its records. */
+function missingSource({ project }: World, pack: string, text: string, error: FormulaError): string | undefined {
+  if (!(error instanceof UnknownName) || !error.span || !['record', 'stat'].includes(error.what)) return undefined;
+  const header = findPack(project, pack)?.header;
+  const named = packOf(text.slice(error.span.from, error.span.to));
+  return Object.keys(header ? requirementsOf(header) : {})
+    .sort()
+    .find((id) => !findPack(project, id) && (error.what === 'stat' || id === named));
 }
 
-export function checkFormula(found: Findings, place: Place, setting: Setting, field: Field, formula: Formula): void {
+export function reportFormula(
+  found: Findings,
+  place: Place,
+  { text, pack }: Pick<Formula, 'text' | 'pack'>,
+  error: FormulaError,
+  warn = false
+): void {
+  const missing = missingSource(found.world, pack, text, error);
+  if (missing) found.missingPack(pack, missing);
+  else found.add(place, 'formula', formulaMessage(text, error), { ...fixFor(text, error), ...(warn && WARNING) });
+}
+
+/** A loop within one object is one problem, at the first of its fields. If all are computed, it is the class's. */
+export function reportLoop(found: Findings, { cells }: FormulaLoop): void {
+  const inOneObject = cells.every(([entity]) => entity === cells[0][0]);
+  const first = inOneObject ? cells.toSorted((a, b) => compareIds(a[1].id, b[1].id))[0] : cells[0];
+  const [entity, field] = first;
+  const start = cells.indexOf(first);
+  const names = [...cells.slice(start), ...cells.slice(0, start + 1)].map((cell) => cell[inOneObject ? 1 : 0].name);
+  const place: Place =
+    inOneObject && cells.every(([, each]) => each.computed !== undefined)
+      ? { section: 'classes', record: field.owner, path: ['fields', field.id, 'computed'] }
+      : placeOf(entity, field.id);
+  found.add(place, 'cycle', `${field.name} depends on itself: ${shorten(names.join(' → '), 200)}.`);
+}
+
+/** Whether a name may be unknown only because a class around the formula could not be read whole. */
+const mayBeHidden = (setting: Setting, error: FormulaError): boolean =>
+  error instanceof UnknownName &&
+  (error.what === 'name' || error.what === 'field') &&
+  [...setting.chain()].some(({ holder }) => holder.broken || holder.cls.incomplete);
+
+/** Returns whether the formula is sound. */
+export function checkFormula(found: Findings, place: Place, setting: Setting, field: Field, formula: Formula): boolean {
   found.reads.add(ANY_CLASS);
   const term = attempt(() => compileField(found.world, setting, field, formula, { reader: NO_FIGHT }));
   if (term instanceof FormulaError) {
-    reportFormula(found, place, formula.text, term, mayResolveInUse(setting, term));
-    return;
+    if (term instanceof FormulaLoop) reportLoop(found, term);
+    else if (!mayBeHidden(setting, term)) reportFormula(found, place, formula, term, mayResolveInUse(setting, term));
+    return false;
   }
+  const { stage, holder } = setting;
+  if (stage?.open || holder.layer.defaults) return true;
   // What fails before it has read anything from the fight will fail whenever it is reached.
-  const result = setting.stage && !setting.stage.open ? attempt(() => term.run(undefined)) : undefined;
-  if (result instanceof FormulaError && !(result instanceof NeedsFight))
-    reportFormula(found, place, formula.text, result, true);
+  const cell: Cell = [holder, field];
+  const result = attempt(() => (stage ? term.run(undefined) : guarded(cell, () => term.run(undefined))));
+  if (!(result instanceof FormulaError) || result instanceof NeedsFight || (!stage && result instanceof Unset))
+    return true;
+  if (!(result instanceof FormulaLoop)) reportFormula(found, place, formula, result, true);
+  else if (sameCell(result.cells[0], cell)) reportLoop(found, result);
+  return false;
 }

@@ -25,7 +25,7 @@ export function checkRule(found: Findings, { id, raw, cls, table }: Rule): void 
   for (const key of ['when', 'check']) {
     const text = asText(raw[key]);
     const test = text === undefined ? undefined : attempt(() => compileCondition(world, cls, text, { pack }));
-    if (test instanceof FormulaError) reportFormula(found, within(place, key), text ?? '', test);
+    if (test instanceof FormulaError) reportFormula(found, within(place, key), { text: text ?? '', pack }, test);
   }
   for (const key of ['field', 'rows', 'columns']) {
     const name = asText(raw[key]);

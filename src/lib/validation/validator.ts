@@ -1,4 +1,5 @@
 import { recordEdits, type Change } from '../model/change';
+import { leaves, type Entity } from '../model/entity';
 import { compareIds, packOf } from '../model/ids';
 import { defaultsKey } from '../model/resolver';
 import { rulesOf } from '../model/rules';
@@ -17,6 +18,15 @@ function addTo<T>(index: Map<string, Set<T>>, key: string, item: T): Set<T> {
 function removeFrom<T>(index: Map<string, Set<T>>, key: string, item: T): void {
   const items = index.get(key);
   if (items?.delete(item) && !items.size) index.delete(key);
+}
+
+function referencesOf(entity: Entity): string[] {
+  return [...entity.values].flatMap(([id, value]) => {
+    const field = entity.cls.fields.get(id);
+    const keys = field?.keys?.kind === 'class' ? [...entity.map(id).keys()] : [];
+    const targets = field?.type === 'ref' ? leaves(value).map(([leaf]) => leaf) : [];
+    return [...keys, ...targets.filter((target) => typeof target === 'string')];
+  });
 }
 
 /** The classes that mean something else once these classes and enums are edited. */
@@ -99,10 +109,17 @@ export class Validator {
       walk(root, (entity) => {
         for (const cls of entity.cls.lineage) around.add(cls.id);
         for (const { layer } of entity.stack()) if (layer.faults && !layer.defaults) instances.add(layer.site.record);
+        // A fight leaves out a record whose class it cannot tell, and a reference to it is not at fault.
+        for (const other of referencesOf(entity)) {
+          const target = this.world.instance(other);
+          if (target?.broken || target?.cls.incomplete) instances.add(other);
+        }
       });
     }
     const own = [...instances].flatMap((id) => this.found.get(id) ?? []);
-    const shared = this.definitions.filter(({ section, record }) => section !== 'rules' && around.has(record));
+    const shared = this.definitions.filter(
+      ({ section, record, path }) => section !== 'rules' && around.has(record) && !path.startsWith('/patches/')
+    );
     const claimed = this.overclaims().filter(({ record }) => instances.has(record));
     return distinct([...own, ...shared, ...claimed].filter(isError));
   }
