@@ -14,7 +14,7 @@ export class Aura {
   /** Infinity if it is permanent. */
   endsAt = 0;
   /** With independent stacks, when each one ends, oldest first. */
-  stackEnds: number[] = [];
+  readonly stackEnds: number[] = [];
   shield = 0;
   /** Rises with each application in the fight, so that the latest `set` wins. */
   applied = 0;

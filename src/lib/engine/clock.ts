@@ -1,6 +1,9 @@
 import { round } from '../formula/rounding';
 
-export const toMilliseconds = (seconds: number): number => (seconds > 0 ? round(seconds * 1000) : 0);
+/** About 30,000 years. Times up to this stay exact when they are added. */
+const LONGEST = 1e15;
+
+export const toMilliseconds = (seconds: number): number => (seconds > 0 ? Math.min(round(seconds * 1000), LONGEST) : 0);
 
 /** The order of things that are due at one instant. Regeneration is before them all, and new casts after. */
 export const Phase = {

@@ -1,5 +1,4 @@
 import { EPSILON } from '../formula/rounding';
-import type { Aura } from './aura';
 import { fall } from './falling';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
@@ -30,7 +29,8 @@ function findReaction({ reactions }: ElementSpec, unit: Unit): ReactionSpec | nu
 /** Shields take what they can, oldest first. Returns what is left. */
 function absorb(fight: Fight, unit: Unit, amount: number): number {
   let left = amount;
-  const spent: Aura[] = [];
+  const spent = fight.pendingAuras;
+  const first = spent.length;
   for (const aura of unit.auras) {
     if (!aura.status.absorbs || left <= 0) continue;
     const taken = Math.min(aura.shield, left);
@@ -39,7 +39,8 @@ function absorb(fight: Fight, unit: Unit, amount: number): number {
     fight.trace?.step({ kind: 'shield', source: aura.status.id, taken, value: left });
     if (aura.shield < EPSILON) spent.push(aura);
   }
-  for (const aura of spent) if (aura.active) detach(fight, aura, 'spent');
+  for (let index = first; index < spent.length; index++) if (spent[index].active) detach(fight, spent[index], 'spent');
+  while (spent.length > first) spent.pop();
   return left;
 }
 

@@ -11,17 +11,21 @@ function prepare(fight: Fight, unit: Unit, start: Float64Array | null): void {
   const { gear, statuses } = unit.spec;
   if (fight.standing[unit.team]++ === 0) fight.teamsStanding += 1;
   unit.frame.target = unit;
-  if (unit.gear.length) unit.gear = [];
   computeStats(fight, unit, true, start);
   if (!gear.length && !statuses.length) return;
-  unit.gear = gear.map((modifier) => modifier.value(unit.frame));
+  for (const modifier of gear) unit.gear.push(modifier.value(unit.frame));
   computeStats(fight, unit, true, start);
   for (const status of statuses) attach(fight, status, unit, unit.stats, unit, 1, -1);
-  computeStats(fight, unit, true, start);
+  if (unit.standing) computeStats(fight, unit, true, start);
 }
 
-function greet(fight: Fight, unit: Unit): void {
-  if (unit.auras.length) for (const aura of [...unit.auras]) if (aura.active) runOnApply(fight, aura, false);
+/** Runs `onApply` for the statuses that the units from `firstUnit` on came with, and not for any that those apply. */
+function greet(fight: Fight, firstUnit: number, quiet: boolean): void {
+  const { units, pendingAuras: held } = fight;
+  const first = held.length;
+  for (let index = firstUnit; index < units.length; index++) for (const aura of units[index].auras) held.push(aura);
+  for (let index = first; index < held.length; index++) if (held[index].active) runOnApply(fight, held[index], quiet);
+  while (held.length > first) held.pop();
 }
 
 export function enterActors(fight: Fight): void {
@@ -38,16 +42,16 @@ export function enterActors(fight: Fight): void {
     units[index].stats[health.slot] = Math.ceil(units[index].maximum(health.slot) * setup.healthShare);
   }
   fight.trace?.snapshot();
-  for (let index = 0; index < actors.length; index++) greet(fight, units[index]);
+  greet(fight, 0, false);
 }
 
 /** `duration` is in milliseconds, and may be Infinity. */
-export function summon({ fight, caster, source }: Frame, entrant: Entrant, duration: number): void {
+export function summon({ fight, caster, source, quiet }: Frame, entrant: Entrant, duration: number): void {
   const unit = fight.newUnit(source);
   unit.luckKey = combine(caster.luckKey, ++caster.summoned);
   unit.reset(entrant, entrant.unit.name, caster.team, caster.x, caster.y);
   fight.trace?.log({ kind: 'summon', unit: caster.index, target: unit.index, source: source.id });
   prepare(fight, unit, null);
-  if (duration < Infinity) fight.clock.schedule(unit.departure, fight.time + duration);
-  greet(fight, unit);
+  if (unit.standing && duration < Infinity) fight.clock.schedule(unit.departure, fight.time + duration);
+  greet(fight, unit.index, quiet);
 }

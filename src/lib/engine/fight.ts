@@ -3,7 +3,7 @@ import { Clock } from './clock';
 import { nextDecision, startCasts } from './deciding';
 import { enterActors } from './entering';
 import { Frame } from './frame';
-import type { Later } from './later';
+import { Later } from './later';
 import { FIGHT_LIMITS, Stop } from './limits';
 import { regenerate } from './pools';
 import type { Named, Program, Slotted, StatSpec } from './program';
@@ -21,7 +21,6 @@ export class Fight {
   /** The actors in their order, then whoever was summoned. */
   readonly units: Unit[];
   readonly clock = new Clock();
-  readonly spareLaters: Later[] = [];
   /** A stack of units and auras that loops work through, since effects can change the real lists. */
   readonly pendingUnits: Unit[] = [];
   readonly pendingAuras: Aura[] = [];
@@ -34,6 +33,9 @@ export class Fight {
   private readonly summonable: Unit[] = [];
   private readonly auras: Aura[] = [];
   private aurasUsed = 0;
+  private readonly laters: Later[] = [];
+  private readonly spareLaters: Later[] = [];
+  private latersUsed = 0;
   private readonly frames: Frame[];
   private depth = 0;
   private events = 0;
@@ -93,6 +95,20 @@ export class Fight {
     return (this.auras[this.aurasUsed++] ??= new Aura(this));
   }
 
+  newLater(source: Named): Later {
+    const spare = this.spareLaters.pop();
+    if (spare) return spare;
+    if (this.latersUsed === FIGHT_LIMITS.waiting) {
+      const message = `${source.name} goes on without end: more than ${FIGHT_LIMITS.waiting} effects were waiting.`;
+      throw new Stop('loop', message, source.id);
+    }
+    return (this.laters[this.latersUsed++] ??= new Later(this));
+  }
+
+  release(later: Later): void {
+    this.spareLaters.push(later);
+  }
+
   newUnit(source: Named): Unit {
     const count = this.units.length - this.program.actors.length;
     if (count >= FIGHT_LIMITS.summons) {
@@ -113,6 +129,8 @@ export class Fight {
     this.time = this.depth = this.events = this.aurasUsed = this.nextCast = this.applications = this.teamsStanding = 0;
     this.eventLimit = FIGHT_LIMITS.eventsPerInstant;
     this.clock.clear();
+    this.latersUsed = 0;
+    while (this.spareLaters.length) this.spareLaters.pop();
     while (this.units.length > this.program.actors.length) this.units.pop();
     for (let team = 0; team < this.standing.length; team++) this.standing[team] = 0;
     if (this.program.traced) this.trace = new Tracer(this);
@@ -122,8 +140,12 @@ export class Fight {
     const { duration, teams } = this.program;
     const regenerates = this.regenerating.length > 0;
     let nextSecond = 1000;
-    for (;;) {
+    for (let instants = 0; ; instants++) {
       const { time } = this;
+      // Regenerating and looking for a cast are not events, so they need a limit of their own.
+      if (instants > FIGHT_LIMITS.eventsPerRun) {
+        throw new Stop('loop', `The fight is too long: a run may have ${FIGHT_LIMITS.eventsPerRun} instants.`);
+      }
       if (time >= nextSecond) {
         nextSecond = time - (time % 1000) + 1000;
         if (regenerates) regenerate(this);

@@ -8,7 +8,6 @@ function hit(frame: Frame, spell: SpellSpec, unit: Unit, jump: number): void {
   if (!unit.standing || !spell.effects) return;
   frame.target = unit;
   frame.jump = jump;
-  frame.dealt = 0;
   frame.fight.count(spell);
   spell.effects(frame);
 }
@@ -62,6 +61,7 @@ export function land(frame: Frame): void {
   const count = spell.projectiles ? floor(spell.projectiles(frame)) : 1;
   for (let projectile = 0; projectile < count; projectile++) {
     frame.fight.count(spell);
+    frame.dealt = 0;
     strike(frame, spell, true);
   }
 }

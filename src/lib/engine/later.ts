@@ -20,14 +20,14 @@ export class Later {
     if (--this.remaining > 0) fight.clock.schedule(this.timer, fight.time + this.interval);
     fight.count(this.frame.source);
     this.action(this.frame);
-    if (this.remaining <= 0) fight.spareLaters.push(this);
+    if (this.remaining <= 0) fight.release(this);
   }
 }
 
 /** Runs `action` with a copy of the frame, `times` times, `interval` milliseconds apart. */
 export function runLater(frame: Frame, action: Action, interval: number, times = 1): void {
   const { fight } = frame;
-  const later = fight.spareLaters.pop() ?? new Later(fight);
+  const later = fight.newLater(frame.source);
   later.frame.copy(frame);
   later.action = action;
   later.remaining = times;

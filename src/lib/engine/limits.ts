@@ -2,6 +2,8 @@ export const FIGHT_LIMITS = {
   depth: 64,
   eventsPerInstant: 20_000,
   eventsPerRun: 1_000_000,
+  /** Spells in flight, delays and repeats, at one time. */
+  waiting: 10_000,
   summons: 500
 };
 

@@ -31,8 +31,11 @@ export function regenerate(fight: Fight): void {
     const unit = units[index];
     for (let each = 0; each < regenerating.length && unit.standing; each++) {
       const pool = regenerating[each];
-      const due = unit.carry[pool.slot] + (pool.regen?.(unit.frame) ?? 0);
-      const change = due < 0 ? -roundFor(pool, -due) : roundFor(pool, due);
+      const rate = pool.regen?.(unit.frame) ?? 0;
+      const due = unit.carry[pool.slot] + rate;
+      // Rounding up leaves a debt, which later seconds work off: it is never taken back out of the pool.
+      const sign = Math.sign(rate);
+      const change = sign * roundFor(pool, Math.max(0, sign * due));
       unit.carry[pool.slot] = due - change;
       if (change !== 0) adjust(fight, unit, pool, change);
     }

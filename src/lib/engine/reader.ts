@@ -18,6 +18,11 @@ const GAUGES: Record<Gauge, Amount> = {
   amount: (frame) => frame.amount
 };
 
+function hasTag({ spec, auras }: Unit, tag: string): boolean {
+  for (let index = 0; index < auras.length; index++) if (auras[index].status.tags.has(tag)) return true;
+  return spec.tags.has(tag);
+}
+
 /** Binds one formula's names to a running fight. `stream` gives the random stream of its dice. */
 export function fightReader(compiler: Compiler, stream: () => number): FightReader<Frame> {
   const { traced, assume } = compiler.options;
@@ -62,6 +67,7 @@ export function fightReader(compiler: Compiler, stream: () => number): FightRead
 
   return {
     stat,
+    identity: unitOf,
     gauge: (name) => noted(name, GAUGES[name]),
     variable: (slot, name) => noted(name, (frame) => frame.variables[slot]),
     unit(who) {
@@ -83,14 +89,14 @@ export function fightReader(compiler: Compiler, stream: () => number): FightRead
       compiler.inputs.status();
       if (status) return (frame) => findAura(unit(frame), status, null) !== null;
       const { id } = entity;
-      return (frame) => unit(frame).spec.tags.has(id) || unit(frame).auras.some((aura) => aura.status.tags.has(id));
+      return (frame) => hasTag(unit(frame), id);
     },
     parameter(holder, field, term) {
       if (term.type.kind !== 'number') return term;
       const key = compiler.inputs.field(holder, field, term.constant);
       const assumed = key === undefined ? undefined : assume?.[key];
       const value = assumed === undefined ? term : constant<Frame>(NUMBER, assumed);
-      return traced ? { type: NUMBER, run: noted(field.name, value.run as Amount) } : value;
+      return traced ? { type: NUMBER, run: noted(field.name, value.run as Amount), filled: value.filled } : value;
     },
     luck() {
       const slot = stream();

@@ -43,13 +43,25 @@ function restat(fight: Fight, { status, bearer }: Aura): void {
   if (status.modifiers.length || fight.program.volatileStats) computeStats(fight, bearer);
 }
 
+/** Forgets the timers of the oldest stacks. */
+function dropStackEnds({ stackEnds }: Aura, count: number): void {
+  if (count <= 0 || !stackEnds.length) return;
+  for (let index = count; index < stackEnds.length; index++) stackEnds[index - count] = stackEnds[index];
+  for (let dropped = 0; dropped < count; dropped++) stackEnds.pop();
+}
+
+function isImmune({ spec: { immune } }: Unit, status: StatusSpec): boolean {
+  for (let index = 0; index < immune.length; index++) if (status.tags.has(immune[index])) return true;
+  return false;
+}
+
 function create(fight: Fight, status: StatusSpec, bearer: Unit): Aura {
   const aura = fight.newAura();
   aura.status = status;
   aura.bearer = bearer;
   aura.active = true;
   aura.stacks = 0;
-  if (aura.stackEnds.length) aura.stackEnds = [];
+  dropStackEnds(aura, aura.stackEnds.length);
   for (let index = 0; index < status.triggers.length; index++) aura.triggersReadyAt[index] = 0;
   // Zero, not a former run's values: a failing formula may stop the run before these are worked out.
   for (let index = 0; index < status.modifiers.length; index++) aura.modifiers[index] = 0;
@@ -68,10 +80,12 @@ function timeLeft({ refresh }: StatusSpec, left: number, duration: number): numb
 }
 
 function scheduleExpiry(fight: Fight, aura: Aura): void {
+  const { stackEnds } = aura;
+  if (stackEnds.length) aura.endsAt = stackEnds[0];
   let next = aura.endsAt;
-  if (aura.stackEnds.length) {
-    next = aura.stackEnds.reduce((a, b) => Math.min(a, b));
-    aura.endsAt = aura.stackEnds.reduce((a, b) => Math.max(a, b));
+  for (let index = 1; index < stackEnds.length; index++) {
+    next = Math.min(next, stackEnds[index]);
+    aura.endsAt = Math.max(aura.endsAt, stackEnds[index]);
   }
   if (next === Infinity) fight.clock.cancel(aura.expiry);
   else if (!aura.expiry.pending || aura.expiry.time !== next) fight.clock.schedule(aura.expiry, next);
@@ -87,7 +101,8 @@ export function attach(
   stacks: number,
   duration: number
 ): Aura | null {
-  if (bearer.spec.immune.length && bearer.spec.immune.some((tag) => status.tags.has(tag))) {
+  if (!bearer.standing) return null;
+  if (isImmune(bearer, status)) {
     fight.trace?.log({ kind: 'immune', target: bearer.index, source: status.id });
     return null;
   }
@@ -114,7 +129,7 @@ export function attach(
       fight.count(status);
       aura.stackEnds.push(aura.endsAt);
     }
-    aura.stackEnds.splice(0, aura.stackEnds.length - aura.stacks);
+    dropStackEnds(aura, aura.stackEnds.length - aura.stacks);
   }
   scheduleExpiry(fight, aura);
   fight.trace?.applied(aura);
@@ -152,7 +167,7 @@ export function removeStacks(fight: Fight, unit: Unit, status: StatusSpec, count
     const aura = findAura(unit, status, null);
     if (aura === null) return;
     if (aura.stacks > left) {
-      aura.stackEnds.splice(0, left);
+      dropStackEnds(aura, left);
       return lowerStacks(fight, aura, aura.stacks - left, why);
     }
     left -= aura.stacks;
@@ -169,8 +184,13 @@ export function tick(fight: Fight, aura: Aura): void {
 
 export function expire(fight: Fight, aura: Aura): void {
   if (aura.endsAt > fight.time) {
-    aura.stackEnds = aura.stackEnds.filter((end) => end > fight.time);
-    return lowerStacks(fight, aura, aura.stackEnds.length, 'expired');
+    const { stackEnds } = aura;
+    let kept = 0;
+    for (let index = 0; index < stackEnds.length; index++) {
+      if (stackEnds[index] > fight.time) stackEnds[kept++] = stackEnds[index];
+    }
+    while (stackEnds.length > kept) stackEnds.pop();
+    return lowerStacks(fight, aura, kept, 'expired');
   }
   detach(fight, aura, 'expired');
   if (aura.bearer.standing) run(fight, aura, aura.status.onExpire, false);

@@ -43,11 +43,18 @@ export interface Point {
   y: number;
 }
 
+// Math.hypot allocates.
+const gap = (a: Point, b: Point): number => Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
+
 /** The unit vector from one point to another; to the right if they coincide. */
-export function heading(from: Point, to: Point): Point {
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  return length < EPSILON ? { x: 1, y: 0 } : { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
+export function heading(from: Point, to: Point, result: Point = { x: 0, y: 0 }): Point {
+  const length = gap(from, to);
+  result.x = length < EPSILON ? 1 : (to.x - from.x) / length;
+  result.y = length < EPSILON ? 0 : (to.y - from.y) / length;
+  return result;
 }
+
+const direction: Point = { x: 0, y: 0 };
 
 /** Edges count as inside. */
 export function covers(
@@ -57,13 +64,14 @@ export function covers(
   target: Point,
   point: Point
 ): boolean {
-  if (area.shape === 'circle') return Math.hypot(point.x - target.x, point.y - target.y) <= size + EPSILON;
-  const aim = heading(caster, target);
-  const [dx, dy] = [point.x - caster.x, point.y - caster.y];
+  if (area.shape === 'circle') return gap(target, point) <= size + EPSILON;
+  const aim = heading(caster, target, direction);
+  const dx = point.x - caster.x;
+  const dy = point.y - caster.y;
   const along = dx * aim.x + dy * aim.y;
   const across = Math.abs(dx * aim.y - dy * aim.x);
   if (area.shape === 'line') return along >= -EPSILON && along <= size + EPSILON && across <= area.width / 2 + EPSILON;
-  const distance = Math.hypot(dx, dy);
+  const distance = gap(caster, point);
   if (distance < EPSILON) return true;
   return distance <= size + EPSILON && Math.atan2(across, along) <= (area.angle * Math.PI) / 360 + EPSILON;
 }

@@ -30,7 +30,7 @@ export class Unit {
   readonly readyAt: Float64Array;
   readonly luck: Int32Array;
   /** The values of its equipment's modifiers. */
-  gear: number[] = [];
+  readonly gear: number[] = [];
   /** Oldest first. */
   readonly auras: Aura[] = [];
   /** How many of its auras block casting, have triggers, and are shields. */
@@ -73,6 +73,7 @@ export class Unit {
     this.casting = null;
     this.summoned = this.blocks = this.triggers = this.shields = this.lost = this.healed = 0;
     while (this.auras.length) this.auras.pop();
+    while (this.gear.length) this.gear.pop();
     const { carry, readyAt, luck, stats } = this;
     for (let slot = 0; slot < stats.length; slot++) stats[slot] = 0;
     for (let slot = 0; slot < carry.length; slot++) carry[slot] = 0;

@@ -9,8 +9,10 @@ export function cast(block: Block): Action | undefined {
   return (frame) => {
     const inner = frame.fight.push(spell, frame.caster, receiver(frame), frame.quiet);
     inner.casterStats = frame.casterStats;
+    // It is part of the same landing.
+    inner.dealt = frame.dealt;
     strike(inner, spell, false);
-    if (inner.dealt > 0) frame.dealt = inner.dealt;
+    frame.dealt = inner.dealt;
     frame.fight.pop();
   };
 }

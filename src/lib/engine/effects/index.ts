@@ -38,10 +38,10 @@ const EFFECTS: Record<`core:${EffectKind}`, (block: Block) => Action | undefined
 
 /** A designer's effect runs as the built-in one that it extends. */
 export function compileEffect(block: Block): Action | undefined {
-  if (block.around.depth > FIGHT_LIMITS.depth) {
+  if (block.around.depth >= FIGHT_LIMITS.depth) {
     const { name, id } = block.around.record;
     return () => {
-      throw new Stop('loop', `The effects of ${name} nest more than ${FIGHT_LIMITS.depth} deep.`, id);
+      throw new Stop('loop', `The effects of ${name} nest ${FIGHT_LIMITS.depth} deep.`, id);
     };
   }
   const kind = block.entity.cls.lineage.findLast(({ id }) => own(EFFECTS, id));

@@ -1,7 +1,7 @@
 import { floor } from '../../formula/rounding';
 import type { Block } from '../block';
 import type { Action } from '../program';
-import { removeStacks } from '../statuses';
+import { findAura, removeStacks } from '../statuses';
 
 export function removeStatus(block: Block): Action {
   const { receiver, entity } = block;
@@ -12,8 +12,16 @@ export function removeStatus(block: Block): Action {
     const unit = receiver(frame);
     if (!unit.standing) return;
     const count = floor(stacks(frame));
-    for (const status of new Set(unit.auras.map((aura) => aura.status))) {
-      if (status === named || status.tags.has(tag)) removeStacks(frame.fight, unit, status, count, 'removed');
+    const matches = frame.fight.pendingAuras;
+    const first = matches.length;
+    for (const aura of unit.auras) {
+      const { status } = aura;
+      // One for each status: the count is shared by its casters' copies.
+      if ((status === named || status.tags.has(tag)) && findAura(unit, status, null) === aura) matches.push(aura);
     }
+    for (let index = first; index < matches.length; index++) {
+      removeStacks(frame.fight, unit, matches[index].status, count, 'removed');
+    }
+    while (matches.length > first) matches.pop();
   };
 }
