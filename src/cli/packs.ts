@@ -16,6 +16,7 @@ import { Failure } from './command';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
+  ENOTDIR: 'There is no such file or folder.',
   EACCES: 'Permission is denied.',
   EISDIR: 'It is a folder.'
 };

@@ -33,11 +33,13 @@ function report(world: World, { runs, seed, actors }: Simulation): void {
 }
 
 export const simulate: Command = {
-  usage: 'simulate PACK... --scenario ID [--runs N] [--seed N] [--json]',
+  usage: 'simulate PACK... --scenario ID [--runs N] [--seed N] [--workers N] [--json]',
   summary: "Runs a scenario many times, and reports each actor's stats at the end.",
-  options: { scenario: TEXT, runs: TEXT, seed: TEXT, json: FLAG },
+  options: { scenario: TEXT, runs: TEXT, seed: TEXT, workers: TEXT, json: FLAG },
   run(files, options) {
     const [runs, seed] = [wholeNumber(options, 'runs', 1000, 1), wholeNumber(options, 'seed', 1, 0)];
+    // An upper bound, which one thread always keeps to.
+    wholeNumber(options, 'workers', 1, 1);
     const packs = new Packs(files);
     const { world } = packs;
     const scenario = packs.find('core:Scenario', required(options, 'scenario'));

@@ -61,7 +61,8 @@ function parseLeniently(text: string): Json {
 }
 
 /** Reads JSON as people edit it, comments and trailing commas included. */
-export function readJson(text: string): Json {
+export function readJson(source: string): Json {
+  const text = source.replace(/^\uFEFF/, '');
   if (!text.trim()) throw new FileError('It is empty.');
   let value: Json;
   try {
