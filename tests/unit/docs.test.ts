@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { asPackDocument } from '../../src/lib/formats/pack-file';
+import { readJson } from '../../src/lib/formats/read-json';
+import { FUNCTIONS } from '../../src/lib/formula/functions';
+import { EFFECT_CLASSES } from '../../src/lib/model/core/effects';
+import { problemsOf } from './kit';
+
+const page = (name: string) => readFileSync(`docs/${name}`, 'utf8');
+
+const packsIn = (name: string) =>
+  [...page(name).matchAll(/^```json\n([^]*?)^```/gm)]
+    .filter(([, block]) => block.includes('"format"'))
+    .map(([, block]) => asPackDocument(readJson(block)));
+
+const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && packsIn(name).length > 0);
+
+// Together, since one example may require another on its page.
+it.each(pages)('has only sound example packs in %s', (name) => expect(problemsOf(...packsIn(name))).toEqual([]));
+
+it('lists every function and effect', () => {
+  for (const name of FUNCTIONS.keys()) expect(page('formulas.md')).toContain(`\`${name}(`);
+  for (const name of Object.keys(EFFECT_CLASSES)) expect(page('fights.md')).toContain(`| \`${name}\``);
+});
