@@ -4,9 +4,13 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
 const MODULE = 'virtual:common-icons';
-const FOLDERS = ['src/lib/model/core', 'src/lib/formats/srd', 'static/packs'];
 
-/** The icons that built-in content names, as a small module: the whole set is 6 MB, and loads on demand. */
+const textsIn = (folder: string) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.(ts|svelte|json)$/.test(path))
+    .map((path) => readFileSync(join(folder, path), 'utf8'));
+
+/** The icons that the studio and its starters name, as a small module: the whole set is 6 MB, and loads on demand. */
 export function commonIcons(): Plugin {
   return {
     name: 'common-icons',
@@ -15,10 +19,8 @@ export function commonIcons(): Plugin {
       if (id !== `\0${MODULE}`) return undefined;
       const path = createRequire(import.meta.url).resolve('@iconify-json/game-icons/icons.json');
       const { icons } = JSON.parse(readFileSync(path, 'utf8')) as { icons: Record<string, { body: string }> };
-      const text = FOLDERS.flatMap((folder) =>
-        readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'))
-      ).join();
-      const names = [...text.matchAll(/icon"?: ["']([\w-]+)["']/g)].map(([, name]) => name);
+      const text = ['src', 'static/packs'].flatMap(textsIn).join();
+      const names = [...text.matchAll(/\bicon(?:"?: |=)["']([\w-]+)["']/g)].map(([, name]) => name);
       const unknown = names.filter((name) => !Object.hasOwn(icons, name));
       if (unknown.length) throw new Error(`There are no such icons: ${unknown.join(', ')}`);
       return `export default ${JSON.stringify(Object.fromEntries(names.map((name) => [name, icons[name]])))}`;

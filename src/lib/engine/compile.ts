@@ -78,6 +78,7 @@ export function compileFight(world: World, setup: Setup, options: CompileOptions
   return {
     ...stats,
     duration: toMilliseconds(setup.duration),
+    untilQuiet: setup.untilQuiet ?? false,
     traced: options.traced ?? false,
     health: compiler.stat('core:health'),
     damageDealt: compiler.stat('core:damage_dealt').slot,

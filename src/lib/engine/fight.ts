@@ -137,7 +137,7 @@ export class Fight {
   }
 
   private play(): void {
-    const { duration, teams } = this.program;
+    const { duration, teams, untilQuiet } = this.program;
     const regenerates = this.regenerating.length > 0;
     let nextSecond = 1000;
     for (let instants = 0; ; instants++) {
@@ -156,6 +156,7 @@ export class Fight {
       if (teams > 1 && this.teamsStanding <= 1) return;
 
       let next = nextDecision(this, nextSecond);
+      if (untilQuiet && next === Infinity && this.clock.first === null) return;
       if (regenerates && nextSecond < next) next = nextSecond;
       if (this.clock.first !== null && this.clock.first.time < next) next = this.clock.first.time;
       if (next > duration) {

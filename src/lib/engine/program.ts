@@ -152,6 +152,7 @@ export interface ExpectationSpec {
 
 export interface Program {
   duration: number;
+  untilQuiet: boolean;
   traced: boolean;
   /** By slot. */
   stats: StatSpec[];

@@ -7,6 +7,8 @@ export interface Setup {
   /** The scenario that it comes from, whose expectations it carries. */
   scenario?: Entity;
   duration: number;
+  /** Ends as soon as nothing but regeneration is left to happen. */
+  untilQuiet?: boolean;
   actors: ActorSetup[];
   casts: CastSetup[];
 }

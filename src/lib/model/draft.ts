@@ -1,10 +1,10 @@
-import { subjectOf, type Change, type Edit } from './change';
+import { apply, subjectOf, type Change, type Edit } from './change';
 import { bareId, localId, packOf } from './ids';
 import { own, type JsonObject } from './json';
 import { headerOf, packName, recordsOf, requirementsOf, SECTIONS } from './pack';
 import type { PackDocument, PackHeader, Section } from './pack';
 import { dependsOn, findPack, type Project, type Settings } from './project';
-import type { World } from './world';
+import { World } from './world';
 
 /** An edit that cannot be made. Its message is for the designer. */
 export class Refusal extends Error {}
@@ -13,9 +13,16 @@ export class Refusal extends Error {}
 export class Draft {
   private readonly edits = new Map<string, Edit>();
   private readonly project: Project;
+  private latest?: World;
 
   constructor(readonly world: World) {
     this.project = world.project;
+    this.latest = world;
+  }
+
+  /** The world with the edits so far. It starts afresh after each edit, so bulk work reads `world`. */
+  get current(): World {
+    return (this.latest ??= new World(apply(this.project, { label: '', edits: [...this.edits.values()] })));
   }
 
   get settings(): Settings {
@@ -108,5 +115,6 @@ export class Draft {
 
   private add(edit: Edit): void {
     this.edits.set(subjectOf(edit), edit);
+    this.latest = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
-import type { Json, JsonObject, Path } from '../model/json';
+import { stepsOf, type Json, type JsonObject, type Path } from '../model/json';
 
 // Ajv compiles with `new Function`, so the page must never import this file: it runs in a worker.
 const ajv = new Ajv({ allErrors: true, allowUnionTypes: true, strict: false, validateSchema: false });
@@ -11,12 +11,6 @@ export interface Mismatch {
 }
 
 export type Matcher = (value: Json) => Mismatch[];
-
-const stepsOf = (pointer: string): Path =>
-  pointer
-    .split('/')
-    .slice(1)
-    .map((step) => (/^\d+$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~')));
 
 /** Equal schemas are compiled once. */
 export function matcher(schema: JsonObject): Matcher {

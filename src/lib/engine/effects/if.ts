@@ -8,8 +8,8 @@ export function branch(block: Block): Action | undefined {
   const [then, otherwise] = [block.effects('then'), block.effects('else')];
   const formula = entity.get('condition');
   if (formula instanceof Formula) {
-    const assumed =
-      compiler.options.assume?.[compiler.inputs.condition(entity.text('name'), formula.text, formula.pack)];
+    const key = compiler.inputs.condition(entity.text('name'), formula.text, formula.pack);
+    const assumed = compiler.options.assume?.[key];
     if (assumed !== undefined) return assumed ? then : otherwise;
   }
   return (frame) => (condition?.(frame) ? then : otherwise)?.(frame);

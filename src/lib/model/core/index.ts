@@ -11,8 +11,8 @@ const enums: Record<string, EnumDefinition> = {
   Operation: values({ add: 'plus', increase: 'increased by', multiply: 'times', set: 'set to' }),
   Targeting: values({ enemy: 'An enemy', ally: 'An ally', self: 'The caster' }),
   Receiver: values({ target: 'target', caster: 'caster' }),
-  Shape: values({ circle: 'Circle', cone: 'Cone', line: 'Line' }),
-  Affected: values({ enemies: 'Enemies', allies: 'Allies', all: 'Everyone' }),
+  Shape: values({ circle: 'circle', cone: 'cone', line: 'line' }),
+  Affected: values({ enemies: 'enemies', allies: 'allies', all: 'everyone' }),
   Refresh: values({
     reset: 'Start again',
     extend: 'Add to the time left',

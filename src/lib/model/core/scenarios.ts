@@ -31,7 +31,7 @@ export const SCENARIO_CLASSES: Record<string, ClassDefinition> = {
     sentence: 'Cast {spell} when {when}',
     fields: {
       spell: ref('Spell', 'The spell to cast.', { required: true }),
-      when: condition('It is only chosen while this holds.')
+      when: condition('It is only chosen while this holds.', { placeholder: 'it can' })
     }
   },
   ScriptedCast: {

@@ -42,7 +42,8 @@ export const SPELL_CLASSES: Record<string, ClassDefinition> = {
   Area: {
     icon: 'concentric-crescents',
     description: 'The shape that a spell covers.',
-    summary: 'in a {size} {shape}',
+    sentence: 'Hit {affects} in a {size} {shape}',
+    summary: '{affects} in a {size} {shape}',
     fields: {
       shape: choice('Shape', 'A circle lies around the target; a cone or line runs from the caster.', {
         default: 'circle'
@@ -56,6 +57,7 @@ export const SPELL_CLASSES: Record<string, ClassDefinition> = {
   Chain: {
     icon: 'chain-lightning',
     description: 'How a spell jumps from enemy to enemy.',
+    sentence: 'Jump to {jumps} more, each within {range}',
     summary: 'jumping to {jumps} more[ within {range}]',
     fields: {
       jumps: formula('How many more enemies it can reach. Formulas read jump as 0, 1, 2.', { min: 0, required: true }),

@@ -1,0 +1,4 @@
+declare module 'virtual:common-icons' {
+  const icons: Record<string, { body: string }>;
+  export default icons;
+}

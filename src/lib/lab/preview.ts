@@ -1,0 +1,42 @@
+import { compileFight } from '../engine/compile';
+import type { Input } from '../engine/inputs';
+import type { Program } from '../engine/program';
+import type { Trace } from '../engine/trace';
+import type { Problem } from '../validation/problem';
+import type { Validator } from '../validation/validator';
+import { OutcomeMeter } from './outcome';
+import { traceRun } from './simulate';
+import { stage, type Staging } from './staging';
+
+export interface Preview {
+  trace: Trace;
+  /** The index of the unit that the spell is meant for. */
+  focus: number;
+  inputs: Input[];
+}
+
+/** A fight either plays, or is held up by the errors in what it reaches. */
+export interface Played<T> {
+  result?: T;
+  errors: Problem[];
+}
+
+/** The errors that leave a fight without meaning. A broken rule does not. */
+export const blockers = (validator: Validator, program: Program): Problem[] =>
+  validator.errorsIn(program.reached).filter(({ code }) => code !== 'rule' && code !== 'unique');
+
+/** One traced cast, and a meter for the spread of many. */
+export function preview(
+  validator: Validator,
+  staging: Staging,
+  run: number
+): Played<Preview> & { meter?: OutcomeMeter } {
+  const { world } = validator;
+  const { setup, focus } = stage(world, staging);
+  const { assume } = staging;
+  const traced = compileFight(world, setup, { assume, traced: true });
+  const errors = blockers(validator, traced);
+  if (errors.length) return { errors };
+  const meter = new OutcomeMeter(compileFight(world, setup, { assume }), focus);
+  return { errors, meter, result: { trace: traceRun(traced, 1, run), focus, inputs: traced.inputs } };
+}

@@ -1,0 +1,108 @@
+import { setupOf, type ActorSetup, type Setup } from '../engine/setup';
+import type { Entity } from '../model/entity';
+import type { World } from '../model/world';
+
+/** What to preview: one cast of a spell, a status left to run, or both. */
+export interface Staging {
+  spell?: string;
+  /** A unit. Without one, the caster has each stat's base value. */
+  caster?: string;
+  /** A unit, or a scenario whose other team stands in its places. Without one, training dummies. */
+  against?: string;
+  /** A status that the targets bear from the start. */
+  status?: string;
+  /** By an Input's key. */
+  assume: Record<string, number>;
+}
+
+const DUMMY_HEALTH = 1000;
+const USUAL_DISTANCE = 8;
+/** How long a preview watches after the cast completes. */
+const AFTERMATH = 60;
+
+const actor = (id: string, name: string, team: string, x: number, y: number): ActorSetup => ({
+  id,
+  name,
+  team,
+  x,
+  y,
+  start: new Map(),
+  priority: []
+});
+
+/** Where targets stand so that the spell shows what it can do. The first is the one aimed at. */
+function formation(spell: Entity | undefined): [number, number][] {
+  const area = spell?.child('area');
+  const size = area?.number('size') ?? 4;
+  const shape = area?.text('shape');
+  const fromCaster = area && (shape !== 'circle' || spell?.text('target') === 'self');
+  const x = Math.min(USUAL_DISTANCE, spell?.number('range') ?? Infinity, fromCaster ? size * 0.5 : Infinity);
+  const chain = spell?.child('chain');
+  if (!area && !chain) return [[x, 0]];
+  if (shape === 'line') return [0, 0.4, 0.8].map((share) => [x + share * x, 0]);
+  const gap = Math.min(2.4, fromCaster ? x * 0.6 : area ? size * 0.65 : (chain?.number('range') ?? 4) * 0.45);
+  return [
+    [x, 0],
+    [x + gap, -gap],
+    [x + gap * 0.8, gap]
+  ];
+}
+
+function targetsOf(world: World, { against }: Staging, spell: Entity | undefined): ActorSetup[] {
+  const opponent = world.instance(against);
+  const places = formation(spell);
+  if (opponent?.cls.is('core:Scenario')) {
+    const [first, ...rest] = setupOf(world, opponent).actors;
+    const others = rest.filter(({ team }) => team !== first.team);
+    const [[x, y]] = places;
+    if (others.length)
+      return others.map((each) => ({
+        ...each,
+        x: each.x - others[0].x + x,
+        y: each.y - others[0].y + y,
+        priority: []
+      }));
+  }
+  const unit = opponent?.cls.is('core:Unit') ? opponent : undefined;
+  return places.map(([x, y], index) => ({
+    ...actor(`target${index}`, `${unit?.name ?? 'Dummy'}${places.length > 1 ? ` ${index + 1}` : ''}`, 'b', x, y),
+    unit: unit?.id,
+    stats: unit ? undefined : new Map([['core:health', DUMMY_HEALTH]])
+  }));
+}
+
+/** The fight that a preview plays. The caster is actor 0; `focus` is the actor whom the spell is meant for. */
+export function stage(world: World, staging: Staging): { setup: Setup; focus: number } {
+  const spell = world.instanceOf('core:Spell', staging.spell);
+  const unit = world.instanceOf('core:Unit', staging.caster);
+  const aim = spell?.text('target') ?? 'enemy';
+  const harmsAround = spell?.child('area') && spell.child('area')?.text('affects') !== 'allies';
+  const focus = aim === 'self' && !harmsAround ? 0 : 1;
+  const helps = aim === 'ally' || focus === 0;
+  const assumed = (who: string) =>
+    Object.entries(staging.assume).flatMap(([key, value]) =>
+      key.startsWith(`${who}.`) ? [[key.slice(who.length + 1), value] as const] : []
+    );
+  const asTarget = (target: ActorSetup): ActorSetup => ({
+    ...target,
+    stats: new Map([...(target.stats ?? []), ...assumed('target')]),
+    statuses: staging.status ? [staging.status] : [],
+    // Healing shows only on the wounded.
+    healthShare: helps ? 0.25 : undefined
+  });
+  const caster = {
+    ...actor('$caster', unit?.name ?? 'Caster', 'a', 0, 0),
+    unit: unit?.id,
+    stats: new Map(assumed('caster'))
+  };
+  const targets = targetsOf(world, staging, spell).map((target) => asTarget({ ...target, team: helps ? 'a' : 'b' }));
+  const actors =
+    focus === 0
+      ? [
+          asTarget(caster),
+          ...(spell?.child('area') ? targets : [{ ...targets[0], team: 'b', statuses: [], healthShare: 1 }])
+        ]
+      : [caster, ...targets];
+  const casts = spell ? [{ at: 0, actor: caster.id, spell: spell.id, target: targets[0].id }] : [];
+  return { setup: { duration: (spell?.number('castTime') ?? 0) + AFTERMATH, untilQuiet: true, actors, casts }, focus };
+}

@@ -1,0 +1,41 @@
+import type { Draft } from '../draft';
+import type { Entity } from '../entity';
+import { idFromName, packOf, type IdStyle } from '../ids';
+import type { JsonObject } from '../json';
+import { PACK_FORMAT, type PackDocument, type Section } from '../pack';
+import { isEditable } from './rewrite';
+import { Writer } from './writer';
+
+const ID_STYLES: Partial<Record<Section, IdStyle>> = { classes: 'pascal', enums: 'pascal' };
+
+/** Adds a record under an id made from its name, and returns the id. */
+export function addRecord(
+  draft: Draft,
+  section: Section,
+  name: string,
+  write: (writer: Writer) => JsonObject,
+  pack = draft.settings.home
+): string {
+  // A map's `keys` may name a class or an enum, so the two must not share an id.
+  const sections: Section[] = ID_STYLES[section] ? ['classes', 'enums'] : [section];
+  const key = idFromName(name, (id) => sections.some((each) => draft.read(pack, each, id)), ID_STYLES[section]);
+  draft.write(pack, section, key, { ...write(new Writer(draft, pack)), name });
+  return `${pack}:${key}`;
+}
+
+/** Where something made from or for this record goes: beside it, if its pack can be edited. */
+export const packBeside = (draft: Draft, id: string): string =>
+  isEditable(packOf(id)) ? packOf(id) : draft.settings.home;
+
+export const createInstance = (draft: Draft, classId: string, name: string, pack?: string): string =>
+  addRecord(draft, 'instances', name, (writer) => ({ $class: writer.id(classId) }), pack);
+
+export const duplicateInstance = (draft: Draft, entity: Entity, name: string): string =>
+  addRecord(draft, 'instances', name, (writer) => writer.object(entity), packBeside(draft, entity.id));
+
+export const createVariant = (draft: Draft, base: Entity, name: string): string =>
+  addRecord(draft, 'instances', name, (writer) => ({ $base: writer.id(base.id) }), packBeside(draft, base.id));
+
+export function emptyPack(name: string, taken: (id: string) => boolean = () => false): PackDocument {
+  return { format: PACK_FORMAT, id: idFromName(name, (id) => id === 'core' || taken(id)), name, version: '1.0.0' };
+}

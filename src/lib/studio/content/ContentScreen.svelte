@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { Cursor } from '$lib/model/editing/cursor';
+  import type { ClassInfo } from '$lib/model/schema';
+  import { untrack } from 'svelte';
+  import PreviewPane from '../preview/PreviewPane.svelte';
+  import { linkTo } from '../state/links';
+  import { readPreference, writePreference } from '../state/preferences';
+  import { useStudio } from '../state/studio.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Panes from '../ui/Panes.svelte';
+  import { newRecord } from './actions';
+  import ContentTree from './ContentTree.svelte';
+  import RecordEditor from './RecordEditor.svelte';
+  import { firstRecord } from './tree-items';
+
+  let { id }: { id?: string } = $props();
+  const studio = useStudio();
+  const memory = `record.${studio.id}`;
+  const cursor = $derived(id === undefined ? undefined : Cursor.at(studio.world, { section: 'instances', id }));
+  const spell = $derived(studio.world.schema.classes.get('core:Spell') as ClassInfo);
+
+  $effect(() => {
+    if (id !== undefined) return writePreference(memory, id);
+    const first = untrack(() => firstRecord(studio.world, readPreference(memory)));
+    if (first) void goto(linkTo(first), { replaceState: true });
+  });
+</script>
+
+<Panes name="content" leftTitle="All content">
+  {#snippet left()}<ContentTree current={id} />{/snippet}
+  {#key id}
+    <div class="scroll">
+      {#if cursor}
+        <RecordEditor {cursor} />
+      {:else if id}
+        <EmptyState
+          icon="magic-broom"
+          title="This record is not here"
+          text="It was deleted or renamed, or belongs to another project. Choose another from the list."
+        />
+      {:else}
+        <EmptyState
+          icon="fairy-wand"
+          title="Start with a spell"
+          text="Make a spell and watch it land, or drop a pack on this window."
+        >
+          <button type="button" class="button primary" onclick={() => newRecord(studio, spell)}>New spell</button>
+        </EmptyState>
+      {/if}
+    </div>
+  {/key}
+  {#snippet right()}
+    {#if cursor}{#key id}<PreviewPane entity={cursor.entity} />{/key}{/if}
+  {/snippet}
+</Panes>

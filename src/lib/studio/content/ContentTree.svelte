@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { linkTo } from '../state/links';
+  import { useStudio } from '../state/studio.svelte';
+  import { lookOfId } from '../ui/look';
+  import SearchBox from '../ui/SearchBox.svelte';
+  import Sidebar from '../ui/Sidebar.svelte';
+  import type { TreeRow } from '../ui/tree';
+  import Tree from '../ui/Tree.svelte';
+  import { newRecord } from './actions';
+  import NewRecordButton from './NewRecordButton.svelte';
+  import { classKey, treeItems, type TreeItem } from './tree-items';
+
+  let { current }: { current?: string } = $props();
+  const studio = useStudio();
+  const open = new SvelteSet<string>();
+  let search = $state('');
+  const items = $derived(treeItems(studio.world, (id) => open.has(classKey(id)), search));
+  const currentClass = $derived(studio.world.instance(current)?.cls);
+
+  $effect.pre(() => {
+    const lineage = current ? (currentClass?.lineage ?? []) : [];
+    untrack(() => lineage.forEach(({ id }) => open.add(classKey(id))));
+  });
+
+  const keyOf = (item: TreeItem) => (item.id === undefined ? classKey(item.cls.id) : item.id);
+
+  function rowOf(item: TreeItem): TreeRow {
+    const { world, problems } = studio;
+    const common = { key: keyOf(item), level: item.level };
+    if (item.id !== undefined) {
+      const { id } = item;
+      return {
+        ...common,
+        ...lookOfId(world, id),
+        label: world.nameOf(id),
+        href: linkTo(id),
+        severity: problems.of('instances', id).at(0)?.severity
+      };
+    }
+    const { cls, count, open } = item;
+    const add = cls.abstract
+      ? undefined
+      : { label: `New ${cls.name.toLowerCase()}`, run: () => newRecord(studio, cls) };
+    return { ...common, label: cls.name, count, open, add };
+  }
+</script>
+
+<Sidebar label="Content">
+  {#snippet tools()}
+    <SearchBox label="Filter" bind:value={search} />
+    <NewRecordButton />
+  {/snippet}
+  {#if items.length}
+    <Tree label="Content" {items} {keyOf} {rowOf} {current} ontoggle={(key) => open.delete(key) || open.add(key)} />
+  {:else}
+    <p class="muted none">Nothing is called “{search}”.</p>
+  {/if}
+</Sidebar>
+
+<style>
+  .none {
+    padding: 8px 12px;
+    overflow-wrap: anywhere;
+  }
+</style>

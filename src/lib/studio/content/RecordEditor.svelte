@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { describe } from '$lib/model/describe';
+  import type { Cursor } from '$lib/model/editing/cursor';
+  import { baseOf } from '$lib/model/editing/writer';
+  import { humanise } from '$lib/model/ids';
+  import { pointer } from '$lib/model/json';
+  import GitBranch from '@lucide/svelte/icons/git-branch';
+  import Control from '../form/Control.svelte';
+  import { pick, type } from '../form/edits';
+  import Fields from '../form/Fields.svelte';
+  import { isCommon } from '../form/layout';
+  import RecordFields from '../form/RecordFields.svelte';
+  import { linkTo } from '../state/links';
+  import { useStudio } from '../state/studio.svelte';
+  import Heading from '../ui/Heading.svelte';
+  import ImageButton from '../ui/ImageButton.svelte';
+  import { lookOf } from '../ui/look';
+  import Menu from '../ui/Menu.svelte';
+  import { recordMenu } from './record-menu';
+  import StrayProblems from './StrayProblems.svelte';
+
+  let { cursor }: { cursor: Cursor } = $props();
+  const studio = useStudio();
+  const { entity } = $derived(cursor);
+  const common = (id: string) => cursor.slots.find((at) => at.field.id === id && isCommon(at));
+  const [name, icon, tags, notes] = $derived(['name', 'icon', 'tags', 'description'].map(common));
+  const look = $derived(lookOf(studio.world, entity));
+  const base = $derived(baseOf(entity));
+  const description = $derived(describe(cursor));
+</script>
+
+<article class="page stack" aria-label={entity.name}>
+  <Heading
+    name={entity.text('name')}
+    fallback={humanise(entity.id)}
+    onrename={name && ((text) => type(studio, name, text || undefined))}
+  >
+    {#snippet picture()}
+      {#if icon}<ImageButton
+          label="icon"
+          value={entity.text('icon')}
+          {look}
+          onchange={(image) => pick(studio, icon, image)}
+        />{/if}
+    {/snippet}
+    {#snippet actions()}
+      <Menu label="Actions for {entity.name}" class="button quiet icon" entries={() => recordMenu(studio, entity)} />
+    {/snippet}
+    <a class="chip" href={linkTo(entity.cls.id, 'classes')}>{entity.cls.name}</a>
+    {#if base}<a class="chip" href={linkTo(base.id)}>
+        <GitBranch /><span class="truncate">Variant of {base.name}</span>
+      </a>{/if}
+    {#each entity.cls.tags as tag (tag)}
+      <a class="chip" href={linkTo(tag)} title="Every {entity.cls.name.toLowerCase()} has this tag">
+        {studio.world.nameOf(tag)}
+      </a>
+    {/each}
+    {#if tags}<div data-path={pointer(tags.path)}><Control at={tags} label="Tags" /></div>{/if}
+  </Heading>
+
+  {#if description}<p class="description" style:--tint={look.color} data-testid="description">{description}</p>{/if}
+  <StrayProblems {cursor} />
+  <RecordFields {cursor} />
+  {#if notes}<Fields slots={[notes]} />{/if}
+</article>
+
+<style>
+  article {
+    gap: 12px;
+  }
+
+  .description {
+    padding: 9px 12px;
+    border-radius: 8px;
+    background: var(--wash);
+    font-size: 13.5px;
+    overflow-wrap: anywhere;
+  }
+</style>

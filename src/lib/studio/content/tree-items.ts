@@ -1,0 +1,77 @@
+import { compareNames, packOf } from '$lib/model/ids';
+import { ROOT_CLASS, type ClassInfo } from '$lib/model/schema';
+import type { World } from '$lib/model/world';
+
+/** The built-in classes that are content in their own right, in the order of the tree. */
+export const CONTENT_CLASSES = [
+  'Spell',
+  'Status',
+  'Unit',
+  'Item',
+  'Element',
+  'Reaction',
+  'Stat',
+  'Tag',
+  'Scenario'
+].map((id) => `core:${id}`);
+
+export type TreeItem = { level: number } & (
+  { cls: ClassInfo; count: number; open: boolean; id?: undefined } | { id: string }
+);
+
+export const classKey = (id: string): string => `class ${id}`;
+
+export const isContentClass = (cls: ClassInfo): boolean =>
+  CONTENT_CLASSES.includes(cls.builtIn.id) || (cls.builtIn.id === ROOT_CLASS && packOf(cls.id) !== 'core');
+
+function sortedMembers(world: World, cls: ClassInfo, query: string): string[] {
+  return [...world.membersOf(cls.id)]
+    .map((id) => ({ id, name: world.nameOf(id) }))
+    .filter(({ name }) => name.toLowerCase().includes(query))
+    .sort((a, b) => compareNames(a.name, b.name))
+    .map(({ id }) => id);
+}
+
+/** Classes, with their subclasses and then their instances inside. A search opens whatever holds a match. */
+export function treeItems(world: World, isOpen: (id: string) => boolean, search: string): TreeItem[] {
+  const query = search.trim().toLowerCase();
+  const classes = world.schema.fitting(ROOT_CLASS);
+  const place = ({ id }: ClassInfo) =>
+    CONTENT_CLASSES.includes(id) ? CONTENT_CLASSES.indexOf(id) : packOf(id) === 'core' ? Infinity : -1;
+  const childrenOf = (parent: ClassInfo) =>
+    classes.filter((cls) => cls.parent === parent).sort((a, b) => place(a) - place(b) || 0);
+  const countOf = (cls: ClassInfo): number =>
+    childrenOf(cls).reduce((sum, child) => sum + countOf(child), world.membersOf(cls.id).size);
+
+  function branch(cls: ClassInfo, level: number): TreeItem[] {
+    const count = countOf(cls);
+    if (!count && !(isContentClass(cls) && (!cls.abstract || childrenOf(cls).length))) return [];
+    if (!query && !isOpen(cls.id)) return [{ cls, level, count, open: false }];
+    const inner = [
+      ...childrenOf(cls).flatMap((child) => branch(child, level + 1)),
+      ...sortedMembers(world, cls, query).map((id) => ({ id, level: level + 1 }))
+    ];
+    return query && !inner.length ? [] : [{ cls, level, count, open: true }, ...inner];
+  }
+
+  const { root } = world.schema;
+  // Records whose class is missing belong to the root.
+  return [
+    ...childrenOf(root).flatMap((cls) => branch(cls, 1)),
+    ...sortedMembers(world, root, query).map((id) => ({ id, level: 1 }))
+  ];
+}
+
+/** What to show when no record is named: a spell if there is one, preferably the one last looked at. */
+export function firstRecord(world: World, remembered: string | undefined): string | undefined {
+  if (world.instance(remembered)) return remembered;
+  const own = (id: string) => packOf(id) !== 'core';
+  const hero = world
+    .instancesOf('core:Scenario')
+    .sort((a, b) => compareNames(a.name, b.name))
+    .at(0)
+    ?.children('actors')
+    .at(0);
+  const favourite = world.instance(world.instance(hero?.text('unit'))?.texts('spells').at(0))?.id;
+  return favourite ?? world.idsOf('core:Spell').sort().at(0) ?? world.idsOf(ROOT_CLASS).filter(own).sort().at(0);
+}

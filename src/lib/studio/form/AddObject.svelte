@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { EFFECT_CLASSES } from '$lib/model/core/effects';
+  import type { Slot } from '$lib/model/editing/cursor';
+  import type { Input } from '$lib/model/editing/values';
+  import { bareId, packOf } from '$lib/model/ids';
+  import { ROOT_CLASS, type ClassInfo } from '$lib/model/schema';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { classChoice, recordChoices, type Choice } from '../ui/choices';
+  import Picker from '../ui/Picker.svelte';
+  import { freshObject } from './edits';
+
+  /** Offers the concrete classes that fit a field, and the shared records that a new part can follow. */
+  let { at, label, onadd }: { at: Slot; label: string; onadd: (input: Input) => void } = $props();
+
+  const { world, subject } = $derived(at.cursor);
+  const of = $derived(at.field.of ?? ROOT_CLASS);
+  const classes = $derived(
+    world.schema.concrete(of).filter(({ id }) => subject.section !== 'classes' || id !== subject.id)
+  );
+  const hasShared = $derived(classes.some(({ id }) => world.membersOf(id).size > 0));
+
+  const PALETTE = Object.keys(EFFECT_CLASSES);
+  const place = ({ id }: ClassInfo) => (packOf(id) === 'core' ? PALETTE.indexOf(bareId(id)) : -1);
+
+  function choices(): Choice[] {
+    const groupOf = ({ id }: ClassInfo) =>
+      of !== 'core:Effect' ? 'New' : packOf(id) === 'core' ? 'Built in' : 'Your effects';
+    const shared = recordChoices(world, of, ({ id }) => id !== subject.id);
+    return [
+      ...classes.toSorted((a, b) => place(a) - place(b)).map((cls) => ({ ...classChoice(cls), group: groupOf(cls) })),
+      ...shared.map((choice) => ({ ...choice, value: `@${choice.value}`, group: 'Based on a shared record' }))
+    ];
+  }
+
+  function add(value = '') {
+    const cls = world.schema.classes.get(value);
+    onadd(cls ? freshObject(at, cls) : (writer) => ({ $base: writer.id(value.slice(1)) }));
+  }
+</script>
+
+{#if classes.length === 1 && !hasShared}
+  <button type="button" class="button quiet small start add" onclick={() => add(classes[0].id)}><Plus />{label}</button>
+{:else}
+  <Picker {label} {choices} class="button quiet small start add" leavesFocus onpick={add}><Plus />{label}</Picker>
+{/if}

@@ -1,0 +1,156 @@
+<script lang="ts">
+  import type { Cursor, Slot } from '$lib/model/editing/cursor';
+  import { baseOf } from '$lib/model/editing/writer';
+  import { packOf } from '$lib/model/ids';
+  import { pointer } from '$lib/model/json';
+  import Link from '@lucide/svelte/icons/link';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import { linkTo } from '../state/links';
+  import { useStudio } from '../state/studio.svelte';
+  import Glyph from '../ui/Glyph.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { lookOf } from '../ui/look';
+  import Menu from '../ui/Menu.svelte';
+  import { blockMenu } from './block-menu';
+  import { problemsAt } from './edits';
+  import Fields from './Fields.svelte';
+  import Control from './Control.svelte';
+  import Grip from './Grip.svelte';
+  import { blockLayout } from './layout';
+  import ProblemNotes from './ProblemNotes.svelte';
+  import Sentence from './Sentence.svelte';
+  import SlotProblems from './SlotProblems.svelte';
+  import { isTelling } from './sources';
+  import { Unfolding } from './unfolding.svelte';
+
+  /** An owned object, and the slot that holds it. */
+  let { at, cursor }: { at: Slot; cursor: Cursor } = $props();
+  const studio = useStudio();
+  const unfolding = new Unfolding(studio, (slot) => isTelling(slot) && slot.source.kind !== 'class');
+
+  const { entity } = $derived(cursor);
+  const { sentence, body, options } = $derived(blockLayout(cursor));
+  const look = $derived(lookOf(studio.world, entity));
+  const tint = $derived(
+    look.color ??
+      lookOf(studio.world, studio.world.instance(entity.text('status') ?? entity.text('spell')) ?? cursor.root).color
+  );
+  const base = $derived(baseOf(entity));
+  /** Lists of effects hang from the sentence, and need no heading if there is only one. */
+  const branches = $derived(sentence.length ? body.filter(({ field }) => field.type === 'object' && field.list) : []);
+  const fields = $derived([...body.filter((slot) => !branches.includes(slot)), ...unfolding.showing(options)]);
+</script>
+
+<div
+  class="block"
+  role="group"
+  aria-label="{entity.cls.name} block"
+  data-path={pointer(cursor.path)}
+  style:--edge={tint}
+>
+  <div class="head" class:loose={at.index === undefined}>
+    {#if at.index !== undefined}<Grip {at} name={entity.name} />{/if}
+    <span class="mark"><Glyph icon={look.icon} color={tint} /></span>
+    <div class="sentence grow">
+      {#if sentence.length}
+        <Sentence parts={sentence} />
+      {:else}
+        <strong>{entity.name}</strong>
+        {#if entity.name !== entity.cls.name}<span class="muted">{entity.cls.name}</span>{/if}
+      {/if}
+      {#if base}<a class="chip" href={linkTo(base.id)} title="It follows this shared record">
+          <Link />{base.name}
+        </a>{/if}
+      {#if packOf(entity.cls.id) !== 'core' && entity.cls.is('core:Effect')}
+        <a class="chip" href={linkTo(entity.cls.id, 'classes')}>Edit {entity.cls.name}</a>
+      {/if}
+    </div>
+    <span class="tools">
+      <IconButton
+        small
+        icon={SlidersHorizontal}
+        label="More fields of {entity.name}"
+        aria-pressed={unfolding.open}
+        onclick={() => unfolding.toggle()}
+      />
+      <Menu label="Actions for {entity.name}" entries={() => blockMenu(studio, at, cursor)} />
+    </span>
+  </div>
+  <div class="body stack">
+    <ProblemNotes problems={problemsAt(studio, cursor, cursor.path)} />
+    {#each sentence as part, index (index)}
+      {#if typeof part !== 'string'}<SlotProblems at={part} />{/if}
+    {/each}
+    <Fields slots={fields} />
+    {#each branches as branch (branch.field.id)}
+      <div class="branch stack tight" data-path={pointer(branch.path)}>
+        {#if branches.length > 1 || branch.field.of === 'core:Priority'}<span class="label">
+            {branch.field.name}
+          </span>{/if}
+        <Control at={branch} label={branch.field.name} />
+        <SlotProblems at={branch} />
+      </div>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .block {
+    border: 1px solid var(--line);
+    border-left: 3px solid var(--edge, var(--line-strong));
+    border-radius: 8px;
+    background: var(--raised);
+  }
+
+  :global(.block) .block {
+    background: var(--surface);
+  }
+
+  :global(.block .block) .block {
+    background: var(--raised);
+  }
+
+  .head {
+    display: flex;
+    align-items: flex-start;
+    gap: 4px;
+    padding: 6px 4px 6px 2px;
+  }
+
+  .head.loose {
+    padding-left: 8px;
+  }
+
+  .mark,
+  .tools {
+    display: flex;
+    flex: none;
+    align-items: center;
+    height: var(--control);
+  }
+
+  .mark {
+    margin-right: 3px;
+    color: var(--muted);
+  }
+
+  .sentence {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 4px 6px;
+    min-height: var(--control);
+  }
+
+  .sentence > :is(strong, .muted, .chip) {
+    align-self: center;
+  }
+
+  .body {
+    padding: 0 10px 8px 22px;
+  }
+
+  .body:not(:has(> :global(*))) {
+    display: none;
+  }
+</style>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { withUnit } from '$lib/model/describe';
+  import { valueText } from '$lib/model/words';
+  import BlockList from './BlockList.svelte';
+  import ChipList from './ChipList.svelte';
+  import { controlFor } from './controls';
+  import type { ControlProps } from './edits';
+  import MapEntries from './MapEntries.svelte';
+  import ValueList from './ValueList.svelte';
+
+  let { at, label }: ControlProps = $props();
+  const { field } = $derived(at);
+  const Editor = $derived.by(() => {
+    if (at.shape === 'map') return MapEntries;
+    if (at.shape === 'single') return controlFor(field);
+    return field.type === 'object' ? BlockList : field.type === 'ref' || field.type === 'enum' ? ChipList : ValueList;
+  });
+  const text = $derived(valueText(at.cursor.world, field, at.value));
+</script>
+
+{#if field.computed === undefined}
+  <Editor {at} {label} />
+{:else}
+  <output class="figures" aria-label={label} aria-live="off" title={field.computed}>
+    {text ? withUnit(text, field.unit) : '–'}
+  </output>
+{/if}
+
+<style>
+  output {
+    min-height: var(--control);
+    padding: 4px 8px;
+    border-radius: var(--radius);
+    background: var(--hover);
+    overflow-wrap: anywhere;
+  }
+</style>

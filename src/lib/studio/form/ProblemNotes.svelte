@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Problem } from '$lib/validation/problem';
+  import type { Json } from '$lib/model/json';
+  import Severity from '../ui/Severity.svelte';
+
+  let { problems, onfix }: { problems: Problem[]; onfix?: (value: Json, problem: Problem) => void } = $props();
+</script>
+
+{#each problems as problem, index (index)}
+  {@const { severity, message, fix } = problem}
+  <p class="small {severity}-text">
+    <Severity {severity} />
+    <span>
+      {message}
+      {#if fix && onfix}<button type="button" class="link" onclick={() => onfix(fix.value, problem)}>
+          {fix.label}
+        </button>{/if}
+    </span>
+  </p>
+{/each}
+
+<style>
+  p {
+    display: flex;
+    gap: 5px;
+    overflow-wrap: anywhere;
+  }
+
+  p > :global(svg) {
+    margin-top: 1px;
+  }
+</style>

@@ -1,0 +1,34 @@
+import type { Field } from '$lib/model/field';
+import type { FieldType } from '$lib/model/field-types';
+import type { Component } from 'svelte';
+import type { ControlProps } from '../edits';
+import ActorControl from './ActorControl.svelte';
+import BooleanControl from './BooleanControl.svelte';
+import ColorControl from './ColorControl.svelte';
+import EnumControl from './EnumControl.svelte';
+import FormulaControl from './FormulaControl.svelte';
+import ImageControl from './ImageControl.svelte';
+import JsonControl from './JsonControl.svelte';
+import NumberControl from './NumberControl.svelte';
+import ObjectControl from './ObjectControl.svelte';
+import RefControl from './RefControl.svelte';
+import TextControl from './TextControl.svelte';
+
+/** What edits a single value of a field. */
+export function controlFor({ type, owner }: Field): Component<ControlProps> {
+  // Built here rather than once, since owned objects hold controls and so these modules import each other.
+  const controls: Record<FieldType, Component<ControlProps>> = {
+    text: owner === 'core:ScriptedCast' ? ActorControl : TextControl,
+    number: NumberControl,
+    integer: NumberControl,
+    boolean: BooleanControl,
+    formula: FormulaControl,
+    enum: EnumControl,
+    ref: RefControl,
+    object: ObjectControl,
+    color: ColorControl,
+    image: ImageControl,
+    json: JsonControl
+  };
+  return controls[type];
+}

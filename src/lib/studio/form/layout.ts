@@ -1,0 +1,77 @@
+import { templateParts } from '$lib/model/describe';
+import type { Cursor, Slot } from '$lib/model/editing/cursor';
+import { Formula } from '$lib/model/entity';
+import { isBuiltIn, isSingle } from '$lib/model/field';
+import { packOf } from '$lib/model/ids';
+import { asText } from '$lib/model/json';
+import { ROOT_CLASS } from '$lib/model/schema';
+import { isTelling } from './sources';
+
+export function widthOf({ field, value }: Slot): 'wide' | 'double' | undefined {
+  const isLarge = field.type === 'object' || field.type === 'json' || field.multiline || field.gives === 'condition';
+  if (field.computed === undefined && (isLarge || !isSingle(field))) return 'wide';
+  return value instanceof Formula && value.text.length > 12 ? 'double' : undefined;
+}
+
+const rank = (at: Slot) => (at.field.type === 'object' ? 2 : widthOf(at) === 'wide' ? 1 : 0);
+
+/**
+ * A record's fields, in three parts. Built-in ones are grouped by size. A designer's keep their
+ * order, but the bulky ones wait until after the effects, which are what a spell is about.
+ */
+export function formParts(slots: Slot[]): { facts: Slot[]; lists: Slot[]; rest: Slot[] } {
+  const builtIn = slots.filter(({ field }) => isBuiltIn(field)).sort((a, b) => rank(a) - rank(b));
+  const lists = builtIn.filter(({ field }) => field.type === 'object' && field.list);
+  const own = slots.filter(({ field }) => !isBuiltIn(field));
+  const rest = lists.length ? own.filter((at) => rank(at) > 0 || at.field.advanced) : [];
+  const [small, large] = [
+    builtIn.filter((at) => rank(at) === 0),
+    builtIn.filter((at) => rank(at) > 0 && !lists.includes(at))
+  ];
+  return { facts: [...small, ...own.filter((at) => !rest.includes(at)), ...large], lists, rest };
+}
+
+export const isCommon = ({ field }: Slot): boolean => field.owner === ROOT_CLASS;
+
+/** How an owned object is laid out as a block. */
+export interface BlockLayout {
+  /** Words and controls, in reading order. Empty if it has no sentence. */
+  sentence: (string | Slot)[];
+  /** Shown under the sentence. */
+  body: Slot[];
+  /** Folded away, unless they are set. */
+  options: Slot[];
+}
+
+function templateOf({ entity: { cls } }: Cursor): string | undefined {
+  const own = asText(cls.raw.sentence);
+  if (own || packOf(cls.id) === 'core' || !cls.is('core:Group')) return own ?? cls.inherited('sentence');
+  const parameters = [...cls.fields.values()].filter(
+    (field) => !isBuiltIn(field) && isSingle(field) && field.type !== 'object'
+  );
+  const words = (text: string) => text.replace(/[{}]/g, '');
+  return `${words(cls.name)}${parameters.map(({ id, name }, index) => `${index ? ' and' : ' with'} ${words(name).toLowerCase()} {${id}}`).join('')} on {to}`;
+}
+
+export function blockLayout(cursor: Cursor): BlockLayout {
+  const template = templateOf(cursor);
+  const sentence = templateParts(template ?? '').flatMap((part, index): (string | Slot)[] =>
+    index % 2 ? [cursor.slot(part) ?? part] : part.trim() ? [part.trim()] : []
+  );
+  const rest = cursor.slots.filter(
+    (at) => !sentence.some((part) => typeof part !== 'string' && part.field === at.field)
+  );
+  const isBody = (at: Slot) => {
+    if (isCommon(at) || at.field.advanced) return false;
+    // What a designer's effect is made of belongs to its class, not to each use.
+    if (template && at.field.type === 'object')
+      return !(at.source.kind === 'class' && isTelling(at) && at.source.record !== cursor.subject.id);
+    return !template || !isBuiltIn(at.field);
+  };
+  const options = rest.filter((at) => !isBody(at));
+  return {
+    sentence,
+    body: rest.filter(isBody),
+    options: [...options.filter((at) => !isCommon(at)), ...options.filter(isCommon)]
+  };
+}

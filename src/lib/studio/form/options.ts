@@ -1,0 +1,84 @@
+import type { Slot } from '$lib/model/editing/cursor';
+import type { Draft } from '$lib/model/draft';
+import { createInstance } from '$lib/model/editing/records';
+import type { Entity } from '$lib/model/entity';
+import { allows, choicesIn, pairMessage, rulesFor } from '$lib/model/rules';
+import { ROOT_CLASS } from '$lib/model/schema';
+import { dialogs } from '../state/dialogs.svelte';
+import { linkTo } from '../state/links';
+import type { Studio } from '../state/studio.svelte';
+import { toasts } from '../state/toasts.svelte';
+import { enumChoices, recordChoices, type Choice } from '../ui/choices';
+import NameDialog from '../ui/NameDialog.svelte';
+import { goto } from '$app/navigation';
+
+const POOL_FIELDS = [
+  'core:Damage.pool',
+  'core:Heal.pool',
+  'core:Spell.costs',
+  'core:Stat.spillsInto',
+  'core:Actor.start'
+];
+
+const wantsPool = ({ field }: Slot) => POOL_FIELDS.includes(`${field.owner}.${field.id}`);
+
+function fits(at: Slot, entity: Entity): boolean {
+  const { field, cursor } = at;
+  const isOwnParent = entity.id === cursor.subject.id && ['core:Tag', 'core:Stat'].includes(field.owner);
+  return !isOwnParent && (!wantsPool(at) || entity.flag('pool'));
+}
+
+/** Why a compatibility table rules a value out, given the other field's value. */
+function forbidden({ cursor: { world, entity }, field }: Slot, value: string): string | undefined {
+  for (const { table } of rulesFor(world, entity.cls)) {
+    if (!table || (table.rows.id !== field.id && table.columns.id !== field.id)) continue;
+    const isRow = table.rows.id === field.id;
+    for (const other of choicesIn(world, entity, isRow ? table.columns : table.rows)) {
+      const [row, column] = isRow ? [value, other] : [other, value];
+      if (!allows(table, row, column)) return pairMessage(world, table, row, column);
+    }
+  }
+  return undefined;
+}
+
+/** What an enum or reference field can be set to. */
+export function valueChoices(at: Slot): Choice[] {
+  const { field, cursor } = at;
+  const choices =
+    field.type === 'enum'
+      ? enumChoices(cursor.world, field.of)
+      : recordChoices(cursor.world, field.of ?? ROOT_CLASS, (entity) => fits(at, entity));
+  return choices.map((choice) => ({ ...choice, forbidden: forbidden(at, choice.value) }));
+}
+
+export function keyChoices(at: Slot): Choice[] {
+  const { keys } = at.field;
+  if (!keys) return [];
+  return keys.kind === 'enum'
+    ? enumChoices(at.cursor.world, keys.id)
+    : recordChoices(at.cursor.world, keys.id, (entity) => fits(at, entity));
+}
+
+const MAX_OFFERS = 4;
+
+/** Offers to create a record of a class on the spot, and to `use` it in the same undoable step. */
+export function creators(studio: Studio, at: Slot, of: string | undefined, use: (draft: Draft, id: string) => void) {
+  if (!of || of === ROOT_CLASS) return undefined;
+  const classes = studio.world.schema.concrete(of).sort((a, b) => a.lineage.length - b.lineage.length);
+  return (typed: string) =>
+    classes.slice(0, MAX_OFFERS).map((cls) => ({
+      label: typed ? `Create ${cls.name.toLowerCase()} “${typed}”` : `New ${cls.name.toLowerCase()}…`,
+      async run() {
+        const name = typed || (await dialogs.open(NameDialog, { title: `New ${cls.name.toLowerCase()}` }));
+        if (!name) return;
+        const id = studio.edit(`Create ${name}`, (draft) => {
+          const id = createInstance(draft, cls.id, name, at.pack);
+          if (wantsPool(at)) draft.update('instances', id, (stat) => ({ ...stat, pool: true, base: 100 }));
+          use(draft, id);
+          return id;
+        });
+        if (id)
+          toasts.show({ message: `Created ${name}.`, action: { label: 'Open', run: () => void goto(linkTo(id)) } });
+      }
+    }));
+}

@@ -1,0 +1,40 @@
+import type { Slot } from '$lib/model/editing/cursor';
+import { resetValue, setValue } from '$lib/model/editing/values';
+import { FIELD_TYPES } from '$lib/model/field-types';
+import { isAdjustment } from '$lib/model/merge';
+import { shorten, valueText } from '$lib/model/words';
+import Diff from '@lucide/svelte/icons/diff';
+import Eraser from '@lucide/svelte/icons/eraser';
+import PenLine from '@lucide/svelte/icons/pen-line';
+import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+import { dialogs } from '../state/dialogs.svelte';
+import type { Studio } from '../state/studio.svelte';
+import type { MenuEntry } from '../ui/menu';
+import AdjustDialog from './AdjustDialog.svelte';
+import { labelFor, pick } from './edits';
+import { isInherited } from './sources';
+
+/** What can be done about where a value comes from. */
+export function slotMenu(studio: Studio, at: Slot): MenuEntry[] {
+  const { field, value, inherited, written } = at;
+  if (field.computed !== undefined) return [];
+  const canAdjust =
+    at.shape === 'single' && FIELD_TYPES[field.type].numeric && field.gives !== 'condition' && inherited !== undefined;
+  return [
+    written !== undefined &&
+      (inherited !== undefined || written === null) && {
+        label: 'Reset to inherited',
+        icon: RotateCcw,
+        hint: shorten(valueText(at.cursor.world, field, inherited), 20),
+        run: () => studio.edit(labelFor('Reset', at), (draft) => resetValue(draft, at))
+      },
+    value !== undefined &&
+      (isInherited(at) || isAdjustment(written)) && {
+        label: 'Override: keep this value',
+        icon: PenLine,
+        run: () => studio.edit(labelFor('Override', at), (draft) => setValue(draft, at, value))
+      },
+    canAdjust && { label: 'Adjust: add or multiply…', icon: Diff, run: () => dialogs.open(AdjustDialog, { at }) },
+    value !== undefined && { label: 'Clear', icon: Eraser, run: () => pick(studio, at, undefined) }
+  ];
+}

@@ -1,0 +1,56 @@
+import type { Slot } from '$lib/model/editing/cursor';
+import { isList, isMap } from '$lib/model/entity';
+import { packOf } from '$lib/model/ids';
+import { asObject } from '$lib/model/json';
+import { isAdjustment } from '$lib/model/merge';
+import { packName } from '$lib/model/pack';
+import { findPack } from '$lib/model/project';
+import { linkTo } from '../state/links';
+
+export interface SourceNote {
+  text: string;
+  href?: string;
+}
+
+/** Whether the value shown is not this record's own. */
+export const isInherited = ({ source }: Slot): boolean =>
+  source.kind === 'base' || source.kind === 'class' || source.kind === 'pack';
+
+/** Whether it holds something that a designer put there, as opposed to nothing or a built-in default. */
+export function isTelling(at: Slot): boolean {
+  const { value, source } = at;
+  if (value === undefined || (isList(value) && !value.length) || (isMap(value) && !value.size)) return false;
+  return source.kind !== 'class' || packOf(source.record) !== 'core';
+}
+
+function adjustment(at: Slot): string {
+  const { $add: add, $multiply: factor } = asObject(at.written);
+  const base = typeof at.inherited === 'number' ? String(at.inherited) : 'inherited';
+  if (typeof add !== 'number' && typeof factor !== 'number') return 'partly changed';
+  const sum = typeof add === 'number' ? `${base} ${add < 0 ? '−' : '+'} ${Math.abs(add)}` : base;
+  return typeof factor === 'number' ? `${/\s/.test(sum) ? `(${sum})` : sum} × ${factor}` : sum;
+}
+
+/** Where a value comes from, or how it differs from what it would inherit. */
+export function sourceNote(at: Slot): SourceNote | undefined {
+  const { source, cursor } = at;
+  const { world } = cursor;
+  switch (source.kind) {
+    case 'computed':
+      return { text: 'computed', href: linkTo(at.field.owner, 'classes') };
+    case 'base':
+      return { text: `from ${world.nameOf(source.record)}`, href: linkTo(source.record) };
+    case 'class':
+      if (packOf(source.record) === 'core') return { text: 'default' };
+      return { text: `${world.schema.className(source.record)} default`, href: linkTo(source.record, 'classes') };
+    case 'pack': {
+      const pack = findPack(world.project, source.pack);
+      return pack && { text: source.pack === 'core' ? 'built in' : `from ${packName(pack.header)}` };
+    }
+    case 'own':
+      if (at.written === null) return { text: 'cleared' };
+      return isAdjustment(at.written) ? { text: adjustment(at) } : undefined;
+    case 'unset':
+      return undefined;
+  }
+}

@@ -1,0 +1,79 @@
+<script lang="ts" module>
+  import type * as Editor from './editor';
+
+  let library = $state.raw<typeof Editor>();
+</script>
+
+<script lang="ts">
+  import { FormulaError } from '$lib/formula/syntax';
+  import { rangeText } from '$lib/model/describe';
+  import type { Vocabulary } from '$lib/model/vocabulary';
+  import { untrack } from 'svelte';
+  import { readNumber } from '../ui/numbers';
+  import { Typed } from '../ui/typed.svelte';
+  import './editor.css';
+
+  interface Props {
+    label: string;
+    value: string;
+    vocabulary: Vocabulary;
+    placeholder?: string;
+    unit?: string;
+    onchange: (text: string) => void;
+  }
+
+  let { label, value, vocabulary, placeholder = '', unit, onchange }: Props = $props();
+
+  void import('./editor').then((module) => (library = module));
+
+  const typed = new Typed(
+    () => value,
+    (text) => onchange(text)
+  );
+  const isPlain = $derived(!typed.text.trim() || readNumber(typed.text) !== undefined);
+  const checked = $derived(isPlain ? undefined : vocabulary.check(typed.text));
+  const error = $derived(checked instanceof FormulaError ? checked : undefined);
+  const bounds = $derived(checked instanceof FormulaError ? undefined : checked?.bounds);
+  const setup = $derived(`${label}\n${placeholder}`);
+  let editor = $state.raw<Editor.FormulaEditor>();
+
+  function attach(element: HTMLElement) {
+    if (!library || !setup) return;
+    const { createEditor } = library;
+    let attached = true;
+    const made = untrack(() =>
+      createEditor(element, {
+        label,
+        placeholder,
+        vocabulary: () => vocabulary,
+        oninput: (text) => typed.type(text),
+        onblur: () => attached && typed.settle()
+      })
+    );
+    editor = made;
+    return () => {
+      attached = false;
+      made.destroy();
+    };
+  }
+
+  $effect(() => editor?.show(typed.text, error));
+</script>
+
+<span class="control formula figures" title={error?.message}>
+  <span class="text" {@attach attach}>{library ? '' : value}</span>
+  {#if bounds}<span class="range muted small">{bounds[0] === bounds[1] ? '= ' : ''}{rangeText(bounds)}</span>{/if}
+  {#if unit && typed.text}<span class="muted">{unit}</span>{/if}
+</span>
+
+<style>
+  .text {
+    flex: 1 1 auto;
+    min-width: 1.5ch;
+    cursor: text;
+  }
+
+  .range {
+    white-space: nowrap;
+  }
+</style>

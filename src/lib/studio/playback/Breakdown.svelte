@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { Step } from '$lib/engine/trace';
+  import { formatNumber } from '$lib/model/words';
+  import { narrateStep } from './narration';
+  import StatSteps from './StatSteps.svelte';
+  import Words from './Words.svelte';
+
+  /** Why a hit or a heal came to its number. */
+  let { steps, isHeal }: { steps: Step[]; isHeal: boolean } = $props();
+  const MAX_FACES = 40;
+  const left = $derived(steps.at(-1)?.value ?? 0);
+</script>
+
+<ul class="steps" aria-label="Why this number">
+  {#each steps as step, index (index)}
+    <li>
+      <span>
+        {#if step.kind === 'pool' && steps.slice(0, index).some(({ kind }) => kind === 'pool')}Spills over:{/if}
+        <Words phrase={narrateStep(step, isHeal)} />
+      </span>
+      <span>
+        {#if 'factor' in step}<span class="muted">×{formatNumber(step.factor)} =</span>{/if}
+        {#if step.kind === 'pool'}<strong>{formatNumber(step.taken)}</strong>{:else}{formatNumber(step.value)}{/if}
+      </span>
+      {#if step.kind === 'amount' && step.rolls.length + step.readings.length}
+        <ul class="steps">
+          {#each step.rolls as { notation, faces, total }, at (at)}
+            <li>
+              <span>
+                {notation} rolled
+                {#each faces.slice(0, MAX_FACES) as face, die (die)}<span class="die">
+                    {face}
+                  </span>{/each}{faces.length > MAX_FACES ? '…' : ''}
+              </span>
+              <span>{total}</span>
+            </li>
+          {/each}
+          {#each step.readings as { label, value, breakdown } (label)}
+            <li>
+              <span>{label}</span><span>{formatNumber(value)}</span>
+              {#if breakdown?.modifiers.length}<StatSteps {breakdown} />{/if}
+            </li>
+          {/each}
+        </ul>
+      {:else if step.kind === 'stat' && step.breakdown}
+        <StatSteps breakdown={step.breakdown} />
+      {/if}
+    </li>
+  {/each}
+  {#if left > 1e-9}<li class="muted">
+      <span>{isHeal ? 'Lost, as it was full' : 'Left over'}</span><span>{formatNumber(left)}</span>
+    </li>{/if}
+</ul>
+
+<style>
+  .die {
+    display: inline-block;
+    min-width: 17px;
+    margin: 0 2px 2px 0;
+    padding: 0 3px;
+    border: 1px solid var(--line-strong);
+    border-radius: 4px;
+    color: var(--text);
+    font-size: 11px;
+    text-align: center;
+  }
+</style>

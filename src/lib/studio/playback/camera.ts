@@ -1,0 +1,54 @@
+import type { Point } from '$lib/engine/targeting';
+import type { Trace } from '$lib/engine/trace';
+
+export interface Bounds {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** Room around the outermost units, in pixels, for their bars and names. */
+const MARGIN = { x: 48, y: 52 };
+const LEAST = { width: 6, height: 3 };
+
+export function boundsOf(points: Point[]): Bounds {
+  const extreme = (pick: (a: number, b: number) => number, axis: 'x' | 'y') =>
+    points.reduce((a, point) => pick(a, point[axis]), points.at(0)?.[axis] ?? 0);
+  return {
+    left: extreme(Math.min, 'x'),
+    right: extreme(Math.max, 'x'),
+    top: extreme(Math.min, 'y'),
+    bottom: extreme(Math.max, 'y')
+  };
+}
+
+/** Everywhere that anyone goes. */
+export const boundsOfTrace = (trace: Trace): Bounds => boundsOf(trace.snapshots.flatMap(({ units }) => units));
+
+/** Fits metres into pixels. */
+export class Camera {
+  /** Pixels to a metre. */
+  readonly scale: number;
+  private readonly origin: Point;
+
+  constructor({ left, right, top, bottom }: Bounds, width: number, height: number) {
+    const fit = (pixels: number, margin: number, metres: number) => Math.max(pixels - 2 * margin, 20) / metres;
+    this.scale = Math.min(
+      fit(width, MARGIN.x, Math.max(right - left, LEAST.width)),
+      fit(height, MARGIN.y, Math.max(bottom - top, LEAST.height))
+    );
+    this.origin = {
+      x: width / 2 - ((left + right) / 2) * this.scale,
+      y: height / 2 - ((top + bottom) / 2) * this.scale
+    };
+  }
+
+  toPixels({ x, y }: Point): Point {
+    return { x: this.origin.x + x * this.scale, y: this.origin.y + y * this.scale };
+  }
+
+  toMetres({ x, y }: Point): Point {
+    return { x: (x - this.origin.x) / this.scale, y: (y - this.origin.y) / this.scale };
+  }
+}

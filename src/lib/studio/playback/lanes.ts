@@ -1,0 +1,64 @@
+import type { Trace } from '$lib/engine/trace';
+
+export interface Stretch {
+  /** A spell or a status. */
+  source: string;
+  from: number;
+  to: number;
+  /** Ticks, for a status. */
+  marks: number[];
+  /** A cast that was interrupted or never started. */
+  failed?: boolean;
+}
+
+export interface Lane {
+  unit: number;
+  casts: Stretch[];
+  /** A row for each status. */
+  statuses: Stretch[][];
+  /** Times, with the share of health held from each. */
+  health: [number, number][];
+}
+
+export function lanesOf(trace: Trace, end: number): Lane[] {
+  const slot = trace.stats.findIndex(({ id }) => id === 'core:health');
+  const lanes = trace.units.map((_, unit) => ({
+    unit,
+    casts: [] as Stretch[],
+    statuses: new Map<string, Stretch[]>(),
+    health: trace.snapshots.flatMap(({ time, units }): [number, number][] => {
+      const state = units.at(unit);
+      return state && time <= end
+        ? [[time, state.gone ? 0 : state.levels[slot] / state.breakdowns[slot].value || 0]]
+        : [];
+    })
+  }));
+  // Each caster's copy of a status counts, and its bar lasts while any is on.
+  const isOn = (unit: number, status: string, time: number) =>
+    trace.snapshots
+      .findLast((snapshot) => snapshot.time <= time)
+      ?.units[unit]?.auras.some((aura) => aura.status === status);
+  for (const event of trace.events) {
+    const { time } = event;
+    if (event.kind === 'cast' || event.kind === 'skip') {
+      const to = event.kind === 'cast' ? Math.min(event.until, end) : time;
+      lanes[event.unit].casts.push({ source: event.source, from: time, to, marks: [], failed: event.kind === 'skip' });
+    } else if (event.kind === 'interrupt') {
+      Object.assign(lanes[event.unit].casts.findLast(({ failed }) => !failed) ?? {}, { to: time, failed: true });
+    } else if (event.kind === 'status' || event.kind === 'tick' || event.kind === 'ended') {
+      const { statuses } = lanes[event.target];
+      const row = statuses.get(event.source) ?? [];
+      const open = row.find(({ to }) => to === Infinity);
+      statuses.set(event.source, row);
+      if (event.kind === 'status' && !open) row.push({ source: event.source, from: time, to: Infinity, marks: [] });
+      if (event.kind === 'tick') open?.marks.push(time);
+      if (event.kind === 'ended' && open && !event.stacks && !isOn(event.target, event.source, time)) open.to = time;
+    }
+  }
+  return lanes.map((lane) => ({
+    ...lane,
+    statuses: [...lane.statuses.values()].map((row) =>
+      row.map((stretch) => ({ ...stretch, to: Math.min(stretch.to, end) }))
+    )
+  }));
+}

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Trace } from '$lib/engine/trace';
+  import Blocked from '../playback/Blocked.svelte';
+  import Log from '../playback/Log.svelte';
+  import { Playhead } from '../playback/playhead.svelte';
+  import { Answer } from '../state/answer.svelte';
+  import { useStudio } from '../state/studio.svelte';
+  import Player from './Player.svelte';
+
+  let { id }: { id: string } = $props();
+  let run = $state(0);
+  const playhead: Playhead = new Playhead(() => answer.result);
+  const answer = new Answer<Trace>(
+    useStudio(),
+    () => {
+      const question = [id, 1, run] as const;
+      return (api) => api.play(...question);
+    },
+    () => playhead.replay()
+  );
+</script>
+
+<div class="stack">
+  <Blocked {answer} />
+  {#if answer.result}
+    <div class="stack" class:stale={answer.isStale} inert={answer.isStale}>
+      <Player trace={answer.result} {playhead} onreroll={() => (run += 1)} />
+      <Log trace={answer.result} {playhead} />
+    </div>
+  {/if}
+</div>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { Input } from '$lib/engine/inputs';
+  import type { Preview } from '$lib/lab/preview';
+  import { describeCondition } from '$lib/model/describe';
+  import { capitalise } from '$lib/model/ids';
+  import { formatNumber } from '$lib/model/words';
+  import { useStudio } from '../state/studio.svelte';
+  import NumberInput from '../ui/NumberInput.svelte';
+  import Segments from '../ui/Segments.svelte';
+
+  /** Lets a designer suppose other values for what the formulas read, without changing any content. */
+  let { preview, assume = $bindable() }: { preview: Preview; assume: Record<string, number> } = $props();
+  const studio = useStudio();
+  const ANSWERS = { auto: 'Auto', yes: 'Yes', no: 'No' };
+  const order = ['condition', 'field', 'stat'];
+  const inputs = $derived(preview.inputs.toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)));
+
+  function nameOf(input: Input): string {
+    if (input.kind === 'stat') return `${capitalise(input.who)}: base ${studio.world.nameOf(input.stat)}`;
+    return input.kind === 'field'
+      ? input.name
+      : (input.name ?? capitalise(describeCondition(studio.world, input.formula, input.pack)));
+  }
+
+  function actual(input: Input): string {
+    const { trace, focus } = preview;
+    const unit = input.kind === 'stat' ? trace.snapshots[0].units[input.who === 'caster' ? 0 : focus] : undefined;
+    const value =
+      input.kind === 'field'
+        ? input.value
+        : unit?.breakdowns.find(({ stat }) => input.kind === 'stat' && stat === input.stat)?.base;
+    return formatNumber(value ?? 0);
+  }
+
+  function suppose(key: string, value: number | undefined) {
+    const others = Object.entries(assume).filter(([other]) => other !== key);
+    assume = Object.fromEntries(value === undefined ? others : [...others, [key, value]]);
+  }
+</script>
+
+{#each inputs as input (input.key)}
+  {@const label = nameOf(input)}
+  <div class="row">
+    <span class="grow small">{label}</span>
+    {#if input.kind === 'condition'}
+      <Segments
+        {label}
+        options={ANSWERS}
+        value={assume[input.key] === undefined ? 'auto' : assume[input.key] ? 'yes' : 'no'}
+        onchange={(answer) => suppose(input.key, answer === 'auto' ? undefined : Number(answer === 'yes'))}
+      />
+    {:else}
+      <span class="number stack">
+        <NumberInput
+          label="What if {label}"
+          value={assume[input.key]}
+          placeholder={actual(input)}
+          onchange={(value) => suppose(input.key, value)}
+        />
+      </span>
+    {/if}
+  </div>
+{/each}
+
+<style>
+  .number {
+    width: 124px;
+  }
+</style>

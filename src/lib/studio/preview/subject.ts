@@ -1,0 +1,63 @@
+import type { Staging } from '$lib/lab/staging';
+import type { Entity } from '$lib/model/entity';
+import { bareId, compareNames } from '$lib/model/ids';
+import { walk } from '$lib/model/setting';
+import type { World } from '$lib/model/world';
+import { recordsWith } from '$lib/model/page-text';
+
+const MAX_CANDIDATES = 50;
+
+/** Instances of a class whose text holds an id, by name. */
+function mentioning(world: World, classId: string, id: string): Entity[] {
+  const found: Entity[] = [];
+  for (const { header, instances } of world.packs) {
+    for (const [key] of recordsWith(instances, `${bareId(id)}"`)) {
+      const entity = world.instanceOf(classId, `${header.id}:${key}`);
+      if (entity && found.push(entity) === MAX_CANDIDATES) break;
+    }
+  }
+  return found.sort((a, b) => compareNames(a.name, b.name));
+}
+
+function hasPart(root: Entity, test: (part: Entity) => boolean): boolean {
+  let found = false;
+  walk(root, (part) => (found ||= test(part)));
+  return found;
+}
+
+const spellWith = (world: World, id: string, test: (part: Entity) => boolean) =>
+  mentioning(world, 'core:Spell', id).find((spell) => hasPart(spell, test))?.id;
+
+const spellOfElement = (world: World, id = '') =>
+  mentioning(world, 'core:Spell', id).find((spell) =>
+    hasPart(spell, (part) => part.cls.is('core:Damage') && (part.text('element') ?? spell.text('element')) === id)
+  )?.id;
+
+export const spellUsingEffect = (world: World, classId: string): string | undefined =>
+  spellWith(world, classId, (part) => part.cls.is(classId));
+
+export const casterOf = (world: World, spell: string | undefined): string | undefined =>
+  spell && mentioning(world, 'core:Unit', spell).find((unit) => unit.texts('spells').includes(spell))?.id;
+
+export type Subject = Omit<Staging, 'assume'>;
+
+/** A cast that shows a record at work, if there is one. */
+export function subjectFor(world: World, entity: Entity): Subject | undefined {
+  const { id, cls } = entity;
+  const cast = (spell: string | undefined, more?: Subject) =>
+    spell ? { spell, caster: casterOf(world, spell), ...more } : undefined;
+  if (cls.is('core:Spell')) return cast(id);
+  if (cls.is('core:Element')) return cast(spellOfElement(world, id));
+  if (cls.is('core:Reaction'))
+    return cast(spellOfElement(world, entity.text('element')), { status: entity.text('status') });
+  if (cls.is('core:Status'))
+    return (
+      cast(spellWith(world, id, (part) => part.cls.is('core:ApplyStatus') && part.text('status') === id)) ?? {
+        status: id
+      }
+    );
+  const unit = cls.is('core:Item')
+    ? mentioning(world, 'core:Unit', id).find((each) => each.texts('equipment').includes(id))
+    : entity;
+  return unit?.cls.is('core:Unit') ? cast(unit.texts('spells').at(0), { caster: unit.id }) : undefined;
+}

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { dev } from '$app/environment';
+  import { explainStorageError } from '$lib/storage/autosave';
+  import type { Snippet } from 'svelte';
+  import { theme } from '../state/theme.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import '../styles/index.css';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Shell from './Shell.svelte';
+  import Toaster from './Toaster.svelte';
+
+  let { children }: { children: Snippet } = $props();
+  let failure = $state<string>();
+
+  workspace.start().catch((error) => (failure = explainStorageError(error)));
+  // Without it the studio still works, only not offline.
+  if (!dev) navigator.serviceWorker?.register('./service-worker.js').catch(() => undefined);
+
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = theme.current;
+  });
+</script>
+
+<svelte:head><title>Spellwright</title></svelte:head>
+
+{#if workspace.studio}
+  {#key workspace.studio}<Shell studio={workspace.studio}>{@render children()}</Shell>{/key}
+{:else if failure}
+  <main><EmptyState icon="cracked-shield" title="Spellwright cannot open its storage" text={failure} /></main>
+{/if}
+<Toaster />

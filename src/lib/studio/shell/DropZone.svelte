@@ -1,0 +1,43 @@
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import { importFiles } from '../packs/transfer';
+  import { useStudio } from '../state/studio.svelte';
+
+  const studio = useStudio();
+  let over = $state(false);
+  const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
+
+  function ondragover(event: DragEvent) {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    over = true;
+  }
+
+  // Captured, so that an editor under the pointer does not take the file as text.
+  function ondropcapture(event: DragEvent) {
+    over = false;
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void importFiles(studio, [...(event.dataTransfer?.files ?? [])]);
+  }
+</script>
+
+<svelte:window {ondragover} {ondropcapture} ondragleave={(event) => event.relatedTarget || (over = false)} />
+
+{#if over}<div><strong class="row"><Upload />Drop to import</strong></div>{/if}
+
+<style>
+  div {
+    position: fixed;
+    inset: 8px;
+    z-index: 80;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 14px;
+    background: color-mix(in oklab, var(--accent-soft) 85%, transparent);
+    font-size: 18px;
+    pointer-events: none;
+  }
+</style>

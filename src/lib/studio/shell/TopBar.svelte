@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import Moon from '@lucide/svelte/icons/moon';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Sun from '@lucide/svelte/icons/sun';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { screenLink } from '../state/links';
+  import { useStudio } from '../state/studio.svelte';
+  import { theme } from '../state/theme.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import ProjectMenu from './ProjectMenu.svelte';
+  import SaveStatus from './SaveStatus.svelte';
+  import { SCREENS } from './screens';
+
+  const studio = useStudio();
+  const route = $derived(page.route.id?.split('/')[1] ?? '');
+  const [done, undone] = $derived([studio.history.done.at(-1), studio.history.undone.at(0)]);
+  const isDark = $derived(theme.current === 'dark');
+</script>
+
+<header>
+  <ProjectMenu />
+  <nav aria-label="Main">
+    {#each SCREENS as { name, routes } (name)}
+      <a href={screenLink(routes[0])} aria-current={routes.includes(route) ? 'page' : undefined}>{name}</a>
+    {/each}
+  </nav>
+  <div class="row tools">
+    <IconButton
+      icon={Undo}
+      label="Undo"
+      title={done ? `Undo: ${done.label}` : 'Nothing to undo'}
+      disabled={!done}
+      onclick={() => studio.undo()}
+    />
+    <IconButton
+      icon={Redo}
+      label="Redo"
+      title={undone ? `Redo: ${undone.label}` : 'Nothing to redo'}
+      disabled={!undone}
+      onclick={() => studio.redo()}
+    />
+    <IconButton
+      icon={isDark ? Sun : Moon}
+      label="Switch to the {isDark ? 'light' : 'dark'} theme"
+      onclick={() => theme.toggle()}
+    />
+    <SaveStatus />
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    gap: 0 14px;
+    min-height: 44px;
+    padding: 0 8px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  nav {
+    display: flex;
+    gap: 2px;
+  }
+
+  a {
+    padding: 5px 10px;
+    border-radius: var(--radius);
+    color: var(--muted);
+    font-weight: 550;
+    text-decoration: none;
+  }
+
+  a:hover {
+    color: var(--text);
+  }
+
+  a[aria-current] {
+    background: var(--accent-soft);
+    color: var(--text);
+  }
+
+  .tools {
+    flex: none;
+    gap: 2px;
+    margin-left: auto;
+  }
+
+  .tools > :global(:last-child) {
+    margin-left: 8px;
+  }
+
+  @media (max-width: 760px) {
+    header {
+      display: grid;
+      grid-template-columns: minmax(0, auto) auto;
+      justify-content: space-between;
+      gap: 4px;
+      padding: 6px;
+    }
+
+    nav {
+      grid-area: 2 / 1 / 3 / 3;
+      gap: 0;
+      overflow-x: auto;
+    }
+
+    a {
+      padding: 5px 8px;
+    }
+  }
+</style>

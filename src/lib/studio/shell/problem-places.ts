@@ -1,0 +1,25 @@
+import { Entity, valueAt } from '$lib/model/entity';
+import { rootOf } from '$lib/model/editing/rewrite';
+import { humanise } from '$lib/model/ids';
+import { asText, stepsOf } from '$lib/model/json';
+import { packName } from '$lib/model/pack';
+import { findPack, findRecord } from '$lib/model/project';
+import type { World } from '$lib/model/world';
+import type { Problem } from '$lib/validation/problem';
+
+export function nameOfPlace(world: World, { section, record }: Pick<Problem, 'section' | 'record'>): string {
+  if (section === 'instances') return world.nameOf(record);
+  const pack = section === 'packs' ? findPack(world.project, record) : undefined;
+  if (section === 'packs') return pack ? packName(pack.header) : record;
+  return asText(findRecord(world.project, section, record)?.name) || humanise(record);
+}
+
+/** The record and the parts of it that lead to a problem: "Fireball › If › Damage". */
+export function trailTo(world: World, problem: Problem): string {
+  const { section, record: id, path } = problem;
+  const root = section === 'instances' || section === 'classes' ? rootOf(world, { section, id }) : undefined;
+  const parts = stepsOf(path).map((_, index, steps) => valueAt(root, steps.slice(0, index + 1)));
+  return [nameOfPlace(world, problem), ...parts.filter((part) => part instanceof Entity).map(({ name }) => name)].join(
+    ' › '
+  );
+}

@@ -1,0 +1,62 @@
+import type { Played } from '$lib/lab/preview';
+import type { Problem } from '$lib/validation/problem';
+import type { Analyst } from '$lib/workers/analyst';
+import type { Remote } from 'comlink';
+import { untrack } from 'svelte';
+import type { Studio } from './studio.svelte';
+
+type Question<T> = (api: Remote<Analyst>) => Promise<Played<T>>;
+
+/**
+ * A fight that the worker plays again whenever the project or the question changes. One question is
+ * in flight at a time, so typing never builds a queue. Must be made during a component's set-up.
+ */
+export class Answer<T> {
+  /** The last one that played: it stays in view while there are errors. */
+  result = $state.raw<T>();
+  errors = $state.raw<Problem[]>([]);
+  failure = $state<string>();
+  private next?: Question<T>;
+  private last?: Question<T>;
+  private asking = false;
+
+  constructor(
+    private readonly studio: Studio,
+    question: () => Question<T>,
+    private readonly onresult?: (result: T) => void
+  ) {
+    $effect(() => {
+      void studio.world;
+      this.next = question();
+      untrack(() => void this.ask());
+      return () => (this.next = undefined);
+    });
+  }
+
+  get isStale(): boolean {
+    return this.errors.length > 0 || this.failure !== undefined;
+  }
+
+  retry(): void {
+    this.next = this.last;
+    void this.ask();
+  }
+
+  private async ask(): Promise<void> {
+    if (this.asking) return;
+    this.asking = true;
+    while (this.next) {
+      const question = (this.last = this.next);
+      this.next = undefined;
+      try {
+        const { result, errors } = await this.studio.analyst.call(question);
+        [this.errors, this.failure] = [errors, undefined];
+        if (result) this.result = result;
+        if (result) this.onresult?.(result);
+      } catch (error) {
+        this.failure = (error as Error).message;
+      }
+    }
+    this.asking = false;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Change } from '$lib/model/change';
+import { Draft, Refusal } from '$lib/model/draft';
+import { History } from '$lib/model/history';
+import { projectToText } from '$lib/model/page-text';
+import type { Project } from '$lib/model/project';
+import { World } from '$lib/model/world';
+import { Autosave, type SaveState } from '$lib/storage/autosave';
+import type { Analyst } from '$lib/workers/analyst';
+import { Supervisor, WorkerLost } from '$lib/workers/supervisor';
+import { createContext } from 'svelte';
+import { Problems } from './problems';
+import { toasts } from './toasts.svelte';
+
+/** How long the worker may be silent: a large project takes a while to check. */
+const PATIENCE_MS = { least: 10_000, perInstance: 0.5 };
+
+/** One open project. Every edit goes through `edit`, and from there to the screen, storage and the worker. */
+export class Studio {
+  world: World;
+  history = $state.raw(new History());
+  problems = $state.raw(new Problems());
+  saveState = $state.raw<SaveState>({ kind: 'saved' });
+  /** The field that is being brought into view, as a JSON Pointer. What folds it away must open. */
+  revealing = $state.raw<{ path: string }>();
+  readonly autosave: Autosave;
+  readonly analyst: Supervisor<Analyst>;
+  private checking = false;
+  private closed = false;
+
+  constructor(
+    readonly id: string,
+    project: Project,
+    save: (change: Change) => Promise<void>
+  ) {
+    this.world = $state.raw(new World(project));
+    this.autosave = new Autosave(save, (state) => (this.saveState = state));
+    this.analyst = new Supervisor<Analyst>(
+      () => new Worker(new URL('../../workers/analyst.worker.ts', import.meta.url), { type: 'module' }),
+      (api) => api.open(projectToText(this.world.project)),
+      () => this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least)
+    );
+    void this.checkProblems();
+  }
+
+  /** Makes one undoable change. Edits in a row with the same `gesture` undo together. */
+  edit<T>(label: string, make: (draft: Draft) => T, gesture?: string): T | undefined {
+    try {
+      const draft = new Draft(this.world);
+      const result = make(draft);
+      const change = draft.finish(label);
+      if (change) this.commit(change, this.history.record(change, gesture));
+      return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      toasts.fail(error);
+      return undefined;
+    }
+  }
+
+  endGesture(): void {
+    this.history = this.history.endGesture();
+  }
+
+  undo(): void {
+    const step = this.history.undo();
+    if (step) this.commit(...step);
+  }
+
+  redo(): void {
+    const step = this.history.redo();
+    if (step) this.commit(...step);
+  }
+
+  /** Says what has just been done, and offers to undo it. The offer ends with the next change. */
+  announce(message: string): void {
+    toasts.show({ message, action: { label: 'Undo', run: () => this.undo() } });
+  }
+
+  close(): void {
+    this.closed = true;
+    this.autosave.stop();
+    this.analyst.stop();
+  }
+
+  private commit(change: Change, history: History): void {
+    if (toasts.current?.action) toasts.dismiss();
+    this.history = history;
+    this.world = this.world.after(change);
+    this.autosave.add(change);
+    // A worker that is not running starts from the project as it then is.
+    if (this.analyst.isRunning) this.analyst.call((api) => api.apply(change)).catch(() => this.analyst.stop());
+    void this.checkProblems();
+  }
+
+  private async checkProblems(): Promise<void> {
+    if (this.checking) return;
+    this.checking = true;
+    try {
+      for (let checked: World | undefined; checked !== this.world;) {
+        checked = this.world;
+        this.problems = new Problems(await this.analyst.call((api) => api.problems()));
+      }
+    } catch (error) {
+      if (!(error instanceof WorkerLost)) throw error;
+      if (!this.closed) toasts.fail(error);
+    } finally {
+      this.checking = false;
+    }
+  }
+}
+
+export const [useStudio, provideStudio] = createContext<Studio>();

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Bin } from '$lib/lab/histogram';
+  import { formatNumber } from '$lib/model/words';
+  import Chart from './Chart.svelte';
+
+  let {
+    label,
+    bins,
+    mean,
+    color = 'var(--accent)',
+    height
+  }: { label: string; bins: Bin[]; mean: number; color?: string; height: number } = $props();
+</script>
+
+<Chart
+  label="Histogram of {label}"
+  {height}
+  options={(plot, width) => ({
+    marginTop: 6,
+    marginBottom: 20,
+    marginLeft: 34,
+    marginRight: 8,
+    x: { label: null, ticks: Math.min(bins.length, width / 60), tickSize: 3, tickFormat: formatNumber },
+    y: { label: null, ticks: 2, tickSize: 0, tickFormat: '~%', grid: true },
+    marks: [
+      plot.rectY(bins, { x1: 'from', x2: 'to', y: 'share', fill: color, insetLeft: 0.5, insetRight: 0.5, ry2: 1.5 }),
+      plot.ruleY([0], { stroke: 'var(--line-strong)' }),
+      plot.ruleX([mean], { stroke: 'var(--text)', strokeDasharray: '3 2' })
+    ]
+  })}
+/>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { DropdownMenu } from 'bits-ui';
+  import type { Snippet } from 'svelte';
+  import { tidyMenu, type MenuEntry } from './menu';
+
+  interface Props {
+    label: string;
+    entries: () => MenuEntry[];
+    class?: string;
+    align?: 'start' | 'end';
+    children?: Snippet;
+  }
+
+  let { label, entries, class: look = 'button quiet icon small', align = 'end', children }: Props = $props();
+</script>
+
+<DropdownMenu.Root>
+  <DropdownMenu.Trigger class={look} aria-label={label} title={children ? undefined : label}>
+    {#if children}{@render children()}{:else}<Ellipsis />{/if}
+  </DropdownMenu.Trigger>
+  <DropdownMenu.Portal>
+    <DropdownMenu.Content class="popup" {align} sideOffset={4} collisionPadding={8} preventScroll={false}>
+      {#each tidyMenu(entries()) as entry, index (index)}
+        {#if entry === 'rule'}
+          <DropdownMenu.Separator class="popup-rule" />
+        {:else if 'heading' in entry}
+          <div class="popup-heading" role="presentation">{entry.heading}</div>
+        {:else}
+          <DropdownMenu.Item class={['popup-item', { 'error-text': entry.danger }]} onSelect={entry.run}>
+            {#if entry.icon}<entry.icon />{/if}
+            <span class="grow truncate">{entry.label}</span>
+            {#if entry.hint}<span class="muted small">{entry.hint}</span>{/if}
+          </DropdownMenu.Item>
+        {/if}
+      {/each}
+    </DropdownMenu.Content>
+  </DropdownMenu.Portal>
+</DropdownMenu.Root>

@@ -1,0 +1,73 @@
+import type { Entity } from '$lib/model/entity';
+import { compareNames, packOf } from '$lib/model/ids';
+import { packName } from '$lib/model/pack';
+import { findPack } from '$lib/model/project';
+import type { ClassInfo } from '$lib/model/schema';
+import { asText } from '$lib/model/json';
+import type { World } from '$lib/model/world';
+import { classLook, lookOf, safeColor, type Look } from './look';
+
+/** One thing that a picker offers. */
+export interface Choice extends Look {
+  value: string;
+  label: string;
+  /** A word beside it. */
+  hint?: string;
+  /** A line under it. */
+  help?: string;
+  group?: string;
+  /** Why it cannot be picked. */
+  forbidden?: string;
+}
+
+export function matching(choices: Choice[], query: string): Choice[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  if (!words.length) return choices;
+  const rank = ({ label }: Choice) => {
+    const text = label.toLowerCase();
+    return text === words.join(' ') ? 0 : text.startsWith(words[0]) ? 1 : text.includes(words[0]) ? 2 : 3;
+  };
+  return choices
+    .filter(({ label, hint = '' }) => words.every((word) => `${label} ${hint}`.toLowerCase().includes(word)))
+    .map((choice) => ({ ...choice, group: undefined }))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+export function recordChoice(world: World, entity: Entity, of = entity.cls.id): Choice {
+  const pack = world.project.packs.size > 1 ? findPack(world.project, packOf(entity.id)) : undefined;
+  const hint = [entity.cls.id !== of && entity.cls.name, pack && packName(pack.header)].filter(Boolean).join(' · ');
+  return { value: entity.id, label: entity.name, hint, ...lookOf(world, entity) };
+}
+
+export const recordChoices = (world: World, of: string, fits: (entity: Entity) => boolean = () => true): Choice[] =>
+  world
+    .instancesOf(of)
+    .filter(fits)
+    .map((entity) => recordChoice(world, entity, of))
+    .sort((a, b) => compareNames(a.label, b.label));
+
+export function chosenRecord(world: World, id: string | undefined): Choice | undefined {
+  const entity = world.instance(id);
+  return entity
+    ? recordChoice(world, entity)
+    : id === undefined
+      ? undefined
+      : { value: id, label: `${world.nameOf(id)} (missing)` };
+}
+
+export const classChoice = (cls: ClassInfo): Choice => ({
+  value: cls.id,
+  label: cls.name,
+  help: asText(cls.raw.description),
+  ...classLook(cls)
+});
+
+export const enumChoices = (world: World, id: string | undefined): Choice[] =>
+  (world.schema.enums.get(id ?? '')?.values ?? []).map(({ id, name, color }) => ({
+    value: id,
+    label: name,
+    color: safeColor(color)
+  }));
+
+export const plainChoices = (labels: Record<string, string>): Choice[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));

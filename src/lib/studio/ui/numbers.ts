@@ -1,0 +1,9 @@
+/** A number as people type it, with a decimal point or comma. */
+export function readNumber(text: string): number | undefined {
+  const plain = text.trim().replace('−', '-');
+  // "1,000" could be one or a thousand, so it is neither.
+  if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(plain) || !/^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(plain))
+    return undefined;
+  const value = Number(plain.replace(',', '.'));
+  return Number.isFinite(value) ? value : undefined;
+}

@@ -1,0 +1,31 @@
+import { untrack } from 'svelte';
+
+/**
+ * The text in a box that edits a value. What is typed stays as typed ("1." or "0.50"), while a
+ * change from elsewhere, such as an undo, replaces it. Must be made during a component's set-up.
+ */
+export class Typed {
+  text = $state('');
+  private seen: string;
+
+  constructor(
+    private readonly read: () => string,
+    private readonly write: (text: string) => void
+  ) {
+    this.text = this.seen = read();
+    $effect.pre(() => {
+      if (read() !== this.seen) untrack(() => this.settle());
+    });
+  }
+
+  type(text: string): void {
+    this.text = text;
+    this.write(text);
+    this.seen = this.read();
+  }
+
+  /** Shows the value as it is stored. */
+  settle(): void {
+    this.text = this.seen = this.read();
+  }
+}

@@ -1,0 +1,82 @@
+import { compileFight } from '../engine/compile';
+import { setupOf } from '../engine/setup';
+import type { Trace } from '../engine/trace';
+import { FileError } from '../formats/file-error';
+import { importFile } from '../formats/import-file';
+import type { Imported } from '../formats/imported';
+import { writePack } from '../formats/pack-file';
+import type { Outcome, OutcomeMeter } from '../lab/outcome';
+import { blockers, preview, type Played, type Preview } from '../lab/preview';
+import { traceRun } from '../lab/simulate';
+import type { Staging } from '../lab/staging';
+import type { Change } from '../model/change';
+import { packToDocument } from '../model/pack';
+import { projectFromText, type ProjectText } from '../model/page-text';
+import { World } from '../model/world';
+import { isError, type Problem } from '../validation/problem';
+import { Validator } from '../validation/validator';
+
+/** More than anyone reads, and few enough to send after each edit. */
+const MAX_PROBLEMS = 5000;
+const SLICE_MS = 40;
+
+export interface ProblemReport {
+  problems: Problem[];
+  errors: number;
+  warnings: number;
+}
+
+/** The worker's copy of a project, and all that is asked of it. Calls take effect in the order made. */
+export class Analyst {
+  private validator!: Validator;
+  private meter?: OutcomeMeter;
+
+  open(project: ProjectText): void {
+    this.validator = new Validator(new World(projectFromText(project)));
+  }
+
+  apply(change: Change): void {
+    this.validator.apply(change);
+  }
+
+  problems(): ProblemReport {
+    const problems = this.validator.problems();
+    const errors = problems.filter(isError).length;
+    return { problems: problems.slice(0, MAX_PROBLEMS), errors, warnings: problems.length - errors };
+  }
+
+  preview(staging: Staging, run: number): Played<Preview> {
+    const { meter, ...played } = preview(this.validator, staging, run);
+    this.meter = meter;
+    return played;
+  }
+
+  /** More runs of the latest preview. They come in slices, so that an edit never waits long. */
+  measure(): Outcome | undefined {
+    return this.meter?.advance(SLICE_MS);
+  }
+
+  play(scenarioId: string, seed: number, run: number): Played<Trace> {
+    const { world } = this.validator;
+    const scenario = world.instanceOf('core:Scenario', scenarioId);
+    if (!scenario) return { errors: [] };
+    const program = compileFight(world, setupOf(world, scenario), { traced: true });
+    const errors = blockers(this.validator, program);
+    return errors.length ? { errors } : { errors, result: traceRun(program, seed, run) };
+  }
+
+  exportPack(id: string): string {
+    const pack = this.validator.world.project.packs.get(id);
+    if (!pack) throw new Error('That pack is no longer in the project.');
+    return writePack(packToDocument(pack));
+  }
+
+  readFile(bytes: Uint8Array): Imported | { refusal: string } {
+    try {
+      return importFile(bytes);
+    } catch (error) {
+      if (error instanceof FileError) return { refusal: error.message };
+      throw error;
+    }
+  }
+}

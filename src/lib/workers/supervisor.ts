@@ -1,0 +1,66 @@
+import { wrap, type Remote } from 'comlink';
+
+export class WorkerLost extends Error {}
+
+/** Keeps a worker answering: one that crashes, or is silent for too long, is ended and replaced on next use. */
+export class Supervisor<Api> {
+  private running?: { worker: Worker; api: Remote<Api> };
+  private readonly waiting = new Set<(error: WorkerLost) => void>();
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly spawn: () => Worker,
+    /** Brings a new worker up to date. */
+    private readonly prepare: (api: Remote<Api>) => Promise<unknown>,
+    /** How long it may be silent while it has work, in milliseconds. */
+    private readonly patience: () => number
+  ) {}
+
+  get isRunning(): boolean {
+    return this.running !== undefined;
+  }
+
+  /** Rejects with WorkerLost if the worker is replaced first. */
+  call<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    const { api } = this.running ?? this.start();
+    return new Promise<T>((resolve, reject) => {
+      if (!this.waiting.size) this.watch();
+      this.waiting.add(reject);
+      work(api)
+        .then(resolve, reject)
+        .finally(() => {
+          this.waiting.delete(reject);
+          if (this.waiting.size) this.watch();
+          else clearTimeout(this.watchdog);
+        });
+    });
+  }
+
+  stop(why = 'The work was cancelled.'): void {
+    clearTimeout(this.watchdog);
+    this.running?.worker.terminate();
+    this.running = undefined;
+    for (const reject of this.waiting) reject(new WorkerLost(why));
+    this.waiting.clear();
+  }
+
+  private start() {
+    const worker = this.spawn();
+    const running = (this.running = { worker, api: wrap<Api>(worker) });
+    const crashed = () => this.running === running && this.stop('The background worker crashed, and was replaced.');
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      crashed();
+    });
+    this.call(this.prepare).catch(crashed);
+    return running;
+  }
+
+  private watch(): void {
+    clearTimeout(this.watchdog);
+    this.watchdog = setTimeout(
+      () => this.stop('The background worker stopped answering, and was replaced.'),
+      this.patience()
+    );
+  }
+}

@@ -1,0 +1,22 @@
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+
+const FOLDER = '/some/folder';
+
+/** Serves the production build from a sub-path, as a host might. */
+export async function serveSite(root = 'dist/site') {
+  const files = sirv(root, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(`${FOLDER}/`)) return response.writeHead(404).end();
+    request.url = request.url.slice(FOLDER.length);
+    files(request, response);
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  return {
+    url: `http://127.0.0.1:${server.address().port}${FOLDER}/`,
+    async stop() {
+      server.closeAllConnections();
+      await new Promise((closed) => server.close(closed));
+    }
+  };
+}

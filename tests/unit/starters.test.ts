@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { compileFight } from '$lib/engine/compile';
+import { setupOf } from '$lib/engine/setup';
+import { writePack } from '$lib/formats/pack-file';
+import { preview } from '$lib/lab/preview';
+import { simulate } from '$lib/lab/simulate';
+import { Validator } from '$lib/validation/validator';
+import { worldOf } from './kit';
+
+describe.each(readdirSync('static/packs'))('%s', (file) => {
+  const text = readFileSync(`static/packs/${file}`, 'utf8');
+  const world = worldOf(JSON.parse(text));
+  const validator = new Validator(world);
+
+  test('is canonical, and has no problems', () => {
+    expect(writePack(JSON.parse(text))).toBe(text);
+    expect(validator.problems()).toEqual([]);
+  });
+
+  test('has no spell that does nothing in its preview', () => {
+    const doings = ['damage', 'heal', 'status', 'summon'];
+    const idle = world
+      .idsOf('core:Spell')
+      .filter(
+        (spell) =>
+          !preview(validator, { spell, assume: {} }, 0).result.trace.events.some(({ kind }) => doings.includes(kind))
+      );
+    expect(idle).toEqual([]);
+  });
+
+  test('has scenarios that are fought to the end', () => {
+    for (const scenario of world.instancesOf('core:Scenario')) {
+      const { truncated, actors } = simulate(compileFight(world, setupOf(world, scenario)), 100, 1);
+      expect(truncated).toBe(0);
+      expect(Math.max(...Object.values(actors).map(({ fallen }) => fallen))).toBeGreaterThan(0.5);
+    }
+  });
+});
