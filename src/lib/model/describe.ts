@@ -3,13 +3,13 @@ import { isGroup, readConditions, TEST_NAMES, writeClause, type Conditions } fro
 import { Cursor, type Slot } from './editing/cursor';
 import { Entity, Formula, isList } from './entity';
 import { isBuiltIn, isSingle } from './field';
-import { capitalise, ID_PATTERN, packOf, qualify } from './ids';
+import { capitalise, packOf, qualify } from './ids';
 import { asText } from './json';
+import { PLACEHOLDER } from './rules';
 import { fieldVocabulary } from './vocabulary';
 import { formatNumber, joinWords, valueText } from './words';
 import type { World } from './world';
 
-const PLACEHOLDER = new RegExp(String.raw`\{(${ID_PATTERN})\}`, 'gu');
 
 /** A template's text and field ids, in turn: the odd entries are the ids. */
 export const templateParts = (template: string): string[] => template.split(PLACEHOLDER);

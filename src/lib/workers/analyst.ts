@@ -12,12 +12,15 @@ import type { Staging } from '../lab/staging';
 import type { Change } from '../model/change';
 import { packToDocument } from '../model/pack';
 import { projectFromText, type ProjectText } from '../model/page-text';
+import type { Mention, Touch } from '../model/refactor/mentions';
+import { unused, usesOf, type Named } from '../model/refactor/uses';
+import { verdictsOf, type Verdicts } from '../model/verdicts';
 import { World } from '../model/world';
 import { isError, type Problem } from '../validation/problem';
 import { Validator } from '../validation/validator';
 
 /** More than anyone reads, and few enough to send after each edit. */
-const MAX_PROBLEMS = 5000;
+const MAX_LISTED = 5000;
 const SLICE_MS = 40;
 
 export interface ProblemReport {
@@ -25,6 +28,14 @@ export interface ProblemReport {
   errors: number;
   warnings: number;
 }
+
+/** The first of what may be very many. */
+export interface Listing<T> {
+  items: T[];
+  total: number;
+}
+
+const listing = <T>(all: T[]): Played<Listing<T>> => ({ errors: [], result: { items: all.slice(0, MAX_LISTED), total: all.length } });
 
 /** The worker's copy of a project, and all that is asked of it. Calls take effect in the order made. */
 export class Analyst {
@@ -42,7 +53,7 @@ export class Analyst {
   problems(): ProblemReport {
     const problems = this.validator.problems();
     const errors = problems.filter(isError).length;
-    return { problems: problems.slice(0, MAX_PROBLEMS), errors, warnings: problems.length - errors };
+    return { problems: problems.slice(0, MAX_LISTED), errors, warnings: problems.length - errors };
   }
 
   preview(staging: Staging, run: number): Played<Preview> {
@@ -63,6 +74,18 @@ export class Analyst {
     const program = compileFight(world, setupOf(world, scenario), { traced: true });
     const errors = blockers(this.validator, program);
     return errors.length ? { errors } : { errors, result: traceRun(program, seed, run) };
+  }
+
+  uses(target: Mention): Played<Listing<Touch>> {
+    return listing(usesOf(this.validator.world, target));
+  }
+
+  unused(): Played<Listing<Named>> {
+    return listing(unused(this.validator.world));
+  }
+
+  verdicts(rule: string): Played<Verdicts> {
+    return { errors: [], result: verdictsOf(this.validator.world, rule) };
   }
 
   exportPack(id: string): string {

@@ -9,7 +9,7 @@
   import { rangeText } from '$lib/model/describe';
   import type { Vocabulary } from '$lib/model/vocabulary';
   import { untrack } from 'svelte';
-  import { readNumber } from '../ui/numbers';
+  import { readNumber } from '$lib/model/literals';
   import { Typed } from '../ui/typed.svelte';
   import './editor.css';
 

@@ -8,11 +8,11 @@ import type { Studio } from './studio.svelte';
 type Question<T> = (api: Remote<Analyst>) => Promise<Played<T>>;
 
 /**
- * A fight that the worker plays again whenever the project or the question changes. One question is
+ * What the worker works out again whenever the project or the question changes. One question is
  * in flight at a time, so typing never builds a queue. Must be made during a component's set-up.
  */
 export class Answer<T> {
-  /** The last one that played: it stays in view while there are errors. */
+  /** The last result: it stays in view while there are errors. */
   result = $state.raw<T>();
   errors = $state.raw<Problem[]>([]);
   failure = $state<string>();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tidy } from '$lib/formula/rounding';
-  import { readNumber } from './numbers';
+  import { readNumber } from '$lib/model/literals';
   import { Typed } from './typed.svelte';
 
   interface Props {

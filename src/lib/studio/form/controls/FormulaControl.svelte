@@ -6,7 +6,7 @@
   import ConditionInput from '../../formula/ConditionInput.svelte';
   import FormulaInput from '../../formula/FormulaInput.svelte';
   import { useStudio } from '../../state/studio.svelte';
-  import { readNumber } from '../../ui/numbers';
+  import { readNumber } from '$lib/model/literals';
   import { type, type ControlProps } from '../edits';
 
   let { at, label }: ControlProps = $props();

@@ -7,3 +7,10 @@ export function readNumber(text: string): number | undefined {
   const value = Number(plain.replace(',', '.'));
   return Number.isFinite(value) ? value : undefined;
 }
+
+const ANSWERS = new Map([
+  ...['yes', 'true', 'y', 'on', '1', '✓'].map((word) => [word, true] as const),
+  ...['no', 'false', 'n', 'off', '0'].map((word) => [word, false] as const)
+]);
+
+export const readBoolean = (text: string): boolean | undefined => ANSWERS.get(text.trim().toLowerCase());

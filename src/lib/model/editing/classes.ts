@@ -1,0 +1,78 @@
+import { Refusal, type Draft } from '../draft';
+import { idFromName, packOf } from '../ids';
+import { asArray, asObject, own, withKey, type Json, type JsonObject } from '../json';
+import type { Shape } from '../refactor/convert';
+import { isFieldTaken } from '../refactor/rename';
+import { withShape } from '../refactor/retype';
+import { ROOT_CLASS, type ClassInfo } from '../schema';
+import type { World } from '../world';
+import { addRecord } from './records';
+
+export const createClass = (draft: Draft, name: string, parent = ROOT_CLASS): string =>
+  addRecord(draft, 'classes', name, (writer): JsonObject => (parent === ROOT_CLASS ? {} : { extends: writer.id(parent) }));
+
+/** Why a class cannot extend or include another. */
+export function whyNotBuildOn(world: World, cls: ClassInfo | undefined, other: ClassInfo): string | undefined {
+  if (other.final) return 'It is final.';
+  if (!cls) return undefined;
+  if (other.is(cls.id)) return `It is built on ${cls.name}.`;
+  const clash = world.schema
+    .fitting(cls.id)
+    .flatMap(({ ownFields }) => ownFields)
+    .find(({ id, type, list }) => {
+      const theirs = other.fields.get(id);
+      return theirs && theirs.owner !== ROOT_CLASS && (theirs.type !== type || theirs.list !== list);
+    });
+  return clash && `Its field "${clash.id}" is of another type.`;
+}
+
+function updateFields(draft: Draft, classId: string, change: (fields: JsonObject) => JsonObject): void {
+  draft.update('classes', classId, (cls) => ({ ...cls, fields: change(asObject(cls.fields)) }));
+}
+
+/** Returns the new field's id. */
+export function addField(draft: Draft, classId: string, name: string, shape: Shape, more: JsonObject = {}): string {
+  const twin = draft.world.schema.classes.get(classId)?.fields.values();
+  if ([...(twin ?? [])].some((field) => field.name.toLowerCase() === name.toLowerCase())) {
+    throw new Refusal(`${draft.world.schema.className(classId)} has a field called ${name} already.`);
+  }
+  const id = idFromName(name, (each) => isFieldTaken(draft.world, classId, each));
+  updateFields(draft, classId, (fields) => withKey(fields, id, withShape(draft, packOf(classId), { name, ...more }, shape)));
+  return id;
+}
+
+export function setFieldKey(draft: Draft, classId: string, id: string, key: string, value: Json | undefined): void {
+  updateFields(draft, classId, (fields) => withKey(fields, id, withKey(asObject(own(fields, id)), key, value)));
+}
+
+/** A copy of a list with one item moved to before `index`. */
+export const moved = <T>(items: readonly T[], from: number, index: number): T[] =>
+  items.toSpliced(from, 1).toSpliced(index > from ? index - 1 : index, 0, items[from]);
+
+export function moveField(draft: Draft, classId: string, from: number, index: number): void {
+  updateFields(draft, classId, (fields) => Object.fromEntries(moved(Object.entries(fields), from, index)));
+}
+
+export function updateValues(draft: Draft, enumId: string, change: (values: Json[]) => Json[]): void {
+  draft.update('enums', enumId, (raw) => ({ ...raw, values: change(asArray(raw.values)) }));
+}
+
+/** Adds a value for each name that an enum does not have yet. Returns the ids of all those named. */
+export function addValues(draft: Draft, enumId: string, names: string[]): string[] {
+  return names.map((name) => {
+    const values = asArray(draft.get('enums', enumId)?.values).map(asObject);
+    const known = values.find((value) => String(value.name ?? value.id).toLowerCase() === name.toLowerCase());
+    const id = known ? String(known.id) : idFromName(name, (each) => values.some((value) => value.id === each));
+    if (!known) updateValues(draft, enumId, (all) => [...all, { id, name }]);
+    return id;
+  });
+}
+
+export function createEnum(draft: Draft, name: string, names: string[], pack?: string): string {
+  const id = addRecord(draft, 'enums', name, () => ({ values: [] }), pack);
+  addValues(draft, id, names);
+  return id;
+}
+
+/** Names typed in one box, apart by commas or lines. */
+export const splitNames = (text: string): string[] => text.split(/[,;\n\t]/).map((name) => name.trim()).filter(Boolean);

@@ -1,0 +1,97 @@
+import { Formula, type Entity } from '../entity';
+import type { Field } from '../field';
+import { compileField, NO_FIGHT } from '../fight-scope';
+import { qualify } from '../ids';
+import { asArray, asObject, asText, isObject, mapValues, own, withKey, type Json, type JsonObject } from '../json';
+import { isAdjustment } from '../merge';
+import { Setting, walk } from '../setting';
+import { rewriteFormula } from './in-formulas';
+import { mapKeys, type Spot } from './mentions';
+
+/** A written object, resolved and in its place. */
+interface Resolved {
+  entity: Entity;
+  setting: Setting;
+}
+
+/** Rewrites the objects written in one layer of a record, guided by what they resolve to. */
+export class ValueRewriter {
+  private readonly resolved = new Map<JsonObject, Resolved>();
+
+  constructor(root: Entity) {
+    walk(root, (top, _, setting) => {
+      for (const entity of top.stack()) {
+        if (entity.id !== root.id) break;
+        this.resolved.set(entity.layer.raw, { entity, setting });
+      }
+    });
+  }
+
+  /** Nothing, if the object's class is being cleared away. */
+  object(spot: Spot, written: JsonObject, at: Resolved): JsonObject | undefined {
+    const { entity } = at;
+    const base = asText(written.$base);
+    let raw = written;
+    if (base !== undefined && spot.visitor.detaches?.(qualify(base, spot.writer.pack))) {
+      raw = spot.writer.detached(entity);
+      spot.touch('changed', 'keeps the values that it inherited');
+    } else if (base !== undefined) raw = withKey(raw, '$base', spot.at('Variant of').id('instance', base) ?? base);
+    if (typeof raw.$class === 'string') {
+      const cls = (entity.isOwned ? spot : spot.at('Class')).id('class', raw.$class);
+      if (cls === undefined) return undefined;
+      raw = withKey(raw, '$class', cls);
+    }
+    const entries = Object.entries(raw).flatMap(([key, value]): [string, Json][] => {
+      const field = entity.cls.fields.get(key);
+      if (!field) return [[key, value]];
+      // A list of effects needs no naming on the way to one of its blocks.
+      const next = this.field(field.of === 'core:Effect' ? spot : spot.at(field.name), field, value, at);
+      const inherits = entity.under?.values.has(key) && entity.under.get(key) !== entity.get(key);
+      return next !== undefined ? [[key, next]] : inherits ? [[key, null]] : [];
+    });
+    const renamed = mapKeys(Object.fromEntries(entries), (key) => {
+      const field = entity.cls.fields.get(key);
+      return field ? spot.at(field.name).field(field) : key;
+    });
+    return spot.visitor.object?.(renamed, entity, spot) ?? renamed;
+  }
+
+  private field(spot: Spot, field: Field, raw: Json, at: Resolved): Json | undefined {
+    const { keys } = field;
+    if (!keys || !isObject(raw)) return this.entry(spot, field, raw, at);
+    const renamed = mapKeys(raw, (key) => spot.choice({ type: keys.kind === 'class' ? 'ref' : 'enum', of: keys.id }, key));
+    const entries = Object.entries(renamed).map(([key, value]) => [key, this.entry(spot, field, value, at)] as const);
+    return Object.fromEntries(entries.filter((entry): entry is [string, Json] => entry[1] !== undefined));
+  }
+
+  private entry(spot: Spot, field: Field, raw: Json, at: Resolved): Json | undefined {
+    const items = (list: Json[]) => list.map((item) => this.single(spot, field, item, at)).filter((item) => item !== undefined);
+    if (field.type === 'json') return raw;
+    if (Array.isArray(raw)) return items(raw);
+    if (!isAdjustment(raw)) return this.single(spot, field, raw, at);
+    return mapValues(asObject(raw), (operand, operator) => {
+      if (operator === '$edit') return mapValues(asObject(operand), (edit) => this.single(spot, field, edit, at) ?? edit);
+      const holdsValues = operator === '$append' || (operator === '$remove' && field.type !== 'object');
+      return holdsValues ? items(asArray(operand)) : operand;
+    });
+  }
+
+  private single(spot: Spot, field: Field, raw: Json, { setting }: Resolved): Json | undefined {
+    const { world, writer } = spot;
+    if (field.type === 'object' && isObject(raw)) {
+      const inner = this.resolved.get(raw) ?? this.standIn(spot, field, raw, setting);
+      return this.object(spot.at(inner.entity.name), raw, inner);
+    }
+    if (typeof raw !== 'string') return raw;
+    if (field.type !== 'formula') return spot.choice(field, raw);
+    return rewriteFormula(spot, raw, (text, onUse) => compileField(world, setting, field, new Formula(text, writer.pack), { reader: NO_FIGHT, onUse }));
+  }
+
+  /** For an object that nothing resolves to, such as one in a default that is overridden: its class's defaults. */
+  private standIn({ world, writer }: Spot, field: Field, raw: JsonObject, outer: Setting): Resolved {
+    const [named, base] = ['$class', '$base'].map((key) => asText(own(raw, key))).map((id) => id && qualify(id, writer.pack));
+    const cls = world.schema.classes.get(named ?? world.instance(base)?.cls.id ?? field.of ?? '') ?? world.schema.root;
+    const entity = world.defaults(cls);
+    return { entity, setting: Setting.of(entity, outer) };
+  }
+}

@@ -1,0 +1,101 @@
+import type { Writer } from '../editing/writer';
+import type { Entity } from '../entity';
+import type { Field } from '../field';
+import { qualify } from '../ids';
+import type { JsonObject } from '../json';
+import type { Section } from '../pack';
+
+/** Something that one record names. Ids of instances, classes and enums are qualified. */
+export type Mention =
+  | { kind: 'instance' | 'class' | 'enum'; id: string }
+  | { kind: 'value'; enum: string; id: string }
+  | { kind: 'field'; owner: string; id: string };
+
+/** What a mention becomes: another id, null to clear it, or undefined if it is of no interest. */
+export type Replacement = string | null | undefined;
+
+/** One place that a refactoring reaches. */
+export interface Touch {
+  section: Exclude<Section, 'patches'>;
+  id: string;
+  /** The way to the place within the record, in the designer's words. */
+  where: string;
+  /** `kept` is something that could not follow, and needs a look afterwards. */
+  outcome: 'changed' | 'kept' | 'deleted';
+  detail?: string;
+}
+
+export interface Visitor {
+  /** Only instances whose text holds this are visited. */
+  word?: string;
+  /** `by` is the id of the record that it is in. */
+  mention?(mention: Mention, by: string): Replacement;
+  /** Whether variants of this instance should take its values as their own. */
+  detaches?(base: string): boolean;
+  /** Changes each written object, after its mentions. */
+  object?(raw: JsonObject, entity: Entity, spot: Spot): JsonObject;
+}
+
+/** A place in a record that is being rewritten. */
+export class Spot {
+  constructor(
+    readonly writer: Writer,
+    readonly visitor: Visitor,
+    private readonly touches: Touch[],
+    private readonly record: Pick<Touch, 'section' | 'id'>,
+    private readonly trail: string[] = []
+  ) {}
+
+  get world() {
+    return this.writer.draft.world;
+  }
+
+  at(step: string): Spot {
+    return new Spot(this.writer, this.visitor, this.touches, this.record, [...this.trail, step]);
+  }
+
+  touch(outcome: Touch['outcome'], detail?: string): void {
+    this.touches.push({ ...this.record, where: this.trail.join(' › '), outcome, detail });
+  }
+
+  ask(mention: Mention): Replacement {
+    return this.visitor.mention?.(mention, this.record.id);
+  }
+
+  /** How a mention is to be written now, or undefined if it is cleared. */
+  follow(mention: Mention, written: string): string | undefined {
+    const next = this.ask(mention);
+    if (next === undefined) return written;
+    this.touch('changed', next === null ? 'cleared' : undefined);
+    return next === null ? undefined : this.spell(mention, next, written);
+  }
+
+  spell(mention: Mention, next: string, written: string): string {
+    if (next === mention.id) return written;
+    return mention.kind === 'value' || mention.kind === 'field' ? next : this.writer.id(next);
+  }
+
+  id(kind: 'instance' | 'class' | 'enum', written: string): string | undefined {
+    return this.follow({ kind, id: qualify(written, this.writer.pack) }, written);
+  }
+
+  field({ owner, id }: Field): string | undefined {
+    return this.follow({ kind: 'field', owner, id }, id);
+  }
+
+  /** A value of an enum or reference field. */
+  choice({ type, of = '' }: Pick<Field, 'type' | 'of'>, written: string): string | undefined {
+    if (type === 'ref') return this.id('instance', written);
+    return type === 'enum' ? this.follow({ kind: 'value', enum: of, id: written }, written) : written;
+  }
+}
+
+/** Renames an object's keys in their order. Where two would collide, the one that had the name keeps it. */
+export function mapKeys(object: JsonObject, rename: (key: string) => string | undefined): JsonObject {
+  return Object.fromEntries(
+    Object.entries(object).flatMap(([key, value]) => {
+      const next = rename(key);
+      return next === undefined || (next !== key && Object.hasOwn(object, next)) ? [] : [[next, value]];
+    })
+  );
+}

@@ -1,0 +1,50 @@
+import type { Draft } from '../draft';
+import { ownLayers, Writer } from '../editing/writer';
+import { packOf } from '../ids';
+import type { JsonObject } from '../json';
+import type { Section } from '../pack';
+import { recordsWith } from '../page-text';
+import { rulesOf } from '../rules';
+import { Setting } from '../setting';
+import { rewriteClass, rewriteRule } from './in-definitions';
+import { ValueRewriter } from './in-values';
+import { Spot, type Touch, type Visitor } from './mentions';
+
+/** Shows a visitor everything that is written in a project, and writes what it changes to the draft. */
+export function rewriteProject(draft: Draft, visitor: Visitor): Touch[] {
+  const { world } = draft;
+  const touches: Touch[] = [];
+
+  function visit(pack: string, section: Section, key: string, rewrite: (spot: Spot) => JsonObject | undefined, rekey?: (spot: Spot) => string | undefined) {
+    const record = section === 'patches' ? { section: 'instances' as const, id: key } : { section, id: `${pack}:${key}` };
+    const found: Touch[] = [];
+    const spot = new Spot(new Writer(draft, pack), visitor, found, record);
+    const [raw, nextKey] = [rewrite(spot), rekey ? rekey(spot.at('Patch')) : key];
+    if (!found.length) return;
+    touches.push(...(raw ? found : [{ ...record, where: '', outcome: 'deleted' as const }]));
+    if (nextKey !== key) draft.write(pack, section, key, undefined);
+    if (nextKey !== undefined) draft.write(pack, section, nextKey, raw);
+  }
+
+  function rewriteLayer(spot: Spot, id: string, raw: JsonObject) {
+    const top = world.instance(id);
+    const entity = top && ownLayers(top).find(({ layer }) => layer.raw === raw);
+    return entity ? new ValueRewriter(entity).object(spot, raw, { entity, setting: Setting.of(entity) }) : raw;
+  }
+
+  for (const { header, instances, patches, classes } of world.packs.slice(1)) {
+    const { id: pack } = header;
+    for (const [key, raw] of visitor.word === undefined ? instances : recordsWith(instances, visitor.word)) {
+      visit(pack, 'instances', key, (spot) => rewriteLayer(spot, `${pack}:${key}`, raw));
+    }
+    for (const [key, raw] of patches) visit(pack, 'patches', key, (spot) => rewriteLayer(spot, key, raw), (spot) => spot.id('instance', key));
+    for (const [key] of classes) {
+      const cls = world.schema.classes.get(`${pack}:${key}`);
+      if (cls) visit(pack, 'classes', key, (spot) => rewriteClass(spot, cls));
+    }
+    for (const rule of rulesOf(world).filter(({ id }) => packOf(id) === pack)) {
+      visit(pack, 'rules', rule.id.slice(pack.length + 1), (spot) => rewriteRule(spot, rule));
+    }
+  }
+  return touches;
+}

@@ -1,0 +1,40 @@
+import { Draft } from '../draft';
+import { bareId, packOf } from '../ids';
+import type { Address } from '../project';
+import type { World } from '../world';
+import type { Mention, Touch, Visitor } from './mentions';
+import { rewriteProject } from './rewrite-project';
+
+export const KINDS = { instances: 'instance', classes: 'class', enums: 'enum' } as const;
+
+export type Named = Address & { section: keyof typeof KINDS };
+
+export const mentionOf = ({ section, id }: Named): Mention => ({ kind: KINDS[section], id });
+
+/** A visitor that gives `next` for each mention of one thing. A subclass's field with the same id is the same field. */
+export function replacing(world: World, target: Mention, next: string | null): Visitor {
+  const isSame = (mention: Mention) => {
+    if (mention.kind !== target.kind || mention.id !== target.id) return false;
+    if (mention.kind === 'field' && target.kind === 'field') return world.schema.classes.get(mention.owner)?.is(target.owner);
+    return mention.kind !== 'value' || target.kind !== 'value' || mention.enum === target.enum;
+  };
+  return { word: bareId(target.id), mention: (mention) => (isSame(mention) ? next : undefined) };
+}
+
+/** Every place that names something. */
+export const usesOf = (world: World, target: Mention): Touch[] => rewriteProject(new Draft(world), replacing(world, target, target.id));
+
+/** What takes part in fights without being named. */
+const SELF_SUFFICIENT = ['core:Scenario', 'core:Reaction'];
+
+/** The instances, classes and enums that nothing else names. */
+export function unused(world: World): Named[] {
+  const used = new Set<string>();
+  const visitor: Visitor = { mention: (each, by) => void (each.id !== by && used.add(`${each.kind} ${each.id}`)) };
+  rewriteProject(new Draft(world), visitor);
+  const all = world.packs.flatMap((pack) =>
+    (['classes', 'enums', 'instances'] as const).flatMap((section) => [...pack[section]].map(([key]) => ({ section, id: `${pack.header.id}:${key}` })))
+  );
+  const standsAlone = ({ section, id }: Named) => section === 'instances' && SELF_SUFFICIENT.some((classId) => world.instanceOf(classId, id));
+  return all.filter((each) => packOf(each.id) !== 'core' && !used.has(`${KINDS[each.section]} ${each.id}`) && !standsAlone(each));
+}
