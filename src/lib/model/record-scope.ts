@@ -96,9 +96,10 @@ export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOp
     // A field of a subclass may be named too: it is unset on the others.
     const classes = [world.schema.classes.get(of) ?? world.schema.root];
     if (!classes[0].fields.has(name.name) && object !== self) classes.push(...world.schema.fitting(of));
-    const declared = classes.flatMap((cls) => cls.fields.get(name.name) ?? [])[0];
+    const candidates = classes.flatMap((cls) => cls.fields.get(name.name) ?? []);
+    const declared = candidates.at(0);
     if (!declared) throw new UnknownName(name, [...more, ...classes.flatMap((cls) => [...cls.fields.keys()])], 'field');
-    onUse?.({ kind: 'field', field: declared }, name);
+    if (onUse) for (const field of new Set(candidates)) onUse({ kind: 'field', field }, name);
     const readOwner = object.run as Run<Env, Entity>;
     const filled = (env: Env) => leaves(readOwner(env).get(name.name)).length > 0;
     if (declared.type === 'json') throw new Unreadable(declared.name, name, filled);

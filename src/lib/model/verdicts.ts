@@ -19,7 +19,11 @@ const LISTED = 100;
 
 /** Which instances and owned objects pass a rule. */
 export function verdictsOf(world: World, ruleId: string): Verdicts {
-  const verdicts: Verdicts = { fails: { count: 0, some: [] }, passes: { count: 0, some: [] }, skipped: { count: 0, some: [] } };
+  const verdicts: Verdicts = {
+    fails: { count: 0, some: [] },
+    passes: { count: 0, some: [] },
+    skipped: { count: 0, some: [] }
+  };
   const rule = rulesOf(world).find(({ id }) => id === ruleId);
   const cls = rule?.cls;
   if (!cls) return verdicts;

@@ -72,13 +72,13 @@ export class Validator {
     const due = new Set(idsIn('instances', 'patches'));
     const readersOf = (key: string) => this.readers.get(key) ?? [];
     if (!world.stale) {
-      // With a new schema, what inherits from a changed record is found through its readers.
       stale.add(ANY_CLASS);
       for (const id of affectedClasses([before, world], new Set(idsIn('classes', 'enums')))) {
         for (const reader of readersOf(defaultsKey(id))) stale.add(reader);
       }
-      for (const key of stale) for (const heir of readersOf(heirsKey(key))) stale.add(heir);
     }
+    // A world only knows the heirs that it has resolved, which after a new schema may be few.
+    for (const key of stale) for (const heir of readersOf(heirsKey(key))) stale.add(heir);
     const editedRules = idsIn('rules');
     for (const { cls } of [before, world].flatMap(rulesOf).filter(({ id }) => editedRules.includes(id))) {
       for (const kind of cls ? world.schema.fitting(cls.id) : [])

@@ -9,7 +9,9 @@ import type { World } from '../world';
 import { addRecord } from './records';
 
 export const createClass = (draft: Draft, name: string, parent = ROOT_CLASS): string =>
-  addRecord(draft, 'classes', name, (writer): JsonObject => (parent === ROOT_CLASS ? {} : { extends: writer.id(parent) }));
+  addRecord(draft, 'classes', name, (writer): JsonObject =>
+    parent === ROOT_CLASS ? {} : { extends: writer.id(parent) }
+  );
 
 /** Why a class cannot extend or include another. */
 export function whyNotBuildOn(world: World, cls: ClassInfo | undefined, other: ClassInfo): string | undefined {
@@ -37,17 +39,20 @@ export function addField(draft: Draft, classId: string, name: string, shape: Sha
     throw new Refusal(`${draft.world.schema.className(classId)} has a field called ${name} already.`);
   }
   const id = idFromName(name, (each) => isFieldTaken(draft.world, classId, each));
-  updateFields(draft, classId, (fields) => withKey(fields, id, withShape(draft, packOf(classId), { name, ...more }, shape)));
+  updateFields(draft, classId, (fields) =>
+    withKey(fields, id, withShape(draft, packOf(classId), { name, ...more }, shape))
+  );
   return id;
 }
 
 export function setFieldKey(draft: Draft, classId: string, id: string, key: string, value: Json | undefined): void {
+  if (!own(asObject(draft.get('classes', classId)?.fields), id)) throw new Refusal('That field is no longer there.');
   updateFields(draft, classId, (fields) => withKey(fields, id, withKey(asObject(own(fields, id)), key, value)));
 }
 
 /** A copy of a list with one item moved to before `index`. */
 export const moved = <T>(items: readonly T[], from: number, index: number): T[] =>
-  items.toSpliced(from, 1).toSpliced(index > from ? index - 1 : index, 0, items[from]);
+  from in items ? items.toSpliced(from, 1).toSpliced(index > from ? index - 1 : index, 0, items[from]) : [...items];
 
 export function moveField(draft: Draft, classId: string, from: number, index: number): void {
   updateFields(draft, classId, (fields) => Object.fromEntries(moved(Object.entries(fields), from, index)));
@@ -75,4 +80,8 @@ export function createEnum(draft: Draft, name: string, names: string[], pack?: s
 }
 
 /** Names typed in one box, apart by commas or lines. */
-export const splitNames = (text: string): string[] => text.split(/[,;\n\t]/).map((name) => name.trim()).filter(Boolean);
+export const splitNames = (text: string): string[] =>
+  text
+    .split(/[,;\n\t]/)
+    .map((name) => name.trim())
+    .filter(Boolean);

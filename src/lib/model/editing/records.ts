@@ -1,4 +1,4 @@
-import type { Draft } from '../draft';
+import { Refusal, type Draft } from '../draft';
 import type { Entity } from '../entity';
 import { idFromName, packOf, type IdStyle } from '../ids';
 import type { JsonObject } from '../json';
@@ -30,8 +30,17 @@ export const packBeside = (draft: Draft, id: string): string =>
 export const createInstance = (draft: Draft, classId: string, name: string, pack?: string): string =>
   addRecord(draft, 'instances', name, (writer) => ({ $class: writer.id(classId) }), pack);
 
-export const duplicateInstance = (draft: Draft, entity: Entity, name: string): string =>
-  addRecord(draft, 'instances', name, (writer) => writer.object(entity), packBeside(draft, entity.id));
+export function duplicateInstance(draft: Draft, entity: Entity, name: string): string {
+  const copyTo = (pack: string) => addRecord(draft, 'instances', name, (writer) => writer.object(entity), pack);
+  const { pack: patcher } = entity.layer.site;
+  try {
+    return copyTo(packBeside(draft, entity.id));
+  } catch (error) {
+    // A patch may name what the original's pack cannot use. The copy then goes with the patch.
+    if (!(error instanceof Refusal) || patcher === packOf(entity.id)) throw error;
+    return copyTo(patcher);
+  }
+}
 
 export const createVariant = (draft: Draft, base: Entity, name: string): string =>
   addRecord(draft, 'instances', name, (writer) => ({ $base: writer.id(base.id) }), packBeside(draft, base.id));

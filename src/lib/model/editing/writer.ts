@@ -1,9 +1,11 @@
+import { attempt } from '../../formula/syntax';
 import { splice, tokenize } from '../../formula/tokens';
 import type { Draft } from '../draft';
 import { Entity, Formula, isList, isMap, Verbatim, type Value } from '../entity';
 import type { Field } from '../field';
 import { qualify } from '../ids';
 import { compact, type Json, type JsonObject } from '../json';
+import { findByName } from '../record-scope';
 
 /** The layers that make an entity what it is, without those of its base and class. Topmost first. */
 export function ownLayers(entity: Entity): Entity[] {
@@ -97,7 +99,14 @@ export class Writer {
   }
 
   private formula({ text, pack }: Formula): string {
-    const named = tokenize(text).filter(({ kind }) => kind === 'instance');
+    const tokens = tokenize(text);
+    // A stat is named bare, but its pack must be required all the same.
+    for (const [index, token] of pack === this.pack ? [] : tokens.entries()) {
+      if (tokens[index - 1]?.text !== '.') continue;
+      const stat = attempt(() => findByName(this.draft.world, 'core:Stat', { ...token, name: token.text }, pack));
+      if (stat instanceof Entity) this.id(stat.id);
+    }
+    const named = tokens.filter(({ kind }) => kind === 'instance');
     const respell = (written: string) => `@${this.id(qualify(written.slice(1), pack))}`;
     return splice(
       text,

@@ -1,10 +1,10 @@
 import { tryParse } from '../../formula/parse';
 import { addRecord } from '../editing/records';
 import { baseOf, ownLayers, type Writer } from '../editing/writer';
-import { Entity, Formula, isList, isMap, Verbatim, type Value } from '../entity';
+import { Entity, isList, isMap, leaves, Verbatim, type Value } from '../entity';
 import type { Field } from '../field';
 import { FIELD_TYPES, type FieldType } from '../field-types';
-import { bareId } from '../ids';
+import { bareId, localId } from '../ids';
 import { withKey, type Json } from '../json';
 import { readBoolean, readNumber } from '../literals';
 import { toJson } from '../plain';
@@ -23,14 +23,16 @@ export class Finder {
   /** All that go by this text: more than one means that it is ambiguous. An exact id wins. */
   find({ type, of = ROOT_CLASS }: Pick<Field, 'type' | 'of'>, text: string): string[] {
     const { world } = this;
-    const isExact = type === 'enum' ? world.schema.enumValue(of, text) : text.includes(':') && world.instanceOf(of, text);
+    const isExact =
+      type === 'enum' ? world.schema.enumValue(of, text) : text.includes(':') && world.instanceOf(of, text);
     if (isExact) return [text];
     let index = this.indexes.get(`${type} ${of}`);
     if (!index) {
       const all = type === 'enum' ? (world.schema.enums.get(of)?.values ?? []) : world.instancesOf(of);
       index = new Map();
       for (const { id, name } of all) {
-        for (const key of [`name ${name.toLowerCase()}`, `id ${bareId(id).toLowerCase()}`]) index.set(key, [...(index.get(key) ?? []).slice(0, 1), id]);
+        for (const key of [`name ${name.toLowerCase()}`, `id ${bareId(id).toLowerCase()}`])
+          index.set(key, [...(index.get(key) ?? []).slice(0, 1), id]);
       }
       this.indexes.set(`${type} ${of}`, index);
     }
@@ -49,11 +51,14 @@ interface Conversion {
   finder: Finder;
   /** For a part that becomes a record and has no name. */
   ownerName: string;
+  /** The id of the record that the value is written in. */
+  record: string;
 }
 
 const only = (ids: string[]) => (ids.length === 1 ? ids[0] : undefined);
 const number = ({ value, text }: Conversion) => (typeof value === 'boolean' ? Number(value) : readNumber(text));
-const plainText = ({ value, from, text }: Conversion) => (value instanceof Entity ? undefined : from.type === 'image' ? String(value) : text);
+const plainText = ({ value, from, text }: Conversion) =>
+  value instanceof Entity ? undefined : from.type === 'image' ? String(value) : text;
 
 function reference({ value, text, from, to, writer, finder, ownerName }: Conversion): Json | undefined {
   if (!(value instanceof Entity)) {
@@ -62,16 +67,31 @@ function reference({ value, text, from, to, writer, finder, ownerName }: Convers
   }
   if (!value.cls.is(to.of ?? ROOT_CLASS)) return undefined;
   const base = baseOf(value);
-  const addsNothing = ownLayers(value).every(({ layer }) => Object.keys(layer.raw).every((key) => key === '$base' || key === '$id'));
+  const addsNothing = ownLayers(value).every(({ layer }) =>
+    Object.keys(layer.raw).every((key) => key === '$base' || key === '$id')
+  );
   if (base && addsNothing) return writer.id(base.id);
   const name = value.text('name') ?? `${ownerName} ${from.name.toLowerCase()}`;
-  return writer.id(addRecord(writer.draft, 'instances', name, () => withKey(writer.object(value), '$id', undefined), writer.pack));
+  return writer.id(
+    addRecord(writer.draft, 'instances', name, () => withKey(writer.object(value), '$id', undefined), writer.pack)
+  );
 }
 
-function owned({ value, text, from, to, writer, finder }: Conversion): Json | undefined {
+/** Whether following a reference field from one record comes to another. */
+function leadsTo(world: World, field: Field, start: string, end: string): boolean {
+  const reached = new Set([start]);
+  for (const id of reached) {
+    for (const [leaf] of leaves(world.instanceOf(field.owner, id)?.get(field.id)))
+      if (typeof leaf === 'string') reached.add(leaf);
+  }
+  return reached.has(end);
+}
+
+function owned({ value, text, from, to, writer, finder, record }: Conversion): Json | undefined {
   if (value instanceof Entity) return value.cls.is(to.of ?? ROOT_CLASS) ? writer.object(value) : undefined;
   const id = only(finder.find({ type: 'ref', of: to.of }, from.type === 'ref' ? String(value) : text));
-  return id && { $base: writer.id(id) };
+  // Records may refer to each other in a circle, but cannot contain each other.
+  return id && !leadsTo(writer.draft.world, from, id, record) ? { $base: writer.id(id) } : undefined;
 }
 
 /** How a single value becomes each type. Undefined means that it cannot. */
@@ -81,7 +101,8 @@ const CONVERTERS: Record<FieldType, (conversion: Conversion) => Json | undefined
   integer: (conversion) => (Number.isInteger(number(conversion)) ? number(conversion) : undefined),
   boolean: ({ text }) => readBoolean(text),
   formula: (conversion) => number(conversion) ?? (tryParse(plainText(conversion) ?? '') && conversion.text),
-  enum: ({ value, text, to, finder }) => only(finder.find(to, text)) ?? (typeof value === 'string' ? only(finder.find(to, value)) : undefined),
+  enum: ({ value, text, to, finder }) =>
+    only(finder.find(to, text)) ?? (typeof value === 'string' ? only(finder.find(to, value)) : undefined),
   ref: reference,
   object: owned,
   color: ({ text }) => (new RegExp(String(FIELD_TYPES.color.schema.pattern)).test(text) ? text : undefined),
@@ -89,29 +110,49 @@ const CONVERTERS: Record<FieldType, (conversion: Conversion) => Json | undefined
   json: ({ value, writer }) => toJson(value, (entity) => writer.object(entity))
 };
 
-type Context = Omit<Conversion, 'value' | 'text'>;
+export type Context = Omit<Conversion, 'value' | 'text'>;
 
 function convertEntry(given: Value, context: Context): Json | undefined {
   const { from, to, writer } = context;
-  const single = (value: Value) => CONVERTERS[to.type]({ ...context, value, text: valueText(writer.draft.world, from, value) });
-  const unpacked = given instanceof Verbatim && Array.isArray(given.json) ? given.json.map((item) => (typeof item === 'object' ? new Verbatim(item) : item)) : given;
+  const { world } = writer.draft;
+  const single = (value: Value) => {
+    if (value instanceof Entity && !['ref', 'object', 'json'].includes(to.type)) return undefined;
+    // A reference to nothing may be text that an earlier conversion kept.
+    const isLoose = from.type === 'ref' && typeof value === 'string' && !world.instance(value);
+    const text = isLoose ? localId(value, writer.pack) : valueText(world, from, value);
+    return CONVERTERS[to.type]({ ...context, value, text });
+  };
+  const unpacked =
+    given instanceof Verbatim && Array.isArray(given.json)
+      ? given.json.map((item) => (typeof item === 'object' ? new Verbatim(item) : item))
+      : given;
   if (to.type === 'json' && !to.list) return single(given);
   const items: readonly Value[] = isList(unpacked) ? unpacked : [unpacked];
-  if (!to.list) return items.length === 1 ? single(items[0]) : !items.length ? null : to.type === 'text' && from.type !== 'object' ? single(items) : undefined;
+  if (!to.list)
+    return items.length === 1
+      ? single(items[0])
+      : !items.length
+        ? null
+        : to.type === 'text' && from.type !== 'object'
+          ? single(items)
+          : undefined;
   const converted = items.map(single);
   return converted.every((item) => item !== undefined) ? converted : undefined;
 }
 
 /** A field's value as another shape must write it, or undefined if some of it would be lost. */
 export function convertValue(value: Value, context: Context): Json | undefined {
-  const { from, to, writer, finder } = context;
+  const { to } = context;
   if (!to.keys) return isMap(value) && to.type !== 'json' ? undefined : convertEntry(value, context);
   if (!isMap(value)) return undefined;
-  const { kind, id: of } = to.keys;
-  const entries = [...value].map(([key, item]) => {
-    const label = from.keys?.kind === 'class' && kind === 'enum' ? writer.draft.world.nameOf(key) : key;
-    const found = only(finder.find({ type: kind === 'enum' ? 'enum' : 'ref', of }, label));
-    return [found && (kind === 'enum' ? found : writer.id(found)), convertEntry(item instanceof Formula ? item.text : item, context)] as const;
-  });
+  const entries = [...value].map(([key, item]) => [convertKey(key, context), convertEntry(item, context)] as const);
   return entries.every(([key, item]) => key && item !== undefined) ? Object.fromEntries(entries) : undefined;
+}
+
+export function convertKey(key: string, { from, to, writer, finder }: Context): string | undefined {
+  if (!to.keys) return undefined;
+  const { kind, id: of } = to.keys;
+  const label = from.keys?.kind === 'class' && kind === 'enum' ? writer.draft.world.nameOf(key) : key;
+  const found = only(finder.find({ type: kind === 'enum' ? 'enum' : 'ref', of }, label));
+  return found && (kind === 'enum' ? found : writer.id(found));
 }

@@ -1,5 +1,6 @@
+import { tryParse } from '../../formula/parse';
 import { UnknownName } from '../../formula/suggest';
-import { attempt, type Span } from '../../formula/syntax';
+import { attempt, FormulaError, ungrouped, type Node, type Span } from '../../formula/syntax';
 import { splice, tokenize } from '../../formula/tokens';
 import { isBuiltIn } from '../field';
 import { bareId, qualify } from '../ids';
@@ -20,42 +21,105 @@ function surroundingField(world: World, name: string): Mention | undefined {
   return field && !other ? { kind: 'field', owner: field.owner, id: name } : undefined;
 }
 
-function mentionsIn(spot: Spot, text: string, compile: Compile): Found[] {
-  const found = new Map<number, Found>();
-  const onUse = (use: Use, { from, to }: Span) => {
-    if (use.kind === 'field') found.set(from, { from, to, mention: { kind: 'field', owner: use.field.owner, id: use.field.id } });
-    else if (use.kind === 'enumValue') found.set(from, { from, to, mention: { kind: 'value', enum: use.enum, id: use.value } });
-    else if (use.bare) found.set(from, { from, to, mention: { kind: 'instance', id: use.id }, bare: true });
+/** A formula as it is shown to a designer: without the packs that its records are in. */
+export const formulaWords = (text: string): string => text.replace(/@[\p{L}\p{M}\p{N}_]+:/gu, '@');
+
+export function mentionOfUse(use: Use): Mention {
+  if (use.kind === 'field') return { kind: 'field', owner: use.field.owner, id: use.field.id };
+  return use.kind === 'enumValue' ? { kind: 'value', enum: use.enum, id: use.value } : { kind: 'instance', id: use.id };
+}
+
+/** The quoted texts that an expression may give. */
+function textResults(given: Node): Node[] {
+  const node = ungrouped(given);
+  if (node.kind === 'call' && node.callee.name === 'if') return node.args.slice(1).flatMap(textResults);
+  return node.kind === 'literal' && typeof node.value === 'string' ? [node] : [];
+}
+
+function callsIn(node: Node): Node[] {
+  if (node.kind === 'call') return [node, ...node.args.flatMap(callsIn)];
+  if (node.kind === 'binary') return [node.left, node.right].flatMap(callsIn);
+  if (node.kind === 'dice') return [node.count, node.sides].flatMap(callsIn);
+  if (node.kind === 'group') return callsIn(node.inner);
+  return node.kind === 'not' || node.kind === 'negate' ? callsIn(node.operand) : [];
+}
+
+/** Where a formula stands. */
+export interface FormulaPlace {
+  /** Its surroundings are not known until it is used. */
+  open?: boolean;
+  /** The enum that its result is a value of. */
+  gives?: string;
+}
+
+function mentionsIn(
+  spot: Spot,
+  text: string,
+  compile: Compile,
+  { open, gives }: FormulaPlace
+): { found: Found[]; isWhole: boolean } {
+  const found = new Map<string, Found>();
+  const add = ({ from, to }: Span, mention: Mention, bare?: boolean) =>
+    found.set(`${from} ${mention.kind === 'field' ? mention.owner : ''}`, { from, to, mention, bare });
+  const onUse = (use: Use, span: Span) => {
+    if (use.kind !== 'instance' || use.bare) add(span, mentionOfUse(use), use.kind === 'instance');
   };
+  let isWhole = false;
   // Compiling stops at an unknown name, so it is blanked out to reach what follows.
   for (let tries = 0, readable = text; tries < MAX_UNKNOWN_NAMES; tries++) {
     const error = attempt(() => compile(readable, onUse));
+    isWhole = !(error instanceof FormulaError);
     if (!(error instanceof UnknownName) || !error.span) break;
     const { from, to } = error.span;
-    const mention = error.what === 'name' && surroundingField(spot.world, text.slice(from, to));
-    if (mention) found.set(from, { from, to, mention });
+    const mention = open && error.what === 'name' && surroundingField(spot.world, text.slice(from, to));
+    if (mention) add(error.span, mention);
     readable = splice(readable, [{ from, to, text: '1'.padEnd(to - from) }]);
   }
-  for (const { kind, from, to } of tokenize(text)) {
-    if (kind === 'instance') found.set(from + 1, { from: from + 1, to, mention: { kind: 'instance', id: qualify(text.slice(from + 1, to), spot.writer.pack) } });
+  const tree = /['"]/.test(text) ? tryParse(text) : undefined;
+  // A choice is only recognised right beside its comparison, so each branch of an `if` is tried in the if's place.
+  for (const call of tree ? callsIn(tree) : []) {
+    for (const { from, to } of textResults(call)) {
+      const alone = text
+        .slice(from, to)
+        .padStart(to - call.from)
+        .padEnd(call.to - call.from);
+      attempt(() => compile(splice(text, [{ from: call.from, to: call.to, text: alone }]), onUse));
+    }
   }
-  return [...found.values()];
+  if (tree && gives) {
+    for (const { from, to } of textResults(tree))
+      add({ from: from + 1, to: to - 1 }, { kind: 'value', enum: gives, id: text.slice(from + 1, to - 1) });
+  }
+  for (const { kind, from, to } of tokenize(text)) {
+    if (kind === 'instance')
+      add({ from: from + 1, to }, { kind: 'instance', id: qualify(text.slice(from + 1, to), spot.writer.pack) });
+  }
+  return { found: [...found.values()], isWhole };
 }
 
-/** A formula with its names replaced and the rest as typed. A name cannot be cleared, so such a formula is listed as kept. */
-export function rewriteFormula(spot: Spot, text: string, compile: Compile): string {
-  if (!spot.visitor.mention) return text;
-  const replaced = mentionsIn(spot, text, compile).flatMap((found) => {
-    const next = spot.ask(found.mention);
-    return next === undefined ? [] : { ...found, next };
+/** A formula with its names replaced and the rest as typed. One that cannot follow in full is listed as kept. */
+export function rewriteFormula(spot: Spot, text: string, compile: Compile, place: FormulaPlace = {}): string {
+  const { mention, word } = spot.visitor;
+  if (!mention) return text;
+  const { found, isWhole } = mentionsIn(spot, text, compile, place);
+  const replaced = found.flatMap((each) => {
+    const next = spot.ask(each.mention);
+    return next === undefined ? [] : { ...each, next };
   });
-  if (!replaced.length) return text;
+  // What comes after a fault has no known meaning, but may well be the same thing.
+  const isDoubtful =
+    !isWhole &&
+    tokenize(text).some(
+      (token) =>
+        token.text.replace(/['"]/g, '') === word && !found.some(({ from }) => from >= token.from && from < token.to)
+    );
+  if (!replaced.length && !isDoubtful) return text;
   const edits = replaced.flatMap(({ from, to, mention, bare, next }) => {
     const written = next === null ? undefined : spot.spell(mention, next, text.slice(from, to));
     return written === undefined ? [] : { from, to, text: bare ? bareId(written) : written };
   });
-  const result = splice(text, edits);
-  if (edits.length < replaced.length) spot.touch('kept', result);
-  else spot.touch('changed', result === text ? text : `${text} → ${result}`);
+  const result = splice(text, [...new Map(edits.map((edit) => [edit.from, edit])).values()]);
+  if (isDoubtful || edits.length < replaced.length) spot.touch('kept', formulaWords(result));
+  else spot.touch('changed', formulaWords(result === text ? text : `${text} → ${result}`));
   return result;
 }

@@ -2,8 +2,9 @@ import { Formula, type Entity } from '../entity';
 import type { Field } from '../field';
 import { compileField, NO_FIGHT } from '../fight-scope';
 import { qualify } from '../ids';
-import { asArray, asObject, asText, isObject, mapValues, own, withKey, type Json, type JsonObject } from '../json';
+import { asArray, asObject, asText, compact, isObject, mapValues, withKey, type Json, type JsonObject } from '../json';
 import { isAdjustment } from '../merge';
+import { Resolver } from '../resolver';
 import { Setting, walk } from '../setting';
 import { rewriteFormula } from './in-formulas';
 import { mapKeys, type Spot } from './mentions';
@@ -32,6 +33,10 @@ export class ValueRewriter {
     const { entity } = at;
     const base = asText(written.$base);
     let raw = written;
+    if (entity.isOwned && spot.visitor.drops?.(entity)) {
+      spot.touch('deleted');
+      return undefined;
+    }
     if (base !== undefined && spot.visitor.detaches?.(qualify(base, spot.writer.pack))) {
       raw = spot.writer.detached(entity);
       spot.touch('changed', 'keeps the values that it inherited');
@@ -59,18 +64,25 @@ export class ValueRewriter {
   private field(spot: Spot, field: Field, raw: Json, at: Resolved): Json | undefined {
     const { keys } = field;
     if (!keys || !isObject(raw)) return this.entry(spot, field, raw, at);
-    const renamed = mapKeys(raw, (key) => spot.choice({ type: keys.kind === 'class' ? 'ref' : 'enum', of: keys.id }, key));
-    const entries = Object.entries(renamed).map(([key, value]) => [key, this.entry(spot, field, value, at)] as const);
-    return Object.fromEntries(entries.filter((entry): entry is [string, Json] => entry[1] !== undefined));
+    const renamed = mapKeys(raw, (key) =>
+      spot.choice({ type: keys.kind === 'class' ? 'ref' : 'enum', of: keys.id }, key)
+    );
+    // An entry that is cleared must not let the inherited one show through.
+    const cleared = at.entity.under?.map(field.id).size && !at.entity.layer.defaults ? null : undefined;
+    return compact(
+      mapValues(renamed, (value) => (value === null ? null : (this.entry(spot, field, value, at) ?? cleared)))
+    );
   }
 
   private entry(spot: Spot, field: Field, raw: Json, at: Resolved): Json | undefined {
-    const items = (list: Json[]) => list.map((item) => this.single(spot, field, item, at)).filter((item) => item !== undefined);
+    const items = (list: Json[]) =>
+      list.map((item) => this.single(spot, field, item, at)).filter((item) => item !== undefined);
     if (field.type === 'json') return raw;
     if (Array.isArray(raw)) return items(raw);
     if (!isAdjustment(raw)) return this.single(spot, field, raw, at);
     return mapValues(asObject(raw), (operand, operator) => {
-      if (operator === '$edit') return mapValues(asObject(operand), (edit) => this.single(spot, field, edit, at) ?? edit);
+      if (operator === '$edit')
+        return compact(mapValues(asObject(operand), (edit) => this.single(spot, field, edit, at)));
       const holdsValues = operator === '$append' || (operator === '$remove' && field.type !== 'object');
       return holdsValues ? items(asArray(operand)) : operand;
     });
@@ -84,14 +96,18 @@ export class ValueRewriter {
     }
     if (typeof raw !== 'string') return raw;
     if (field.type !== 'formula') return spot.choice(field, raw);
-    return rewriteFormula(spot, raw, (text, onUse) => compileField(world, setting, field, new Formula(text, writer.pack), { reader: NO_FIGHT, onUse }));
+    return rewriteFormula(
+      spot,
+      raw,
+      (text, onUse) => compileField(world, setting, field, new Formula(text, writer.pack), { reader: NO_FIGHT, onUse }),
+      { open: setting.stage?.open }
+    );
   }
 
-  /** For an object that nothing resolves to, such as one in a default that is overridden: its class's defaults. */
+  /** Resolves an object that the record does not show, such as a default that is overridden, or a fresh copy. */
   private standIn({ world, writer }: Spot, field: Field, raw: JsonObject, outer: Setting): Resolved {
-    const [named, base] = ['$class', '$base'].map((key) => asText(own(raw, key))).map((id) => id && qualify(id, writer.pack));
-    const cls = world.schema.classes.get(named ?? world.instance(base)?.cls.id ?? field.of ?? '') ?? world.schema.root;
-    const entity = world.defaults(cls);
+    const resolver = world.memo(world, 'stand-ins', () => new Resolver(world.schema, world.packs));
+    const entity = resolver.owned(raw, field, { ...outer.holder.layer.site, pack: writer.pack, path: [field.id] });
     return { entity, setting: Setting.of(entity, outer) };
   }
 }

@@ -1,9 +1,12 @@
 import type { Writer } from '../editing/writer';
-import type { Entity } from '../entity';
+import { leaves, Verbatim, type Entity, type Value } from '../entity';
 import type { Field } from '../field';
 import { qualify } from '../ids';
 import type { JsonObject } from '../json';
 import type { Section } from '../pack';
+import { shorten, valueText } from '../words';
+import type { World } from '../world';
+import { formulaWords } from './in-formulas';
 
 /** Something that one record names. Ids of instances, classes and enums are qualified. */
 export type Mention =
@@ -25,6 +28,12 @@ export interface Touch {
   detail?: string;
 }
 
+/** A value, for a touch's detail. */
+export const valueWords = (world: World, field: Field, value: Value): string =>
+  leaves(value).some(([leaf]) => leaf instanceof Verbatim)
+    ? 'Raw data'
+    : shorten(formulaWords(valueText(world, field, value)));
+
 export interface Visitor {
   /** Only instances whose text holds this are visited. */
   word?: string;
@@ -32,6 +41,8 @@ export interface Visitor {
   mention?(mention: Mention, by: string): Replacement;
   /** Whether variants of this instance should take its values as their own. */
   detaches?(base: string): boolean;
+  /** Whether an owned object goes. */
+  drops?(entity: Entity): boolean;
   /** Changes each written object, after its mentions. */
   object?(raw: JsonObject, entity: Entity, spot: Spot): JsonObject;
 }

@@ -1,56 +1,116 @@
 import { Refusal, type Draft } from '../draft';
 import type { Field } from '../field';
 import { packOf } from '../ids';
-import { asArray, asObject, withKey } from '../json';
+import { asArray, asObject, unlessEmpty, withKey } from '../json';
 import type { ClassInfo } from '../schema';
 import type { Touch } from './mentions';
 import { firstDeclaration } from './rename';
 import { rewriteProject } from './rewrite-project';
-import { replacing } from './uses';
+import { replacing, usesOf } from './uses';
 
 // Each of these puts `replacement` wherever the thing is used, or with null clears those places.
 
+function checkReplacement(id: string, replacement: string | null): void {
+  if (replacement === id) throw new Refusal('It cannot be replaced by itself.');
+}
+
 export function removeInstance(draft: Draft, id: string, replacement: string | null): Touch[] {
-  const visitor = { ...replacing(draft.world, { kind: 'instance', id }, replacement), detaches: (base: string) => base === id };
-  const touches = rewriteProject(draft, visitor).filter((touch) => touch.section !== 'instances' || touch.id !== id);
+  checkReplacement(id, replacement);
+  const visitor = {
+    ...replacing(draft.world, { kind: 'instance', id }, replacement),
+    detaches: (base: string) => base === id
+  };
+  const touches = rewriteProject(draft, visitor).filter(
+    (touch) => touch.section !== 'instances' || touch.id !== id || touch.outcome === 'deleted'
+  );
   draft.set('instances', id, undefined);
   return touches;
 }
 
-/** Its subclasses move up to its parent. Without a replacement, its instances and parts go with it. */
+/** Without a replacement, its instances and parts go with it, and its subclasses move up to its parent. */
 export function removeClass(draft: Draft, cls: ClassInfo, replacement: string | null): Touch[] {
   const { world } = draft;
+  checkReplacement(cls.id, replacement);
+  const heir = world.schema.classes.get(replacement ?? '');
   const doomed = replacement === null ? world.membersOf(cls.id) : new Set<string>();
   const byClass = replacing(world, { kind: 'class', id: cls.id }, replacement);
   const touches = rewriteProject(draft, {
-    mention: (mention, by) => (mention.kind === 'instance' && doomed.has(mention.id) ? null : byClass.mention?.(mention, by)),
-    detaches: (base) => doomed.has(base)
+    mention: (mention, by) =>
+      mention.kind === 'instance' && doomed.has(mention.id) ? null : byClass.mention?.(mention, by),
+    detaches: (base) => doomed.has(base),
+    drops: (entity) => replacement === null && entity.cls === cls
   });
   for (const id of doomed) draft.set('instances', id, undefined);
   const parent = cls.parent === world.schema.root ? undefined : cls.parent?.id;
-  for (const { id } of world.schema.fitting(cls.id).filter((other) => other.parent === cls)) {
-    draft.update('classes', id, (raw) => withKey(raw, 'extends', parent && draft.mention(parent, packOf(id))));
+  for (const { id, parent: above, includes } of world.schema.fitting(cls.id)) {
+    // The replacement cannot be built on itself.
+    if (heir && !heir.is(id)) continue;
+    if (above === cls)
+      draft.update('classes', id, (raw) => withKey(raw, 'extends', parent && draft.mention(parent, packOf(id))));
+    if (!heir || !includes.includes(cls)) continue;
+    const rest = includes.filter((other) => other !== cls).map((other) => draft.mention(other.id, packOf(id)));
+    draft.update('classes', id, (raw) => withKey(raw, 'includes', unlessEmpty(rest)));
   }
   draft.set('classes', cls.id, undefined);
-  const isGone = ({ section, id }: Touch) => (section === 'classes' ? id === cls.id : section === 'instances' && doomed.has(id));
-  return [...touches.filter((touch) => !isGone(touch)), ...[...doomed].map((id): Touch => ({ section: 'instances', id, where: '', outcome: 'deleted' }))];
+  const isGone = ({ section, id }: Touch) =>
+    section === 'classes' ? id === cls.id : section === 'instances' && doomed.has(id);
+  const goes = (use: Touch) =>
+    touches.some(
+      ({ section, id, where, outcome }) =>
+        outcome === 'deleted' && section === use.section && id === use.id && use.where.startsWith(where)
+    );
+  const remaining = draft.current.schema.classes.get(replacement ?? cls.parent?.id ?? '')?.fields;
+  const stranded = cls.ownFields
+    .filter(({ id }) => !remaining?.has(id))
+    .flatMap(({ id, name }) =>
+      usesOf(world, { kind: 'field', owner: cls.id, id }).map((use): Touch => ({
+        ...use,
+        outcome: 'kept',
+        detail: `${name} goes with ${cls.name}`
+      }))
+    )
+    .filter((use) => !goes(use));
+  return [
+    ...[...touches, ...stranded].filter((touch) => !isGone(touch)),
+    ...[...doomed].map((id): Touch => ({ section: 'instances', id, where: '', outcome: 'deleted' }))
+  ];
 }
 
 /** Without a replacement, its fields become text and keep their values. */
 export function removeEnum(draft: Draft, id: string, replacement: string | null): Touch[] {
   const { world } = draft;
+  checkReplacement(id, replacement);
   const keyed = [...world.schema.classes.values()].flatMap((cls) => cls.ownFields).find(({ keys }) => keys?.id === id);
   if (keyed && replacement === null) {
-    throw new Refusal(`${keyed.name} of ${world.schema.className(keyed.owner)} has an entry for each of these choices. Replace them, or change that field first.`);
+    throw new Refusal(
+      `${keyed.name} of ${world.schema.className(keyed.owner)} has an entry for each of these choices. Replace them, or change that field first.`
+    );
   }
   const touches = rewriteProject(draft, replacing(world, { kind: 'enum', id }, replacement));
   draft.set('enums', id, undefined);
-  return touches.map((touch) => (replacement === null ? { ...touch, detail: 'becomes text' } : touch));
+  if (replacement === null) return touches.map((touch) => ({ ...touch, detail: 'becomes text' }));
+  const lacking = (world.schema.enums.get(id)?.values ?? []).filter(
+    (value) => !world.schema.enumValue(replacement, value.id)
+  );
+  return [
+    ...touches,
+    ...lacking.flatMap((value) =>
+      usesOf(world, { kind: 'value', enum: id, id: value.id }).map((use): Touch => ({
+        ...use,
+        outcome: 'kept',
+        detail: `${value.name} is not one of the new choices`
+      }))
+    )
+  ];
 }
 
 export function removeValue(draft: Draft, enumId: string, id: string, replacement: string | null): Touch[] {
+  checkReplacement(id, replacement);
   const touches = rewriteProject(draft, replacing(draft.world, { kind: 'value', enum: enumId, id }, replacement));
-  draft.update('enums', enumId, (raw) => ({ ...raw, values: asArray(raw.values).filter((value) => asObject(value).id !== id) }));
+  draft.update('enums', enumId, (raw) => ({
+    ...raw,
+    values: asArray(raw.values).filter((value) => asObject(value).id !== id)
+  }));
   return touches;
 }
 

@@ -1,9 +1,10 @@
-import { KEYWORDS } from '../../formula/tokens';
+import { KEYWORDS, tokenize } from '../../formula/tokens';
 import { Refusal, type Draft } from '../draft';
 import type { Field } from '../field';
-import { bareId, isId, packOf } from '../ids';
+import { bareId, compareIds, isId, packOf } from '../ids';
 import { asArray, asObject, own, withKey } from '../json';
 import type { World } from '../world';
+import { checkMeaning } from './meaning';
 import type { Touch } from './mentions';
 import { rewriteProject } from './rewrite-project';
 import { mentionOf, replacing, type Named } from './uses';
@@ -16,7 +17,8 @@ export interface Naming {
 
 function checkId(id: string, isTaken: boolean, what: string): void {
   if (!isId(id)) throw new Refusal('The name in formulas must be letters, digits and _, and not start with a digit.');
-  if (KEYWORDS.includes(id) || /^d\d+$/i.test(id)) throw new Refusal(`"${id}" already means something in formulas.`);
+  if (KEYWORDS.includes(id) || tokenize(id)[0].kind === 'dice')
+    throw new Refusal(`"${id}" already means something in formulas.`);
   if (isTaken) throw new Refusal(`Another ${what} goes by "${id}" already.`);
 }
 
@@ -32,10 +34,28 @@ export function isRecordTaken(draft: Draft, { section, id }: Named, key: string)
   return sections.some((each) => draft.read(packOf(id), each, key));
 }
 
+/** Reactions that tie fire in the order of their ids, so a new id may put another first. */
+function overtakenReactions(world: World, id: string, next: string): Touch[] {
+  const reaction = world.instanceOf('core:Reaction', id);
+  if (!reaction) return [];
+  return world
+    .instancesOf('core:Reaction')
+    .filter((other) => other.id !== id && ['element', 'priority'].every((key) => other.get(key) === reaction.get(key)))
+    .filter((other) => compareIds(id, other.id) !== compareIds(next, other.id))
+    .map((other) => ({
+      section: 'instances',
+      id: other.id,
+      where: 'Priority',
+      outcome: 'kept',
+      detail: `ties with ${reaction.name}, and which of them fires first changes`
+    }));
+}
+
 export function renameRecord(draft: Draft, record: Named, { name, id: key }: Naming): Touch[] {
   const { section, id } = record;
   const next = `${packOf(id)}:${key}`;
   let touches: Touch[] = [];
+  if (!draft.get(section, id)) throw new Refusal('That record is no longer there.');
   if (key !== bareId(id)) {
     checkId(key, isRecordTaken(draft, record, key), section === 'instances' ? 'record' : 'class or set of choices');
     touches = rewriteProject(draft, replacing(draft.world, mentionOf(record), next));
@@ -43,7 +63,11 @@ export function renameRecord(draft: Draft, record: Named, { name, id: key }: Nam
   const raw = draft.get(section, id);
   draft.set(section, id, undefined);
   draft.set(section, next, { ...raw, name });
-  return touches;
+  if (section !== 'instances' || next === id) return touches;
+  checkMeaning(draft, [bareId(id), key], (each) =>
+    each.kind === 'instance' && each.id === id ? { ...each, id: next } : each
+  );
+  return [...touches, ...overtakenReactions(draft.world, id, next)];
 }
 
 /** The class that first declares a field: a subclass that declares it again only narrows it. */
@@ -52,14 +76,36 @@ export function firstDeclaration(world: World, field: Field): Field {
   return lineage.flatMap((cls) => cls.ownFields).find(({ id }) => id === field.id) ?? field;
 }
 
+/** A class that gets one field from two sources would be left with two. */
+function checkUnshared(world: World, owner: string, { id, name }: Field): void {
+  for (const cls of world.schema.fitting(owner)) {
+    const other = cls.lineage.find((each) => !each.is(owner) && each.fields.has(id));
+    if (other)
+      throw new Refusal(`${cls.name} also takes ${name} from ${other.name}, so formulas must keep calling it "${id}".`);
+  }
+}
+
 export function renameField(draft: Draft, field: Field, { name, id }: Naming): Touch[] {
   const { world } = draft;
   let touches: Touch[] = [];
+  if (!draft.get('classes', field.owner)) throw new Refusal('That field is no longer there.');
   if (id !== field.id) {
     const { owner } = firstDeclaration(world, field);
-    if (packOf(owner) === 'core') throw new Refusal(`"${field.id}" is a built-in field, so formulas must keep calling it that.`);
+    if (packOf(owner) === 'core')
+      throw new Refusal(`"${field.id}" is a built-in field, so formulas must keep calling it that.`);
     checkId(id, isFieldTaken(world, owner, id), 'field');
-    touches = rewriteProject(draft, replacing(world, { kind: 'field', owner, id: field.id }, id));
+    checkUnshared(world, owner, field);
+    const visitor = replacing(world, { kind: 'field', owner, id: field.id }, id);
+    touches = rewriteProject(draft, {
+      ...visitor,
+      object(raw, { cls, layer, name: holder }) {
+        if (cls.is(owner) && [id, field.id].every((key) => Object.hasOwn(layer.raw, key))) {
+          throw new Refusal(`${holder} still holds an old value called "${id}". Remove that first.`);
+        }
+        return raw;
+      }
+    });
+    checkMeaning(draft, [field.id, id], (each) => (visitor.mention?.(each, '') ? { ...each, id } : each));
   }
   draft.update('classes', field.owner, (cls) => {
     const fields = asObject(cls.fields);

@@ -1,20 +1,29 @@
 import { Refusal, type Draft } from '../draft';
 import { addRecord } from '../editing/records';
-import { Entity, leaves } from '../entity';
+import { ownLayers, Writer } from '../editing/writer';
+import { Entity, isMap, leaves, type Value } from '../entity';
 import type { Field } from '../field';
 import { FIELD_TYPES } from '../field-types';
-import { compareNames, idFromName, packOf } from '../ids';
-import { asObject, compact, own, withKey, type Json, type JsonObject } from '../json';
+import { compareNames, idFromName, packOf, qualify } from '../ids';
+import { asObject, compact, isObject, own, withKey, type Json, type JsonObject } from '../json';
 import { isAdjustment } from '../merge';
-import { shorten, valueText } from '../words';
-import { convertValue, Finder, type Shape } from './convert';
-import type { Spot, Touch } from './mentions';
+import { rulesOf } from '../rules';
+import { valueText } from '../words';
+import { convertKey, convertValue, Finder, type Context, type Shape } from './convert';
+import { valueWords, type Spot, type Touch } from './mentions';
 import { firstDeclaration } from './rename';
 import { rewriteProject } from './rewrite-project';
+import { usesOf } from './uses';
 
 /** A field's definition with another shape, and without the limits that no longer apply. */
-export function withShape(draft: Draft, pack: string, definition: JsonObject, { type, of, list, keys }: Shape): JsonObject {
-  const keepIf = (applies: unknown, ...names: string[]) => (applies ? {} : Object.fromEntries(names.map((name) => [name, undefined])));
+export function withShape(
+  draft: Draft,
+  pack: string,
+  definition: JsonObject,
+  { type, of, list, keys }: Shape
+): JsonObject {
+  const keepIf = (applies: unknown, ...names: string[]) =>
+    applies ? {} : Object.fromEntries(names.map((name) => [name, undefined]));
   return compact({
     ...definition,
     type,
@@ -28,17 +37,77 @@ export function withShape(draft: Draft, pack: string, definition: JsonObject, { 
   });
 }
 
-type Rewrite = (written: Json, entity: Entity, spot: Spot) => Json;
+/** Copies objects as they have been rewritten, for a field that is nested in its own values. */
+class LatestWriter extends Writer {
+  constructor(
+    { draft, pack }: Writer,
+    private readonly rewritten: Map<JsonObject, JsonObject>
+  ) {
+    super(draft, pack);
+  }
 
-/** Visits each place where a value of the field is written. */
+  override object(entity: Entity): JsonObject {
+    const isAsWritten = ownLayers(entity).length === 1 && entity.layer.site.pack === this.pack;
+    return { ...super.object(entity), ...(isAsWritten && this.rewritten.get(entity.layer.raw)) };
+  }
+}
+
+type Rewrite = (written: Json, entity: Entity, spot: Spot, writer: Writer) => Json;
+
+/** Visits each place where a value of the field is written, innermost first. */
 function eachValue(draft: Draft, { id, owner, name }: Field, rewrite: Rewrite): Touch[] {
+  const rewritten = new Map<JsonObject, JsonObject>();
   return rewriteProject(draft, {
     word: id,
     object(raw, entity, spot) {
-      const written = own(raw, id);
-      return written === undefined || written === null || !entity.cls.is(owner) ? raw : withKey(raw, id, rewrite(written, entity, spot.at(name)));
+      const written = own(raw, id) ?? null;
+      const next =
+        written === null || !entity.cls.is(owner)
+          ? raw
+          : withKey(raw, id, rewrite(written, entity, spot.at(name), new LatestWriter(spot.writer, rewritten)));
+      if (entity.isOwned) rewritten.set(entity.layer.raw, next);
+      return next;
     }
   });
+}
+
+/** Converts what one layer writes, so that an adjustment or a partial map goes on following its base. */
+function convertWritten(written: Json, value: Value, context: Context): Json | undefined {
+  const { from, to, writer } = context;
+  const adjusts = !from.list && !to.list && FIELD_TYPES[from.type].numeric && FIELD_TYPES[to.type].numeric;
+  if (!to.keys || !isMap(value) || !isObject(written)) {
+    const converted = convertValue(value, context);
+    return converted !== undefined && adjusts && isAdjustment(written) ? written : converted;
+  }
+  const entries: [string, Json][] = [];
+  for (const [spelt, entry] of Object.entries(written)) {
+    const key = from.keys?.kind === 'class' ? qualify(spelt, writer.pack) : spelt;
+    const [next, item] = [convertKey(key, context), value.get(key)];
+    const converted =
+      item === undefined ? entry : convertWritten(entry, item, { ...context, to: { ...to, keys: undefined } });
+    if (next === undefined || converted === undefined) return undefined;
+    entries.push([next, converted]);
+  }
+  return Object.fromEntries(entries);
+}
+
+/** The formulas and tables that were written for the field's old type. */
+function readersLeftBehind({ world }: Draft, field: Field, to: Shape): Touch[] {
+  const reading = ({ type, of, list, keys }: Shape) =>
+    [FIELD_TYPES[type].reads, FIELD_TYPES[type].of && of, !!list, keys?.id].join();
+  if (reading(field) === reading(to)) return [];
+  const computed: Touch[] =
+    field.computed === undefined ? [] : [{ section: 'classes', id: field.owner, where: field.name, outcome: 'kept' }];
+  const uses = usesOf(world, { kind: 'field', owner: field.owner, id: field.id }).filter(
+    ({ section, id, where, detail }) =>
+      detail !== undefined ||
+      (section === 'rules' && where === 'Field' && rulesOf(world).some((rule) => rule.id === id && rule.table))
+  );
+  return [...computed, ...uses].map((use) => ({
+    ...use,
+    outcome: 'kept',
+    detail: `${use.detail ?? 'It'} was written for the old type`
+  }));
 }
 
 /** Makes an enum of the values that a field holds now. */
@@ -63,26 +132,29 @@ function enumOfValues(draft: Draft, field: Field): string {
 /** Changes a field's type, and converts its values. One that cannot convert is kept as it is. An enum with no `of` is made from the values. */
 export function retypeField(draft: Draft, field: Field, wanted: Shape): Touch[] {
   const { world } = draft;
-  if (firstDeclaration(world, field).owner !== field.owner) throw new Refusal(`${field.name} takes its type from a parent class.`);
+  if (firstDeclaration(world, field).owner !== field.owner)
+    throw new Refusal(`${field.name} takes its type from a parent class.`);
   const to = wanted.type === 'enum' && !wanted.of ? { ...wanted, of: enumOfValues(draft, field) } : wanted;
   const finder = new Finder(draft.current);
-  const sameShape = !!to.list === !!field.list && to.keys?.id === field.keys?.id;
-  const staysAsWritten = sameShape && FIELD_TYPES[to.type].numeric && FIELD_TYPES[field.type].numeric;
 
-  const touches = eachValue(draft, field, (written, entity, spot) => {
+  const touches = eachValue(draft, field, (written, entity, spot, writer) => {
     const value = entity.get(field.id);
     if (value === undefined) return written;
-    const converted = convertValue(value, { from: field, to, writer: spot.writer, finder, ownerName: world.nameOf(entity.id) });
-    spot.touch(converted === undefined ? 'kept' : 'changed', shorten(valueText(world, field, value)));
-    // Between kinds of number, an adjustment or a partial map can go on following its base.
-    const follows = staysAsWritten && (isAdjustment(written) || field.keys);
-    return converted === undefined || follows ? written : converted;
+    const context = { from: field, to, writer, finder, ownerName: world.nameOf(entity.id), record: entity.id };
+    const converted = convertWritten(written, value, context);
+    spot.touch(converted === undefined ? 'kept' : 'changed', valueWords(world, field, value));
+    return converted === undefined ? written : converted;
   });
-  for (const cls of world.schema.fitting(field.owner).filter(({ ownFields }) => ownFields.some(({ id }) => id === field.id))) {
+  for (const cls of world.schema
+    .fitting(field.owner)
+    .filter(({ ownFields }) => ownFields.some(({ id }) => id === field.id))) {
     draft.update('classes', cls.id, (raw) => {
       const fields = asObject(raw.fields);
-      return { ...raw, fields: withKey(fields, field.id, withShape(draft, packOf(cls.id), asObject(own(fields, field.id)), to)) };
+      return {
+        ...raw,
+        fields: withKey(fields, field.id, withShape(draft, packOf(cls.id), asObject(own(fields, field.id)), to))
+      };
     });
   }
-  return touches;
+  return [...touches, ...readersLeftBehind(draft, field, to)];
 }

@@ -2,7 +2,7 @@ import type { Draft } from '../draft';
 import { ownLayers, Writer } from '../editing/writer';
 import { packOf } from '../ids';
 import type { JsonObject } from '../json';
-import type { Section } from '../pack';
+import { packName, type Section } from '../pack';
 import { recordsWith } from '../page-text';
 import { rulesOf } from '../rules';
 import { Setting } from '../setting';
@@ -15,8 +15,15 @@ export function rewriteProject(draft: Draft, visitor: Visitor): Touch[] {
   const { world } = draft;
   const touches: Touch[] = [];
 
-  function visit(pack: string, section: Section, key: string, rewrite: (spot: Spot) => JsonObject | undefined, rekey?: (spot: Spot) => string | undefined) {
-    const record = section === 'patches' ? { section: 'instances' as const, id: key } : { section, id: `${pack}:${key}` };
+  function visit(
+    pack: string,
+    section: Section,
+    key: string,
+    rewrite: (spot: Spot) => JsonObject | undefined,
+    rekey?: (spot: Spot) => string | undefined
+  ) {
+    const record =
+      section === 'patches' ? { section: 'instances' as const, id: key } : { section, id: `${pack}:${key}` };
     const found: Touch[] = [];
     const spot = new Spot(new Writer(draft, pack), visitor, found, record);
     const [raw, nextKey] = [rewrite(spot), rekey ? rekey(spot.at('Patch')) : key];
@@ -37,7 +44,25 @@ export function rewriteProject(draft: Draft, visitor: Visitor): Touch[] {
     for (const [key, raw] of visitor.word === undefined ? instances : recordsWith(instances, visitor.word)) {
       visit(pack, 'instances', key, (spot) => rewriteLayer(spot, `${pack}:${key}`, raw));
     }
-    for (const [key, raw] of patches) visit(pack, 'patches', key, (spot) => rewriteLayer(spot, key, raw), (spot) => spot.id('instance', key));
+    for (const [key, raw] of patches) {
+      // A patch goes with its record: it was not written for the replacement.
+      if (visitor.detaches?.(key)) {
+        draft.write(pack, 'patches', key, undefined);
+        touches.push({
+          section: 'instances',
+          id: key,
+          where: `Changes made by ${packName(header)}`,
+          outcome: 'deleted'
+        });
+      } else
+        visit(
+          pack,
+          'patches',
+          key,
+          (spot) => rewriteLayer(spot, key, raw),
+          (spot) => spot.id('instance', key)
+        );
+    }
     for (const [key] of classes) {
       const cls = world.schema.classes.get(`${pack}:${key}`);
       if (cls) visit(pack, 'classes', key, (spot) => rewriteClass(spot, cls));

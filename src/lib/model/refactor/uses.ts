@@ -15,14 +15,16 @@ export const mentionOf = ({ section, id }: Named): Mention => ({ kind: KINDS[sec
 export function replacing(world: World, target: Mention, next: string | null): Visitor {
   const isSame = (mention: Mention) => {
     if (mention.kind !== target.kind || mention.id !== target.id) return false;
-    if (mention.kind === 'field' && target.kind === 'field') return world.schema.classes.get(mention.owner)?.is(target.owner);
+    if (mention.kind === 'field' && target.kind === 'field')
+      return world.schema.classes.get(mention.owner)?.is(target.owner);
     return mention.kind !== 'value' || target.kind !== 'value' || mention.enum === target.enum;
   };
   return { word: bareId(target.id), mention: (mention) => (isSame(mention) ? next : undefined) };
 }
 
 /** Every place that names something. */
-export const usesOf = (world: World, target: Mention): Touch[] => rewriteProject(new Draft(world), replacing(world, target, target.id));
+export const usesOf = (world: World, target: Mention): Touch[] =>
+  rewriteProject(new Draft(world), replacing(world, target, target.id));
 
 /** What takes part in fights without being named. */
 const SELF_SUFFICIENT = ['core:Scenario', 'core:Reaction'];
@@ -33,8 +35,13 @@ export function unused(world: World): Named[] {
   const visitor: Visitor = { mention: (each, by) => void (each.id !== by && used.add(`${each.kind} ${each.id}`)) };
   rewriteProject(new Draft(world), visitor);
   const all = world.packs.flatMap((pack) =>
-    (['classes', 'enums', 'instances'] as const).flatMap((section) => [...pack[section]].map(([key]) => ({ section, id: `${pack.header.id}:${key}` })))
+    (['classes', 'enums', 'instances'] as const).flatMap((section) =>
+      [...pack[section]].map(([key]) => ({ section, id: `${pack.header.id}:${key}` }))
+    )
   );
-  const standsAlone = ({ section, id }: Named) => section === 'instances' && SELF_SUFFICIENT.some((classId) => world.instanceOf(classId, id));
-  return all.filter((each) => packOf(each.id) !== 'core' && !used.has(`${KINDS[each.section]} ${each.id}`) && !standsAlone(each));
+  const standsAlone = ({ section, id }: Named) =>
+    section === 'instances' && SELF_SUFFICIENT.some((classId) => world.instanceOf(classId, id));
+  return all.filter(
+    (each) => packOf(each.id) !== 'core' && !used.has(`${KINDS[each.section]} ${each.id}`) && !standsAlone(each)
+  );
 }
