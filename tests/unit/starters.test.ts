@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { compileFight } from '$lib/engine/compile';
 import { setupOf } from '$lib/engine/setup';
 import { writePack } from '$lib/formats/pack-file';
+import { asWritten, play } from '$lib/lab/play';
 import { preview } from '$lib/lab/preview';
 import { simulate } from '$lib/lab/simulate';
 import { Validator } from '$lib/validation/validator';
@@ -29,8 +30,14 @@ describe.each(readdirSync('static/packs'))('%s', (file) => {
     expect(idle).toEqual([]);
   });
 
+  test('has no reaction that its scenarios never set off', () => {
+    const events = world.idsOf('core:Scenario').flatMap((id) => play(validator, asWritten(id)).result.events);
+    expect(world.idsOf('core:Reaction').filter((id) => !events.some(({ reaction }) => reaction === id))).toEqual([]);
+  });
+
   test('has scenarios that are fought to the end', () => {
-    for (const scenario of world.instancesOf('core:Scenario')) {
+    const fightsByItself = (scenario) => scenario.children('actors').some((actor) => actor.list('priority').length);
+    for (const scenario of world.instancesOf('core:Scenario').filter(fightsByItself)) {
       const { truncated, actors } = simulate(compileFight(world, setupOf(world, scenario)), 100, 1);
       expect(truncated).toBe(0);
       expect(Math.max(...Object.values(actors).map(({ fallen }) => fallen))).toBeGreaterThan(0.5);

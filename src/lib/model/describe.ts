@@ -10,7 +10,6 @@ import { fieldVocabulary } from './vocabulary';
 import { formatNumber, joinWords, valueText } from './words';
 import type { World } from './world';
 
-
 /** A template's text and field ids, in turn: the odd entries are the ids. */
 export const templateParts = (template: string): string[] => template.split(PLACEHOLDER);
 
@@ -91,7 +90,7 @@ function fill(cursor: Cursor, template: string): string {
 }
 
 /** An owned object in words, such as "deals 8d6 (8–48) fire damage". */
-function phrase(cursor: Cursor): string {
+export function phrase(cursor: Cursor): string {
   const { cls } = cursor.entity;
   const isOwnKind = cls.builtIn !== cls && cls.is('core:Group') && !asText(cls.raw.summary);
   const template = isOwnKind ? undefined : cls.inherited('summary');

@@ -118,3 +118,13 @@ export class Draft {
     this.latest = undefined;
   }
 }
+
+/** What an edit would return, or its refusal, without making it. */
+export function tryOut<T>(world: World, make: (draft: Draft) => T): T | Refusal {
+  try {
+    return make(new Draft(world));
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

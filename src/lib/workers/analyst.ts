@@ -1,13 +1,11 @@
-import { compileFight } from '../engine/compile';
-import { setupOf } from '../engine/setup';
 import type { Trace } from '../engine/trace';
 import { FileError } from '../formats/file-error';
 import { importFile } from '../formats/import-file';
 import type { Imported } from '../formats/imported';
 import { writePack } from '../formats/pack-file';
 import type { Outcome, OutcomeMeter } from '../lab/outcome';
-import { blockers, preview, type Played, type Preview } from '../lab/preview';
-import { traceRun } from '../lab/simulate';
+import { play, readiness, type Playing, type Readiness } from '../lab/play';
+import { preview, type Played, type Preview } from '../lab/preview';
 import type { Staging } from '../lab/staging';
 import type { Change } from '../model/change';
 import { packToDocument } from '../model/pack';
@@ -35,7 +33,10 @@ export interface Listing<T> {
   total: number;
 }
 
-const listing = <T>(all: T[]): Played<Listing<T>> => ({ errors: [], result: { items: all.slice(0, MAX_LISTED), total: all.length } });
+const listing = <T>(all: T[]): Played<Listing<T>> => ({
+  errors: [],
+  result: { items: all.slice(0, MAX_LISTED), total: all.length }
+});
 
 /** The worker's copy of a project, and all that is asked of it. Calls take effect in the order made. */
 export class Analyst {
@@ -67,13 +68,12 @@ export class Analyst {
     return this.meter?.advance(SLICE_MS);
   }
 
-  play(scenarioId: string, seed: number, run: number): Played<Trace> {
-    const { world } = this.validator;
-    const scenario = world.instanceOf('core:Scenario', scenarioId);
-    if (!scenario) return { errors: [] };
-    const program = compileFight(world, setupOf(world, scenario), { traced: true });
-    const errors = blockers(this.validator, program);
-    return errors.length ? { errors } : { errors, result: traceRun(program, seed, run) };
+  play(playing: Playing): Played<Trace> {
+    return play(this.validator, playing);
+  }
+
+  readiness(playing: Playing, actor: string, time: number): Readiness[] {
+    return readiness(this.validator.world, playing, actor, time);
   }
 
   uses(target: Mention): Played<Listing<Touch>> {

@@ -1,6 +1,14 @@
 import { wrap, type Remote } from 'comlink';
 
-export class WorkerLost extends Error {}
+export class WorkerLost extends Error {
+  constructor(
+    message: string,
+    /** It was stopped on purpose. */
+    readonly cancelled: boolean
+  ) {
+    super(message);
+  }
+}
 
 /** Keeps a worker answering: one that crashes, or is silent for too long, is ended and replaced on next use. */
 export class Supervisor<Api> {
@@ -36,11 +44,22 @@ export class Supervisor<Api> {
     });
   }
 
-  stop(why = 'The work was cancelled.'): void {
+  /** As `call`, for work that changes nothing: if the worker is lost, its replacement is asked once more. */
+  async ask<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    try {
+      return await this.call(work);
+    } catch (error) {
+      if (error instanceof WorkerLost && !error.cancelled) return this.call(work);
+      throw error;
+    }
+  }
+
+  /** Without a fault, it is stopped on purpose. */
+  stop(fault?: string): void {
     clearTimeout(this.watchdog);
     this.running?.worker.terminate();
     this.running = undefined;
-    for (const reject of this.waiting) reject(new WorkerLost(why));
+    for (const reject of this.waiting) reject(new WorkerLost(fault ?? 'The work was cancelled.', !fault));
     this.waiting.clear();
   }
 

@@ -3,15 +3,16 @@
   import { Cursor } from '$lib/model/editing/cursor';
   import type { ClassInfo } from '$lib/model/schema';
   import { untrack } from 'svelte';
-  import PreviewPane from '../preview/PreviewPane.svelte';
   import { linkTo } from '../state/links';
   import { readPreference, writePreference } from '../state/preferences';
   import { useStudio } from '../state/studio.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import Missing from '../ui/Missing.svelte';
   import Panes from '../ui/Panes.svelte';
   import { newRecord } from './actions';
   import ContentTree from './ContentTree.svelte';
   import RecordEditor from './RecordEditor.svelte';
+  import SidePane from './SidePane.svelte';
   import { firstRecord } from './tree-items';
 
   let { id }: { id?: string } = $props();
@@ -34,11 +35,7 @@
       {#if cursor}
         <RecordEditor {cursor} />
       {:else if id}
-        <EmptyState
-          icon="magic-broom"
-          title="This record is not here"
-          text="It was deleted or renamed, or belongs to another project. Choose another from the list."
-        />
+        <Missing />
       {:else}
         <EmptyState
           icon="fairy-wand"
@@ -51,6 +48,6 @@
     </div>
   {/key}
   {#snippet right()}
-    {#if cursor}{#key id}<PreviewPane entity={cursor.entity} />{/key}{/if}
+    {#if cursor}{#key id}<SidePane {cursor} />{/key}{/if}
   {/snippet}
 </Panes>

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import Unlink from '@lucide/svelte/icons/unlink';
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { linkTo } from '../state/links';
+  import { linkTo, screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { lookOfId } from '../ui/look';
   import SearchBox from '../ui/SearchBox.svelte';
@@ -57,10 +58,23 @@
   {:else}
     <p class="muted none">Nothing is called “{search}”.</p>
   {/if}
+  <a class="button quiet unused" href={screenLink('unused')} aria-current={current === 'unused' ? 'page' : undefined}>
+    <Unlink />Unused
+  </a>
 </Sidebar>
 
 <style>
+  .unused {
+    justify-content: flex-start;
+    margin: 2px 6px 4px;
+  }
+
+  .unused[aria-current] {
+    background: var(--accent-soft);
+  }
+
   .none {
+    flex: 1;
     padding: 8px 12px;
     overflow-wrap: anywhere;
   }

@@ -10,6 +10,7 @@
   import Fields from '../form/Fields.svelte';
   import { isCommon } from '../form/layout';
   import RecordFields from '../form/RecordFields.svelte';
+  import Zoomable from '../form/Zoomable.svelte';
   import { linkTo } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Heading from '../ui/Heading.svelte';
@@ -60,8 +61,10 @@
 
   {#if description}<p class="description" style:--tint={look.color} data-testid="description">{description}</p>{/if}
   <StrayProblems {cursor} />
-  <RecordFields {cursor} />
-  {#if notes}<Fields slots={[notes]} />{/if}
+  <Zoomable {cursor}>
+    <RecordFields {cursor} />
+    {#if notes}<Fields slots={[notes]} />{/if}
+  </Zoomable>
 </article>
 
 <style>

@@ -4,7 +4,7 @@ import { createInstance, createVariant, duplicateInstance } from '$lib/model/edi
 import type { Entity } from '$lib/model/entity';
 import type { ClassInfo } from '$lib/model/schema';
 import { dialogs } from '../state/dialogs.svelte';
-import { linkTo, screenLink, type Place } from '../state/links';
+import { linkTo, type Place } from '../state/links';
 import type { Studio } from '../state/studio.svelte';
 import NameDialog from '../ui/NameDialog.svelte';
 
@@ -44,9 +44,3 @@ export const makeVariant = (studio: Studio, entity: Entity): Promise<void> =>
     },
     (draft, name) => createVariant(draft, entity, name)
   );
-
-export async function deleteRecord(studio: Studio, entity: Entity): Promise<void> {
-  studio.edit(`Delete ${entity.name}`, (draft) => draft.set('instances', entity.id, undefined));
-  studio.announce(`Deleted ${entity.name}.`);
-  await goto(screenLink('content'));
-}

@@ -1,3 +1,4 @@
+import { groupBy } from '$lib/model/change';
 import { compareNames, packOf } from '$lib/model/ids';
 import { ROOT_CLASS, type ClassInfo } from '$lib/model/schema';
 import type { World } from '$lib/model/world';
@@ -32,6 +33,16 @@ function sortedMembers(world: World, cls: ClassInfo, query: string): string[] {
     .map(({ id }) => id);
 }
 
+/** Tags under their parents. One whose parent is elsewhere, or is in a circle, stands at the top. */
+function nested(world: World, ids: string[], level: number): TreeItem[] {
+  const parentOf = (id: string) => world.instance(id)?.text('parent') ?? '';
+  const children = groupBy(ids, parentOf);
+  const left = new Set(ids);
+  const branch = (id: string, at: number): TreeItem[] =>
+    left.delete(id) ? [{ id, level: at }, ...(children.get(id) ?? []).flatMap((child) => branch(child, at + 1))] : [];
+  return [...ids.filter((id) => !left.has(parentOf(id))), ...ids].flatMap((id) => branch(id, level));
+}
+
 /** Classes, with their subclasses and then their instances inside. A search opens whatever holds a match. */
 export function treeItems(world: World, isOpen: (id: string) => boolean, search: string): TreeItem[] {
   const query = search.trim().toLowerCase();
@@ -47,9 +58,10 @@ export function treeItems(world: World, isOpen: (id: string) => boolean, search:
     const count = countOf(cls);
     if (!count && !(isContentClass(cls) && (!cls.abstract || childrenOf(cls).length))) return [];
     if (!query && !isOpen(cls.id)) return [{ cls, level, count, open: false }];
+    const members = sortedMembers(world, cls, query);
     const inner = [
       ...childrenOf(cls).flatMap((child) => branch(child, level + 1)),
-      ...sortedMembers(world, cls, query).map((id) => ({ id, level: level + 1 }))
+      ...(cls.is('core:Tag') ? nested(world, members, level + 1) : members.map((id) => ({ id, level: level + 1 })))
     ];
     return query && !inner.length ? [] : [{ cls, level, count, open: true }, ...inner];
   }

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { EFFECT_CLASSES } from '$lib/model/core/effects';
-  import type { Slot } from '$lib/model/editing/cursor';
-  import type { Input } from '$lib/model/editing/values';
   import { bareId, packOf } from '$lib/model/ids';
   import { ROOT_CLASS, type ClassInfo } from '$lib/model/schema';
   import Plus from '@lucide/svelte/icons/plus';
+  import { useStudio } from '../state/studio.svelte';
   import { classChoice, recordChoices, type Choice } from '../ui/choices';
   import Picker from '../ui/Picker.svelte';
-  import { freshObject } from './edits';
+  import { addValue, freshObject, type ControlProps } from './edits';
 
   /** Offers the concrete classes that fit a field, and the shared records that a new part can follow. */
-  let { at, label, onadd }: { at: Slot; label: string; onadd: (input: Input) => void } = $props();
+  let { at, label }: ControlProps = $props();
+  const studio = useStudio();
 
   const { world, subject } = $derived(at.cursor);
   const of = $derived(at.field.of ?? ROOT_CLASS);
@@ -34,7 +34,7 @@
 
   function add(value = '') {
     const cls = world.schema.classes.get(value);
-    onadd(cls ? freshObject(at, cls) : (writer) => ({ $base: writer.id(value.slice(1)) }));
+    addValue(studio, at, cls ? freshObject(at, cls) : (writer) => ({ $base: writer.id(value.slice(1)) }));
   }
 </script>
 

@@ -15,18 +15,22 @@
   import { problemsAt } from './edits';
   import Fields from './Fields.svelte';
   import Control from './Control.svelte';
-  import Grip from './Grip.svelte';
+  import ItemGrip from './ItemGrip.svelte';
   import { blockLayout } from './layout';
   import ProblemNotes from './ProblemNotes.svelte';
   import Sentence from './Sentence.svelte';
   import SlotProblems from './SlotProblems.svelte';
   import { isTelling } from './sources';
   import { Unfolding } from './unfolding.svelte';
+  import { depthOf, useZoom, VISIBLE_DEPTH } from './zoom';
 
   /** An owned object, and the slot that holds it. */
   let { at, cursor }: { at: Slot; cursor: Cursor } = $props();
   const studio = useStudio();
   const unfolding = new Unfolding(studio, (slot) => isTelling(slot) && slot.source.kind !== 'class');
+
+  const zoom = useZoom();
+  const isTooDeep = $derived(depthOf(cursor) - zoom.depth > VISIBLE_DEPTH);
 
   const { entity } = $derived(cursor);
   const { sentence, body, options } = $derived(blockLayout(cursor));
@@ -49,10 +53,12 @@
   style:--edge={tint}
 >
   <div class="head" class:loose={at.index === undefined}>
-    {#if at.index !== undefined}<Grip {at} name={entity.name} />{/if}
+    {#if at.index !== undefined}<ItemGrip {at} name={entity.name} />{/if}
     <span class="mark"><Glyph icon={look.icon} color={tint} /></span>
     <div class="sentence grow">
-      {#if sentence.length}
+      {#if isTooDeep}
+        <button type="button" class="button small" onclick={() => zoom.open(cursor.path)}>Open {entity.name}</button>
+      {:else if sentence.length}
         <Sentence parts={sentence} />
       {:else}
         <strong>{entity.name}</strong>
@@ -73,25 +79,25 @@
         aria-pressed={unfolding.open}
         onclick={() => unfolding.toggle()}
       />
-      <Menu label="Actions for {entity.name}" entries={() => blockMenu(studio, at, cursor)} />
+      <Menu label="Actions for {entity.name}" entries={() => blockMenu(studio, at, cursor, zoom)} />
     </span>
   </div>
-  <div class="body stack">
-    <ProblemNotes problems={problemsAt(studio, cursor, cursor.path)} />
-    {#each sentence as part, index (index)}
-      {#if typeof part !== 'string'}<SlotProblems at={part} />{/if}
-    {/each}
-    <Fields slots={fields} />
-    {#each branches as branch (branch.field.id)}
-      <div class="branch stack tight" data-path={pointer(branch.path)}>
-        {#if branches.length > 1 || branch.field.of === 'core:Priority'}<span class="label">
-            {branch.field.name}
-          </span>{/if}
-        <Control at={branch} label={branch.field.name} />
-        <SlotProblems at={branch} />
-      </div>
-    {/each}
-  </div>
+  {#if !isTooDeep}<div class="body stack">
+      <ProblemNotes problems={problemsAt(studio, cursor, cursor.path)} />
+      {#each sentence as part, index (index)}
+        {#if typeof part !== 'string'}<SlotProblems at={part} />{/if}
+      {/each}
+      <Fields slots={fields} />
+      {#each branches as branch (branch.field.id)}
+        <div class="branch stack tight" data-path={pointer(branch.path)}>
+          {#if branches.length > 1 || branch.field.of === 'core:Priority'}<span class="label">
+              {branch.field.name}
+            </span>{/if}
+          <Control at={branch} label={branch.field.name} />
+          <SlotProblems at={branch} />
+        </div>
+      {/each}
+    </div>{/if}
 </div>
 
 <style>

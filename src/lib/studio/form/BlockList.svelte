@@ -1,12 +1,9 @@
 <script lang="ts">
-  import type { Input } from '$lib/model/editing/values';
-  import { pointer } from '$lib/model/json';
-  import { revealPath } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
   import AddObject from './AddObject.svelte';
   import Block from './Block.svelte';
-  import { dropTarget } from './dragging';
-  import { append, type ControlProps } from './edits';
+  import { itemTarget } from './dragging';
+  import type { ControlProps } from './edits';
   import ValueRow from './ValueRow.svelte';
 
   let { at, label }: ControlProps = $props();
@@ -14,12 +11,6 @@
   const items = $derived(at.items.map((item) => ({ item, cursor: item.object })));
   const keys = $derived(items.map(({ cursor }) => cursor?.entity.key));
   const keyOf = (index: number) => (keys.indexOf(keys[index]) === index ? keys[index] : undefined) ?? index;
-
-  function add(input: Input) {
-    const path = pointer(at.item(items.length).path);
-    append(studio, at, input);
-    void revealPath(studio, path);
-  }
 </script>
 
 <div class="stack list" role="group" aria-label={label}>
@@ -27,7 +18,7 @@
     <div
       class="item"
       data-item
-      {@attach dropTarget(
+      {@attach itemTarget(
         studio,
         () => at,
         () => index
@@ -37,8 +28,8 @@
     </div>
   {/each}
   {#if items.length < (at.field.maxItems ?? Infinity)}
-    <div class="row" data-end {@attach dropTarget(studio, () => at)}>
-      <AddObject {at} label="Add {studio.world.schema.className(at.field.of).toLowerCase()}" onadd={add} />
+    <div class="row" data-end {@attach itemTarget(studio, () => at)}>
+      <AddObject {at} label="Add {studio.world.schema.className(at.field.of).toLowerCase()}" />
     </div>
   {/if}
 </div>

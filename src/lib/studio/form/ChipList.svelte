@@ -3,16 +3,14 @@
   import { asText, pointer } from '$lib/model/json';
   import { valueText } from '$lib/model/words';
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { linkTo } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
-  import ChoiceMark from '../ui/ChoiceMark.svelte';
-  import IconButton from '../ui/IconButton.svelte';
   import { lookOf } from '../ui/look';
   import Picker from '../ui/Picker.svelte';
-  import { dropTarget } from './dragging';
+  import Pill from '../ui/Pill.svelte';
+  import { itemTarget } from './dragging';
   import { append, remove, type ControlProps } from './edits';
-  import Grip from './Grip.svelte';
+  import ItemGrip from './ItemGrip.svelte';
   import { creators, valueChoices } from './options';
   import SlotProblems from './SlotProblems.svelte';
 
@@ -28,25 +26,22 @@
   {#each items as item, index (index)}
     {@const name = valueText(studio.world, field, item.value)}
     {@const target = field.type === 'ref' ? studio.world.instance(asText(item.value)) : undefined}
-    <span
-      class="pill"
+    <Pill
+      {name}
+      list={label}
+      href={target && linkTo(target.id)}
+      look={lookOf(studio.world, target)}
+      onremove={() => remove(studio, item)}
       data-item="inline"
       data-path={pointer(item.path)}
-      {@attach dropTarget(
+      {@attach itemTarget(
         studio,
         () => at,
         () => index
       )}
     >
-      {#if !isSet && items.length > 1}<Grip at={item} {name} />{/if}
-      {#if target}
-        <ChoiceMark {...lookOf(studio.world, target)} />
-        <a class="truncate" href={linkTo(target.id)}>{name}</a>
-      {:else}
-        <span class="truncate">{name}</span>
-      {/if}
-      <IconButton small icon={X} label="Remove {name} from {label}" onclick={() => remove(studio, item)} />
-    </span>
+      {#if !isSet && items.length > 1}<ItemGrip at={item} {name} />{/if}
+    </Pill>
   {/each}
   {#if items.length < (field.maxItems ?? Infinity)}
     <Picker
@@ -63,34 +58,3 @@
   {/if}
 </div>
 {#each items as item, index (index)}<SlotProblems at={item} />{/each}
-
-<style>
-  .pill {
-    --control: 24px;
-    display: inline-flex;
-    align-items: center;
-    gap: 5px;
-    max-width: 100%;
-    padding-left: 9px;
-    border: 1px solid var(--line-strong);
-    border-radius: 99px;
-  }
-
-  .pill > :global(.grip) {
-    margin: 0 -4px 0 -6px;
-  }
-
-  .pill > :global(button) {
-    margin-left: -4px;
-    border-radius: 99px;
-  }
-
-  a {
-    color: inherit;
-    text-decoration: none;
-  }
-
-  a:hover {
-    text-decoration: underline;
-  }
-</style>

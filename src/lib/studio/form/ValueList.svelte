@@ -1,12 +1,10 @@
 <script lang="ts">
   import { FIELD_TYPES } from '$lib/model/field-types';
-  import { pointer } from '$lib/model/json';
   import Plus from '@lucide/svelte/icons/plus';
-  import { revealPath } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
-  import { dropTarget } from './dragging';
-  import { append, type ControlProps } from './edits';
-  import Grip from './Grip.svelte';
+  import { itemTarget } from './dragging';
+  import { addValue, type ControlProps } from './edits';
+  import ItemGrip from './ItemGrip.svelte';
   import ValueRow from './ValueRow.svelte';
 
   let { at, label }: ControlProps = $props();
@@ -14,9 +12,7 @@
   const { field, items } = $derived(at);
 
   function add() {
-    const path = pointer(at.item(items.length).path);
-    append(studio, at, () => field.min ?? FIELD_TYPES[field.type].blank ?? '');
-    void revealPath(studio, path);
+    addValue(studio, at, () => field.min ?? FIELD_TYPES[field.type].blank ?? '');
   }
 </script>
 
@@ -24,13 +20,13 @@
   {#each items as item, index (index)}
     <div
       data-item="inline"
-      {@attach dropTarget(
+      {@attach itemTarget(
         studio,
         () => at,
         () => index
       )}
     >
-      <ValueRow at={item} label="{label} {index + 1}"><Grip at={item} name="{label} {index + 1}" /></ValueRow>
+      <ValueRow at={item} label="{label} {index + 1}"><ItemGrip at={item} name="{label} {index + 1}" /></ValueRow>
     </div>
   {/each}
   {#if items.length < (field.maxItems ?? Infinity)}

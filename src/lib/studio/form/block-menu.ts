@@ -1,17 +1,27 @@
 import type { Cursor, Slot } from '$lib/model/editing/cursor';
 import { canMove, insertItem, isEditedItem, resetItem } from '$lib/model/editing/values';
+import { baseOf } from '$lib/model/editing/writer';
+import { shareObject } from '$lib/model/refactor/extract';
 import ArrowDown from '@lucide/svelte/icons/arrow-down';
 import ArrowUp from '@lucide/svelte/icons/arrow-up';
 import Copy from '@lucide/svelte/icons/copy';
+import Link from '@lucide/svelte/icons/link';
 import IndentDecrease from '@lucide/svelte/icons/list-indent-decrease';
 import IndentIncrease from '@lucide/svelte/icons/list-indent-increase';
+import Maximize from '@lucide/svelte/icons/maximize-2';
 import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+import Sparkles from '@lucide/svelte/icons/sparkles';
 import Trash from '@lucide/svelte/icons/trash-2';
+import Unlink from '@lucide/svelte/icons/unlink';
+import ExtractDialog from '../refactor/ExtractDialog.svelte';
+import { dialogs } from '../state/dialogs.svelte';
 import type { Studio } from '../state/studio.svelte';
 import type { MenuEntry } from '../ui/menu';
+import NameDialog from '../ui/NameDialog.svelte';
 import { move } from './dragging';
-import { labelFor, remove } from './edits';
+import { labelFor, pick, remove } from './edits';
 import { blockLayout } from './layout';
+import { depthOf, type Zoom } from './zoom';
 
 /** Every move that dragging can make, for the keyboard. */
 function moves(studio: Studio, at: Slot, index: number): MenuEntry[] {
@@ -40,7 +50,15 @@ function moves(studio: Studio, at: Slot, index: number): MenuEntry[] {
   ];
 }
 
-export function blockMenu(studio: Studio, at: Slot, { entity }: Cursor): MenuEntry[] {
+async function share(studio: Studio, at: Slot, suggested: string) {
+  const help = 'It becomes a record that others can use too. This part will follow it.';
+  const name = await dialogs.open(NameDialog, { title: 'Make a shared record', name: suggested, help });
+  if (name) studio.edit(`Share ${name}`, (draft) => shareObject(draft, at, name));
+}
+
+export function blockMenu(studio: Studio, at: Slot, cursor: Cursor, zoom: Zoom): MenuEntry[] {
+  const { entity } = cursor;
+  const base = baseOf(entity);
   const { index } = at;
   return [
     ...(index === undefined ? [] : moves(studio, at, index)),
@@ -55,6 +73,25 @@ export function blockMenu(studio: Studio, at: Slot, { entity }: Cursor): MenuEnt
       icon: RotateCcw,
       run: () => studio.edit(labelFor('Reset', at), (draft) => resetItem(draft, at))
     },
+    depthOf(cursor) > zoom.depth + 1 && { label: 'Open by itself', icon: Maximize, run: () => zoom.open(cursor.path) },
+    'rule',
+    index !== undefined &&
+      at.field.of === 'core:Effect' && {
+        label: 'Save as a new kind of effect…',
+        icon: Sparkles,
+        run: () => dialogs.open(ExtractDialog, { at })
+      },
+    base
+      ? {
+          label: `Stop following ${base.name}`,
+          icon: Unlink,
+          run: () => pick(studio, at, (writer) => writer.detached(entity))
+        }
+      : !entity.cls.is('core:Actor') && {
+          label: 'Make it a shared record…',
+          icon: Link,
+          run: () => share(studio, at, entity.name)
+        },
     'rule',
     { label: 'Remove', icon: Trash, danger: true, run: () => remove(studio, at) }
   ];

@@ -3,6 +3,7 @@ import { appendItem, clearValue, newObject, resetValue, setValue, type Input } f
 import { compact, pointer, type JsonObject } from '$lib/model/json';
 import type { ClassInfo } from '$lib/model/schema';
 import type { Problem } from '$lib/validation/problem';
+import { revealPath } from '../state/reveal';
 import type { Studio } from '../state/studio.svelte';
 
 export interface ControlProps {
@@ -59,6 +60,13 @@ export function freshObject(at: Slot, cls: ClassInfo): Input {
 
 export function append(studio: Studio, list: Slot, input: Input): void {
   studio.edit(labelFor('Add to', list), (draft) => appendItem(draft, list, input));
+}
+
+/** Puts a new value in a field, or at the end of its list, and moves the focus there. */
+export function addValue(studio: Studio, at: Slot, input: Input): void {
+  const isList = at.shape === 'list';
+  (isList ? append : pick)(studio, at, input);
+  void revealPath(studio, pointer(isList ? at.item(at.items.length).path : at.path));
 }
 
 export const problemsAt = (studio: Studio, { subject }: Slot['cursor'], path: Slot['path']): Problem[] =>

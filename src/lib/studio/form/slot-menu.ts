@@ -1,12 +1,16 @@
 import type { Slot } from '$lib/model/editing/cursor';
+import { isEditable } from '$lib/model/editing/rewrite';
 import { resetValue, setValue } from '$lib/model/editing/values';
 import { FIELD_TYPES } from '$lib/model/field-types';
+import { packOf } from '$lib/model/ids';
 import { isAdjustment } from '$lib/model/merge';
 import { shorten, valueText } from '$lib/model/words';
+import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
 import Diff from '@lucide/svelte/icons/diff';
 import Eraser from '@lucide/svelte/icons/eraser';
 import PenLine from '@lucide/svelte/icons/pen-line';
 import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+import RetypeDialog from '../refactor/RetypeDialog.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import type { Studio } from '../state/studio.svelte';
 import type { MenuEntry } from '../ui/menu';
@@ -35,6 +39,15 @@ export function slotMenu(studio: Studio, at: Slot): MenuEntry[] {
         run: () => studio.edit(labelFor('Override', at), (draft) => setValue(draft, at, value))
       },
     canAdjust && { label: 'Adjust: add or multiply…', icon: Diff, run: () => dialogs.open(AdjustDialog, { at }) },
-    value !== undefined && { label: 'Clear', icon: Eraser, run: () => pick(studio, at, undefined) }
+    value !== undefined && { label: 'Clear', icon: Eraser, run: () => pick(studio, at, undefined) },
+    'rule',
+    (field.type === 'ref' || field.type === 'object') &&
+      at.key === undefined &&
+      isEditable(packOf(field.owner)) && {
+        label: field.type === 'ref' ? 'Own these instead of referring…' : 'Refer to these instead of owning…',
+        icon: ArrowLeftRight,
+        run: () =>
+          dialogs.open(RetypeDialog, { field, start: { ...field, type: field.type === 'ref' ? 'object' : 'ref' } })
+      }
   ];
 }

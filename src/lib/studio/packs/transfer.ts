@@ -8,7 +8,7 @@ import RefusalDialog from './RefusalDialog.svelte';
 
 export async function exportPack(studio: Studio, id: string): Promise<void> {
   try {
-    download(`${id}.json`, await studio.analyst.call((api) => api.exportPack(id)));
+    download(`${id}.json`, await studio.analyst.ask((api) => api.exportPack(id)));
   } catch (error) {
     toasts.fail(error);
   }

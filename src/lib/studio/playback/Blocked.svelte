@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { nameOfPlace } from '../shell/problem-places';
+  import { nameOfPlace } from '../shell/places';
   import type { Answer } from '../state/answer.svelte';
   import { reveal } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';

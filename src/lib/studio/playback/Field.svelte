@@ -34,6 +34,13 @@
   const step = $derived(5 ** Math.max(0, Math.ceil(Math.log(12 / camera.scale) / Math.log(5))));
   const cell = $derived(step * camera.scale);
 
+  let element: HTMLElement;
+
+  export function metresAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    const { left, top } = element.getBoundingClientRect();
+    return camera.toMetres({ x: clientX - left, y: clientY - top });
+  }
+
   function placeOf(figure: Figure): Point {
     const { x, y } = camera.toPixels(figure);
     const turn = figure.crowding * 1.1;
@@ -41,7 +48,7 @@
   }
 </script>
 
-<div class="field" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="field" bind:this={element} bind:clientWidth={width} bind:clientHeight={height}>
   <svg {width} {height} role={unit ? 'group' : 'img'} aria-label="The field of the fight">
     <pattern {id} x={origin.x} y={origin.y} width={cell} height={cell} patternUnits="userSpaceOnUse">
       <path d="M0 {cell} V0 H{cell}" />

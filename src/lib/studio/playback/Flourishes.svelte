@@ -18,7 +18,11 @@
       <AreaShape area={flourish.area} {camera} />
     {:else if flourish.kind === 'number'}
       {@const at = camera.toPixels(flourish.at)}
-      <text x={at.x} y={Math.max(16, at.y - 16 - progress * 18) + flourish.row * 15} class:strong={flourish.strong}>
+      <text
+        x={at.x}
+        y={Math.max(14 + flourish.row * 15, at.y - 38 - progress * 18 - flourish.row * 15)}
+        class:strong={flourish.strong}
+      >
         {flourish.text}
       </text>
     {:else}

@@ -74,7 +74,7 @@
 <style>
   li {
     display: grid;
-    grid-template-columns: 50px minmax(0, 1fr) auto;
+    grid-template-columns: 56px minmax(0, 1fr) auto;
     align-items: baseline;
     column-gap: 6px;
     padding-left: 6px;

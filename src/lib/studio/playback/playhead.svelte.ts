@@ -37,11 +37,17 @@ export class Playhead {
     return trace?.cutAt ?? trace?.end ?? 0;
   }
 
-  /** Plays on, as far as `until`. */
-  play(until?: number): void {
-    if (until === undefined && this.time >= this.end) this.time = 0;
-    this.stopAt = until;
+  play(): void {
+    if (this.time >= this.end) this.time = 0;
+    this.stopAt = undefined;
     this.playing = true;
+  }
+
+  /** Plays on to a moment and pauses there, or jumps to it if motion is unwelcome. */
+  playTo(time: number): void {
+    this.stopAt = time;
+    if (prefersReducedMotion.current) this.seek(time);
+    else this.playing = true;
   }
 
   /** Plays from the start unasked, unless motion is unwelcome. */

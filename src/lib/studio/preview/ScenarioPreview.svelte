@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Trace } from '$lib/engine/trace';
+  import { asWritten } from '$lib/lab/play';
   import Blocked from '../playback/Blocked.svelte';
   import Log from '../playback/Log.svelte';
   import { Playhead } from '../playback/playhead.svelte';
   import { Answer } from '../state/answer.svelte';
+  import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Player from './Player.svelte';
 
@@ -13,14 +15,15 @@
   const answer = new Answer<Trace>(
     useStudio(),
     () => {
-      const question = [id, 1, run] as const;
-      return (api) => api.play(...question);
+      const playing = asWritten(id, run);
+      return (api) => api.play(playing);
     },
     () => playhead.replay()
   );
 </script>
 
 <div class="stack">
+  <a class="button start" href={screenLink('arena', id)}>Play it in the Arena</a>
   <Blocked {answer} />
   {#if answer.result}
     <div class="stack" class:stale={answer.isStale} inert={answer.isStale}>

@@ -6,7 +6,7 @@
   import { reveal } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
   import Severity from '../ui/Severity.svelte';
-  import { trailTo } from './problem-places';
+  import { trailTo } from './places';
 
   const studio = useStudio();
   let open = $state(false);

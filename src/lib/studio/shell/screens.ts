@@ -1,5 +1,8 @@
 /** The main navigation. `routes` are the first parts of the addresses that belong to a screen. */
 export const SCREENS = [
-  { name: 'Content', routes: ['content'] },
+  { name: 'Content', routes: ['content', 'unused'] },
+  { name: 'Classes', routes: ['classes', 'choices'] },
+  { name: 'Rules', routes: ['rules'] },
+  { name: 'Arena', routes: ['arena'] },
   { name: 'Packs', routes: ['packs'] }
 ];

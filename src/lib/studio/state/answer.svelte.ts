@@ -49,7 +49,7 @@ export class Answer<T> {
       const question = (this.last = this.next);
       this.next = undefined;
       try {
-        const { result, errors } = await this.studio.analyst.call(question);
+        const { result, errors } = await this.studio.analyst.ask(question);
         [this.errors, this.failure] = [errors, undefined];
         if (result) this.result = result;
         if (result) this.onresult?.(result);

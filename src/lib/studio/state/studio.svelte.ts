@@ -25,7 +25,6 @@ export class Studio {
   readonly autosave: Autosave;
   readonly analyst: Supervisor<Analyst>;
   private checking = false;
-  private closed = false;
 
   constructor(
     readonly id: string,
@@ -77,7 +76,6 @@ export class Studio {
   }
 
   close(): void {
-    this.closed = true;
     this.autosave.stop();
     this.analyst.stop();
   }
@@ -88,7 +86,11 @@ export class Studio {
     this.world = this.world.after(change);
     this.autosave.add(change);
     // A worker that is not running starts from the project as it then is.
-    if (this.analyst.isRunning) this.analyst.call((api) => api.apply(change)).catch(() => this.analyst.stop());
+    if (this.analyst.isRunning) {
+      this.analyst
+        .call((api) => api.apply(change))
+        .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));
+    }
     void this.checkProblems();
   }
 
@@ -98,11 +100,11 @@ export class Studio {
     try {
       for (let checked: World | undefined; checked !== this.world;) {
         checked = this.world;
-        this.problems = new Problems(await this.analyst.call((api) => api.problems()));
+        this.problems = new Problems(await this.analyst.ask((api) => api.problems()));
       }
     } catch (error) {
       if (!(error instanceof WorkerLost)) throw error;
-      if (!this.closed) toasts.fail(error);
+      if (!error.cancelled) toasts.fail(error);
     } finally {
       this.checking = false;
     }

@@ -10,13 +10,14 @@
     name: string;
     /** What the left pane is called where it has to fold away. */
     leftTitle?: string;
+    leftSize?: number;
     rightSize?: number;
     left?: Snippet;
     children: Snippet;
     right?: Snippet;
   }
 
-  let { name, leftTitle = 'Browse', rightSize = 32, left, children, right }: Props = $props();
+  let { name, leftTitle = 'Browse', leftSize = 17, rightSize = 32, left, children, right }: Props = $props();
   const narrow = new MediaQuery('max-width: 760px');
   const storage = { getItem: (key: string) => readPreference(key) ?? null, setItem: writePreference };
 </script>
@@ -32,7 +33,7 @@
 {:else}
   <PaneGroup direction="horizontal" autoSaveId={name} {storage}>
     {#if left}
-      <Pane id="left" order={1} defaultSize={17} minSize={12} maxSize={35}>{@render left()}</Pane>
+      <Pane id="left" order={1} defaultSize={leftSize} minSize={12} maxSize={35}>{@render left()}</Pane>
       <PaneResizer class="resizer" aria-label="Resize the left pane" />
     {/if}
     <Pane id="middle" order={2} minSize={30}><div class="middle full">{@render children()}</div></Pane>

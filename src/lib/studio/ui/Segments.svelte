@@ -4,11 +4,12 @@
     options,
     value,
     onchange
-  }: { label: string; options: Record<Value, string>; value: Value; onchange: (value: Value) => void } = $props();
+  }: { label: string; options: Partial<Record<Value, string>>; value: Value; onchange: (value: Value) => void } =
+    $props();
 </script>
 
 <div role="group" aria-label={label}>
-  {#each Object.entries<string>(options) as [key, text] (key)}
+  {#each Object.entries(options) as [key, text] (key)}
     <button
       type="button"
       class="button quiet small"
@@ -24,7 +25,9 @@
   div {
     display: inline-flex;
     flex: none;
+    flex-wrap: wrap;
     gap: 2px;
+    max-width: 100%;
     padding: 1px;
     border: 1px solid var(--line-strong);
     border-radius: calc(var(--radius) + 1px);

@@ -6,6 +6,7 @@ import { packName } from '$lib/model/pack';
 import { findPack, findRecord } from '$lib/model/project';
 import type { World } from '$lib/model/world';
 import type { Problem } from '$lib/validation/problem';
+import { classLook, lookOfId, type Look } from '../ui/look';
 
 export function nameOfPlace(world: World, { section, record }: Pick<Problem, 'section' | 'record'>): string {
   if (section === 'instances') return world.nameOf(record);
@@ -22,4 +23,11 @@ export function trailTo(world: World, problem: Problem): string {
   return [nameOfPlace(world, problem), ...parts.filter((part) => part instanceof Entity).map(({ name }) => name)].join(
     ' › '
   );
+}
+
+const LOOKS = { enums: { icon: 'checkbox-tree' }, rules: { icon: 'scales' }, packs: { icon: 'cardboard-box' } };
+
+export function lookOfPlace(world: World, section: Problem['section'], id: string): Look {
+  if (section === 'instances') return lookOfId(world, id);
+  return section === 'classes' ? classLook(world.schema.classes.get(id) ?? world.schema.root) : LOOKS[section];
 }

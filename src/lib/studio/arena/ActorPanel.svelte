@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { Cursor } from '$lib/model/editing/cursor';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import Fields from '../form/Fields.svelte';
+  import Zoomable from '../form/Zoomable.svelte';
+  import { seconds } from '../playback/narration';
+  import { useStudio } from '../state/studio.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import RecordLink from '../ui/RecordLink.svelte';
+  import type { Arena } from './arena.svelte';
+  import LiveStats from './LiveStats.svelte';
+  import { castOwnSpells, ownUnit, removeActor } from './scenario-edits';
+
+  let { arena }: { arena: Arena } = $props();
+  const studio = useStudio();
+  const { actor, index, cursor, state: unitState } = $derived(arena);
+  const part = $derived(cursor.into(['actors', index]));
+  const unit = $derived(actor?.unit ? Cursor.at(studio.world, { section: 'instances', id: actor.unit }) : undefined);
+  const [unitSlot, priority] = $derived([part?.slot('unit'), part?.slot('priority')]);
+  const slotsOf = (of: Cursor, ...ids: string[]) => ids.flatMap((id) => of.slot(id) ?? []);
+</script>
+
+{#if actor && part}
+  <div class="row">
+    <h2 class="grow truncate">
+      {actor.name} <span class="muted small">at {seconds(Math.round(arena.time / 100) * 100)}</span>
+    </h2>
+    <IconButton
+      small
+      icon={Trash}
+      label="Remove {actor.name}"
+      onclick={() => removeActor(studio, cursor.entity, index)}
+    />
+  </div>
+  {#if arena.answer.result && unitState}<LiveStats
+      trace={arena.answer.result}
+      unit={unitState}
+      time={arena.time}
+    />{/if}
+  {#key actor.id}
+    <Zoomable {cursor}>
+      {#if unit && unitSlot}
+        <section class="stack tight" aria-label="Its unit">
+          <h3>Every <RecordLink id={unit.subject.id} /></h3>
+          <p class="muted small">
+            These belong to the unit, wherever it fights. <button
+              type="button"
+              class="link"
+              onclick={() => ownUnit(studio, unitSlot, unit.entity)}
+            >
+              Change only this one…
+            </button>
+          </p>
+          <Fields slots={slotsOf(unit, 'stats', 'equipment', 'spells')} />
+        </section>
+      {/if}
+      <section class="stack tight" aria-label="In this fight">
+        <h3>In this fight</h3>
+        <Fields slots={slotsOf(part, 'unit', 'team', 'start', 'priority')} />
+        {#if priority && !priority.items.length && unit?.entity.texts('spells').length}
+          <button type="button" class="link small start" onclick={() => castOwnSpells(studio, priority, unit.entity)}>
+            List all its spells, so that it fights by itself
+          </button>
+        {/if}
+      </section>
+    </Zoomable>
+  {/key}
+{:else}
+  <p class="muted">Put a unit on the field to see its stats.</p>
+{/if}
+
+<style>
+  section {
+    padding-top: 10px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { Trace, UnitState } from '$lib/engine/trace';
+  import { formatNumber } from '$lib/model/words';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { seconds } from '../playback/narration';
+  import StatSteps from '../playback/StatSteps.svelte';
+  import { useStudio } from '../state/studio.svelte';
+  import Glyph from '../ui/Glyph.svelte';
+  import { lookOfId } from '../ui/look';
+  import RecordLink from '../ui/RecordLink.svelte';
+
+  /** A unit's stats and statuses at one moment. Each stat opens into the steps that made it. */
+  let { trace, unit, time }: { trace: Trace; unit: UnitState; time: number } = $props();
+  const studio = useStudio();
+  const open = new SvelteSet<string>();
+  const stats = $derived(
+    trace.stats
+      .map((stat, slot) => ({ ...stat, level: unit.levels[slot], breakdown: unit.breakdowns[slot] }))
+      .sort((a, b) => Number(b.pool) - Number(a.pool))
+  );
+</script>
+
+<ul aria-label="Stats now">
+  {#each stats as { id, pool, level, breakdown } (id)}
+    {@const name = studio.world.nameOf(id)}
+    <li aria-label={name}>
+      <div class="row">
+        <Glyph {...lookOfId(studio.world, id)} />
+        <span class="grow truncate">{name}</span>
+        <strong class="figures">{formatNumber(level)}</strong>
+        {#if pool}<span class="muted figures">/ {formatNumber(breakdown.value)}</span>{/if}
+        <button
+          type="button"
+          class="button quiet small"
+          aria-expanded={open.has(id)}
+          onclick={() => open.delete(id) || open.add(id)}
+        >
+          why?
+        </button>
+      </div>
+      {#if open.has(id)}<div class="why"><StatSteps {breakdown} /></div>{/if}
+    </li>
+  {/each}
+  {#each unit.auras as { status, stacks, until, shield }, index (index)}
+    <li class="row aura">
+      <Glyph {...lookOfId(studio.world, status)} />
+      <span class="grow truncate"><RecordLink id={status} />{stacks > 1 ? ` ×${stacks}` : ''}</span>
+      <span class="muted figures">
+        {shield === undefined ? '' : `absorbs ${formatNumber(shield)}, `}{until < Infinity
+          ? `${seconds(Math.round((until - time) / 100) * 100)} left`
+          : 'permanent'}
+      </span>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  .button {
+    color: var(--accent);
+  }
+
+  .aura {
+    min-height: 24px;
+  }
+
+  .why {
+    padding: 0 8px 4px 22px;
+  }
+</style>

@@ -1,0 +1,157 @@
+import { setupOf } from '$lib/engine/setup';
+import type { Trace, UnitState } from '$lib/engine/trace';
+import type { Readiness } from '$lib/lab/play';
+import type { Cursor } from '$lib/model/editing/cursor';
+import { Playhead } from '../playback/playhead.svelte';
+import { snapshotAt } from '../playback/scene';
+import { Answer } from '../state/answer.svelte';
+import type { Studio } from '../state/studio.svelte';
+import { toasts } from '../state/toasts.svelte';
+import { sessionOf, type Session } from './session.svelte';
+
+export type Tab = 'log' | 'unit' | 'spell';
+
+/** The state of the Arena screen. Must be made during its set-up. */
+export class Arena {
+  readonly session: Session;
+  readonly playhead: Playhead = new Playhead(() => this.answer.result);
+  readonly answer: Answer<Trace>;
+  private readonly spells: Answer<{ actor: string | undefined; spells: Readiness[] }>;
+  /** The spell whose target is being chosen. */
+  aiming = $state<string>();
+  tab = $state<Tab>('log');
+  /** The spell in the side pane. */
+  editing = $state<string>();
+  /** A cast made by hand, whose outcome the next trace will show. */
+  private awaited?: { unit: number; spell: string; time: number };
+  /** The moment that the action bar is about: it holds still while the fight plays. */
+  private resting = $state(0);
+
+  constructor(
+    private readonly studio: Studio,
+    private readonly read: () => Cursor
+  ) {
+    this.session = sessionOf(studio, read().subject.id);
+    this.answer = new Answer(
+      studio,
+      () => {
+        const { playing } = this.session;
+        return (api) => api.play(playing);
+      },
+      (trace) => this.arrived(trace)
+    );
+    this.spells = new Answer(studio, () => {
+      const [{ playing }, actor, time] = [this.session, this.actor?.id, this.resting];
+      return async (api) => ({
+        errors: [],
+        result: { actor, spells: actor ? await api.readiness(playing, actor, time) : [] }
+      });
+    });
+    $effect(() => {
+      if (!this.playhead.playing) this.resting = this.time;
+    });
+  }
+
+  get cursor(): Cursor {
+    return this.read();
+  }
+
+  readonly actors = $derived.by(() => setupOf(this.studio.world, this.cursor.entity).actors);
+
+  /** The index of the selected actor. */
+  get index(): number {
+    return Math.max(
+      0,
+      this.actors.findIndex(({ id }) => id === this.session.selected)
+    );
+  }
+
+  get actor() {
+    return this.actors.at(this.index);
+  }
+
+  /** In whole milliseconds. */
+  get time(): number {
+    return Math.round(Math.min(this.playhead.time, this.playhead.end));
+  }
+
+  /** The selected actor, at the moment shown. */
+  get state(): UnitState | undefined {
+    return this.answer.result && snapshotAt(this.answer.result, this.time)?.units[this.index];
+  }
+
+  get bar(): Readiness[] {
+    const { actor, spells = [] } = this.spells.result ?? {};
+    return actor === this.actor?.id ? spells : [];
+  }
+
+  get aimed(): Readiness | undefined {
+    return this.bar.find(({ spell }) => spell === this.aiming);
+  }
+
+  /** Whether the selected actor follows its priority list. */
+  get isAutomatic(): boolean {
+    return !!this.actor?.priority.length && !this.session.playing.byHand.includes(this.actor.id);
+  }
+
+  select(id: string): void {
+    this.session.selected = id;
+    this.aiming = undefined;
+  }
+
+  /** Its whole fight changes, so it starts again. */
+  setByHand(byHand: boolean): void {
+    if (this.actor) this.session.setByHand(this.actor.id, byHand);
+    this.playhead.seek(0);
+  }
+
+  press({ spell, target }: Readiness): void {
+    if (this.isAutomatic) this.setByHand(true);
+    this.playhead.seek(this.time);
+    this.aiming = this.aiming === spell ? undefined : spell;
+    if (target === 'self') this.castOn(this.index);
+  }
+
+  /** A summoned unit has no name in a scenario, so it can only be the usual target. */
+  castOn(index: number): void {
+    const { actor, aiming: spell, time } = this;
+    if (!actor || !spell) return;
+    this.aiming = undefined;
+    if (time >= this.playhead.end) return toasts.show({ message: 'The fight is over. Go back in time to cast.' });
+    this.awaited = { unit: this.index, spell, time };
+    this.session.cast(actor.id, spell, this.actors.at(index)?.id, time);
+    this.tab = this.tab === 'unit' ? 'log' : this.tab;
+  }
+
+  takeBack(): void {
+    const { casts } = this.session.playing;
+    this.playhead.seek((casts.at(-1)?.at ?? 0) * 1000);
+    this.session.update({ casts: casts.slice(0, -1) });
+  }
+
+  reroll(): void {
+    this.session.update({ seed: this.session.playing.seed + 1, run: 0 });
+  }
+
+  /** Plays a hand-made cast as far as its landing, or says why it did not happen. */
+  private arrived({ events }: Trace): void {
+    if (this.session.autoplay) this.playhead.replay();
+    this.session.autoplay = false;
+    if (!this.awaited) return;
+    const { unit, spell, time } = this.awaited;
+    const own = events.filter(
+      (event) =>
+        event.time >= time && 'unit' in event && event.unit === unit && 'source' in event && event.source === spell
+    );
+    const start = own.findLast((event) => event.time === time && (event.kind === 'cast' || event.kind === 'skip'));
+    if (!start) return;
+    this.awaited = undefined;
+    if (start.kind === 'skip')
+      return toasts.show({
+        message: `${this.studio.world.nameOf(spell)} was not cast: ${start.reason}.`,
+        tone: 'error'
+      });
+    const finish = own.slice(own.indexOf(start)).find(({ kind }) => kind === 'launch' || kind === 'interrupt');
+    this.playhead.playTo(finish?.kind === 'launch' ? finish.until : (finish?.time ?? this.playhead.end));
+  }
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { addField, createEnum, splitNames } from '$lib/model/editing/classes';
+  import { packOf } from '$lib/model/ids';
+  import type { Shape } from '$lib/model/refactor/convert';
+  import type { ClassInfo } from '$lib/model/schema';
+  import type { DialogProps } from '../state/dialogs.svelte';
+  import { useStudio } from '../state/studio.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Labelled from '../ui/Labelled.svelte';
+  import TextInput from '../ui/TextInput.svelte';
+  import ShapePicker from './ShapePicker.svelte';
+  import { isComplete } from './shapes';
+
+  /** Closes with the new field's id. */
+  let { cls, close }: DialogProps<string> & { cls: ClassInfo } = $props();
+  const studio = useStudio();
+  let name = $state('');
+  let values = $state('');
+  let shape = $state.raw<Shape>({ type: 'number' });
+  const makesEnum = $derived(shape.type === 'enum' && !shape.of);
+
+  function run() {
+    const id = studio.edit(`Add ${name.trim()} to ${cls.name}`, (draft) => {
+      const of = makesEnum ? createEnum(draft, name.trim(), splitNames(values), packOf(cls.id)) : shape.of;
+      return addField(draft, cls.id, name.trim(), { ...shape, of });
+    });
+    if (id) close(id);
+  }
+</script>
+
+<Dialog
+  title="New field of {cls.name}"
+  width={480}
+  {close}
+  action={{ label: 'Add field', run, disabled: !name.trim() || !isComplete(shape) }}
+>
+  <Labelled label="Name"><TextInput label="Name" value={name} onchange={(text) => (name = text)} /></Labelled>
+  <ShapePicker bind:shape newChoices="New choices" createsClasses />
+  {#if makesEnum}
+    <Labelled label="The choices, in order">
+      <TextInput
+        label="The choices"
+        value={values}
+        placeholder="Common, Rare, Fabled"
+        onchange={(text) => (values = text)}
+      />
+    </Labelled>
+  {/if}
+</Dialog>

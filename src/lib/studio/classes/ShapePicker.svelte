@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { createClass } from '$lib/model/editing/classes';
+  import { FIELD_TYPES, type FieldType } from '$lib/model/field-types';
+  import type { Shape } from '$lib/model/refactor/convert';
+  import { useStudio } from '../state/studio.svelte';
+  import Labelled from '../ui/Labelled.svelte';
+  import Picker from '../ui/Picker.svelte';
+  import Segments from '../ui/Segments.svelte';
+  import Select from '../ui/Select.svelte';
+  import { classChoices, enumSetChoices } from './shapes';
+
+  /** `newChoices` names the option of a set of choices that does not exist yet. */
+  let {
+    shape = $bindable(),
+    newChoices,
+    createsClasses
+  }: { shape: Shape; newChoices: string; createsClasses?: boolean } = $props();
+  const studio = useStudio();
+  const TYPES = Object.entries(FIELD_TYPES).map(([value, { label, help }]) => ({ value, label, help }));
+  const COUNTS = { one: 'One', list: 'A list', map: 'One for each…', lists: 'A list for each…' };
+  const needs = $derived(FIELD_TYPES[shape.type].of);
+  const classes = $derived(classChoices(studio.world));
+  const enums = $derived(enumSetChoices(studio.world));
+
+  function setType(type: FieldType) {
+    shape = { ...shape, type, of: FIELD_TYPES[type].of === needs ? shape.of : undefined };
+  }
+
+  function setCount(count: keyof typeof COUNTS) {
+    const keyed = count === 'map' || count === 'lists';
+    shape = {
+      ...shape,
+      list: count === 'list' || count === 'lists',
+      keys: keyed ? (shape.keys ?? { kind: 'class', id: '' }) : undefined
+    };
+  }
+
+  function creators(name: string) {
+    const run = () => (shape = { ...shape, of: studio.edit(`Create ${name}`, (draft) => createClass(draft, name)) });
+    return name && !classes.some(({ label }) => label.toLowerCase() === name.toLowerCase())
+      ? [{ label: `Create class “${name}”`, run }]
+      : [];
+  }
+</script>
+
+<div class="pair">
+  <Labelled label="Type"><Select label="Type" choices={TYPES} value={shape.type} onchange={setType} /></Labelled>
+  {#if needs === 'class'}
+    <Labelled label="Of class">
+      <Picker
+        label="Of class"
+        choices={() => classes}
+        chosen={classes.find(({ value }) => value === shape.of)}
+        creators={createsClasses ? creators : undefined}
+        onpick={(of) => (shape = { ...shape, of })}
+      />
+    </Labelled>
+  {:else if needs === 'enum'}
+    <Labelled label="From">
+      <Select
+        label="From"
+        choices={[{ value: '', label: newChoices }, ...enums]}
+        value={shape.of ?? ''}
+        onchange={(of) => (shape = { ...shape, of: of || undefined })}
+      />
+    </Labelled>
+  {/if}
+</div>
+<Labelled label="How many">
+  <div>
+    <Segments
+      label="How many"
+      options={COUNTS}
+      value={shape.keys ? (shape.list ? 'lists' : 'map') : shape.list ? 'list' : 'one'}
+      onchange={setCount}
+    />
+  </div>
+</Labelled>
+{#if shape.keys}
+  <Labelled label="For each">
+    <Select
+      label="For each"
+      choices={[...classes, ...enums]}
+      value={shape.keys.id}
+      onchange={(id) =>
+        (shape = { ...shape, keys: { id, kind: studio.world.schema.enums.has(id) ? 'enum' : 'class' } })}
+    />
+  </Labelled>
+{/if}
+
+<style>
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 12px;
+  }
+</style>

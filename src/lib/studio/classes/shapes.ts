@@ -1,0 +1,43 @@
+import { FIELD_TYPES } from '$lib/model/field-types';
+import { compareNames, packOf } from '$lib/model/ids';
+import type { Shape } from '$lib/model/refactor/convert';
+import { ROOT_CLASS } from '$lib/model/schema';
+import type { World } from '$lib/model/world';
+import { classChoice, type Choice } from '../ui/choices';
+
+/** An enum with no `of` stands for one that is about to be made. */
+export const isComplete = ({ type, of, keys }: Shape): boolean =>
+  (FIELD_TYPES[type].of !== 'class' || !!of) && keys?.id !== '';
+
+const ownFirst = <T extends { id: string; name: string }>(items: T[]) =>
+  items.toSorted(
+    (a, b) => Number(packOf(a.id) === 'core') - Number(packOf(b.id) === 'core') || compareNames(a.name, b.name)
+  );
+
+export const classChoices = (world: World): Choice[] =>
+  ownFirst(world.schema.fitting(ROOT_CLASS)).map((cls) => ({
+    ...classChoice(cls),
+    group: packOf(cls.id) === 'core' ? 'Built in' : 'Your classes'
+  }));
+
+export const enumSetChoices = (world: World): Choice[] =>
+  ownFirst([...world.schema.enums.values()]).map(({ id, name, values }) => ({
+    value: id,
+    label: name,
+    help: values
+      .slice(0, 6)
+      .map((value) => value.name)
+      .join(', '),
+    group: packOf(id) === 'core' ? 'Built-in choices' : 'Your choices'
+  }));
+
+/** "List of Weapon, owned" or "Number for each Element". */
+export function shapeText({ schema }: World, { type, of, list, keys }: Shape): string {
+  const target = type === 'enum' ? schema.enums.get(of ?? '')?.name : of && schema.className(of);
+  const single = target
+    ? `${target}${type === 'object' ? ', owned' : type === 'ref' ? ', by reference' : ''}`
+    : FIELD_TYPES[type].label;
+  const each =
+    keys && ` for each ${keys.kind === 'enum' ? schema.enums.get(keys.id)?.name : schema.className(keys.id)}`;
+  return `${list ? `List of ${target ? single : single.toLowerCase()}` : single}${each ?? ''}`;
+}

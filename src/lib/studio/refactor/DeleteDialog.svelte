@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { Draft } from '$lib/model/draft';
+  import type { Touch } from '$lib/model/refactor/mentions';
+  import type { DialogProps } from '../state/dialogs.svelte';
+  import type { Choice } from '../ui/choices';
+  import OptionCards from '../ui/OptionCards.svelte';
+  import Select from '../ui/Select.svelte';
+  import RefactorDialog from './RefactorDialog.svelte';
+
+  interface Props extends DialogProps<true> {
+    name: string;
+    /** What could take its place. */
+    replacements: Choice[];
+    /** What happens to its uses if nothing does. */
+    clearing: string;
+    remove: (draft: Draft, replacement: string | null) => Touch[];
+  }
+
+  let { name, replacements, clearing, remove, close }: Props = $props();
+  let replaces = $state(false);
+  let replacement = $state<string>();
+  const chosen = $derived(replaces ? replacement : null);
+  const options = $derived([
+    { value: false, label: 'Clear its uses', help: clearing },
+    { value: true, label: 'Replace it', help: 'Whatever uses it will use another instead.' }
+  ]);
+  const plan = $derived.by(() => {
+    const next = chosen;
+    return next === undefined ? undefined : (draft: Draft) => remove(draft, next);
+  });
+</script>
+
+<RefactorDialog title="Delete {name}" action="Delete" danger {plan} {close}>
+  <p>{name} is in use. {replacements.length ? '' : clearing}</p>
+  {#if replacements.length}<OptionCards label="What happens to its uses" {options} bind:value={replaces} />{/if}
+  {#if replaces}<Select
+      label="Replace with"
+      choices={replacements}
+      value={replacement}
+      onchange={(value) => (replacement = value)}
+    />{/if}
+</RefactorDialog>

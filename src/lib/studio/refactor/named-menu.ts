@@ -1,0 +1,22 @@
+import { goto } from '$app/navigation';
+import { isEditable } from '$lib/model/editing/rewrite';
+import { packOf } from '$lib/model/ids';
+import type { Named } from '$lib/model/refactor/uses';
+import PenLine from '@lucide/svelte/icons/pen-line';
+import Trash from '@lucide/svelte/icons/trash-2';
+import { screenLink } from '../state/links';
+import type { Studio } from '../state/studio.svelte';
+import type { MenuEntry } from '../ui/menu';
+import { deleteNamed, renameNamed } from './actions';
+
+/** Renaming and deleting, for the record on screen. */
+export function namedMenu(studio: Studio, record: Named): MenuEntry[] {
+  if (!isEditable(packOf(record.id))) return [];
+  const remove = async () =>
+    (await deleteNamed(studio, record)) && goto(screenLink(record.section === 'instances' ? 'content' : 'classes'));
+  return [
+    { label: 'Rename everywhere…', icon: PenLine, run: () => renameNamed(studio, record) },
+    'rule',
+    { label: 'Delete', icon: Trash, danger: true, run: remove }
+  ];
+}

@@ -1,0 +1,10 @@
+<script lang="ts">
+  import ContentTree from '$lib/studio/content/ContentTree.svelte';
+  import UnusedScreen from '$lib/studio/refactor/UnusedScreen.svelte';
+  import Panes from '$lib/studio/ui/Panes.svelte';
+</script>
+
+<Panes name="content" leftTitle="All content">
+  {#snippet left()}<ContentTree current="unused" />{/snippet}
+  <UnusedScreen />
+</Panes>
