@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { BROWSER_FLAGS } from './tools/browser.js';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -14,11 +15,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.SPELLWRIGHT_BROWSER,
-      // Without a graphics card, emulating one and drawing the browser's own toolbar take a third of the time.
-      args: [
-        '--disable-gpu',
-        '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI'
-      ]
+      args: BROWSER_FLAGS
     }
   }
 });

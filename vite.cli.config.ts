@@ -1,13 +1,13 @@
 import { defineConfig } from 'vite';
 
-export default defineConfig({
-  publicDir: false,
-  ssr: { noExternal: true },
-  resolve: { mainFields: ['module', 'main'] },
-  build: {
-    ssr: true,
-    target: 'node20',
-    outDir: 'dist/cli',
-    rolldownOptions: { input: { spellwright: 'src/cli/main.ts' } }
-  }
+/** Builds the command line as one file with no dependencies, or with `--mode bench` the benchmarks. */
+export default defineConfig(({ mode }) => {
+  const isBench = mode === 'bench';
+  const input: Record<string, string> = isBench ? { bench: 'tests/bench/main.ts' } : { spellwright: 'src/cli/main.ts' };
+  return {
+    publicDir: false,
+    ssr: { noExternal: true, external: ['@playwright/test'] },
+    resolve: { mainFields: ['module', 'main'] },
+    build: { ssr: true, target: 'node20', outDir: isBench ? 'dist/bench' : 'dist/cli', rolldownOptions: { input } }
+  };
 });

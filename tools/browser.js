@@ -8,6 +8,12 @@ import { chromium } from '@playwright/test';
 const VARIABLES = ['SPELLWRIGHT_BROWSER', 'CHROME_BIN', 'CHROME_PATH'];
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 
+// Without a graphics card, emulating one and drawing the browser's own toolbar take a third of the time.
+export const BROWSER_FLAGS = [
+  '--disable-gpu',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI'
+];
+
 export const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
 
 function onPath(names) {

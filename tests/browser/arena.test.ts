@@ -87,11 +87,21 @@ test('units are dragged on and around, equipped, and a cast that cannot start sa
 
   await token(designer, 'Mage').click();
   await cast(designer, 'Zap', 'Rat');
-  await expect(log).toContainText(/Mage cannot cast Zap: the target is 1[5-7][\d.]* m away, and its range is 12 m/);
+  await expect(page.getByRole('status').last()).toContainText(
+    /Zap was not cast: the target is 1[5-7][\d.]* m away, and its range is 12 m/
+  );
   await token(designer, 'Rat').dragTo(field, { targetPosition: { x: width / 2, y: height / 2 } });
-  await expect(hits(designer)).toHaveText([/Rat takes 12 from Zap/]);
-
   await token(designer, 'Mage').click();
+  await cast(designer, 'Zap', 'Rat');
+  await expect(hits(designer)).toHaveText([/Rat takes 12 from Zap/]);
+  await designer.undo();
+  await expect(log).toHaveText('Nothing happens yet.');
+  await cast(designer, 'Zap', 'Rat');
+  await expect(hits(designer)).toHaveCount(1);
+  await designer.saved();
+  await page.reload();
+  await expect(hits(designer)).toHaveCount(1);
+
   await button(page, 'Unit').click();
   await designer.choose(button(page, 'Add to Equipment'), 'Wand');
   const power = page.getByRole('list', { name: 'Stats now' }).getByRole('listitem', { name: 'Power' });

@@ -88,9 +88,9 @@ test('the wood of furniture limits its upholstery, read from either side', async
   await designer.pick(form, 'Upholstery', 'Satin');
 
   await newRule(designer, 'Fitting cloth', 'Chair', 'A compatibility table');
-  await expect(page.getByRole('region', { name: 'Pass' })).toContainText('Stool');
+  await expect(page.getByRole('region', { name: 'Passing' })).toContainText('Stool');
   await form.getByRole('checkbox', { name: 'Plywood with Satin' }).uncheck();
-  await expect(page.getByRole('region', { name: 'Break it' })).toContainText('Stool');
+  await expect(page.getByRole('region', { name: 'Failing' })).toContainText('Stool');
   await button(form, 'Read by upholstery').click();
   await expect(form.getByRole('checkbox', { name: 'Satin with Plywood' })).not.toBeChecked();
   await form.getByRole('checkbox', { name: 'Cotton with Oak' }).uncheck();
@@ -133,21 +133,21 @@ test('blocks saved as one Frost effect are used at three sizes, and editing it c
 
 test('a rule is built from dropdowns, round-trips with its text, and shows who passes', async ({ designer }) => {
   const { form, page } = designer;
-  const [fails, passes] = ['Break it', 'Pass'].map((name) => page.getByRole('region', { name }).getByRole('link'));
+  const [fails, passes] = ['Failing', 'Passing'].map((name) => page.getByRole('region', { name }).getByRole('link'));
   await newRule(designer, 'Rare gear is late gear', 'Gear', 'A condition');
   await designer.pick(form, 'When, subject', 'Rarity');
   await designer.pick(form, 'When, value', 'Common');
-  await designer.pick(form, 'Must hold, subject', 'Level');
-  await designer.pick(form, 'Must hold, test', 'is below');
-  await textbox(form, 'Must hold, value').fill('3');
+  await designer.pick(form, 'Require, subject', 'Level');
+  await designer.pick(form, 'Require, test', 'is below');
+  await textbox(form, 'Require, value').fill('3');
   await expect(fails).toHaveText(['Ashwood staff']);
   await expect(passes).toHaveText(['Bark mantle']);
 
-  await button(form, 'Type Must hold as a formula').click();
-  await expect(textbox(form, 'Must hold')).toHaveText('level < 3');
-  await textbox(form, 'Must hold').fill('level < 3 or price == 30');
-  await button(form, 'Type Must hold as a formula').click();
-  await expect(button(form, 'Must hold 2, subject: Price')).toBeVisible();
+  await button(form, 'Type Require as a formula').click();
+  await expect(textbox(form, 'Require')).toHaveText('level < 3');
+  await textbox(form, 'Require').fill('level < 3 or price == 30');
+  await button(form, 'Type Require as a formula').click();
+  await expect(button(form, 'Require 2, subject: Price')).toBeVisible();
   await expect(passes).toHaveText(['Ashwood staff', 'Bark mantle']);
 });
 
@@ -182,12 +182,12 @@ test('a part at any depth is reached from the outline or a problem, with the way
     depth === 12 ? { name: 'Core', size: -1 } : { name: `Shell ${depth}`, inner: nest(depth + 1) };
   const fields = { size: { type: 'number', min: 0 }, inner: { type: 'object', of: 'Doll' } };
   await designer.load({ classes: { Doll: { fields } }, instances: { doll: { $class: 'Doll', ...nest(0) } } });
-  await expect(button(form, 'Open Shell 5')).toBeVisible();
+  await expect(button(form, 'Open Shell 7')).toBeVisible();
   await designer.problemCount.click();
   await page.getByRole('region', { name: 'Problems' }).getByRole('button').click();
   await expect(textbox(form, 'Size').last()).toBeFocused();
   await page.keyboard.press('ArrowUp');
   await expect(designer.problemCount).toHaveText('No problems');
-  await button(page.getByRole('list', { name: 'Outline' }), /^Shell 7/).click();
-  await expect(form.getByRole('navigation')).toHaveText(/Shell 0.*Shell 6\s*$/);
+  await button(page.getByRole('list', { name: 'Outline' }), /^Shell 8/).click();
+  await expect(form.getByRole('navigation')).toHaveText(/Shell 0.*Shell 7\s*$/);
 });

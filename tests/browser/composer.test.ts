@@ -77,7 +77,7 @@ test('a formula completes names and shows its range, and a mistake shows at the 
 
   await amount.fill('target.helth / 2 ');
   await expect(block(form, 'Damage')).toContainText('Did you mean "health"?');
-  await expect(designer.preview).toContainText('This plays again once one thing is mended');
+  await expect(designer.preview).toContainText('It cannot play until this problem is fixed');
   await expect(designer.problemCount).toHaveText('1 problem');
 
   await designer.open('Ward');
@@ -146,4 +146,23 @@ test('markup in a name stays text', async ({ designer }) => {
   await textbox(designer.form, 'Name').fill(name);
   await expect(designer.log).toContainText(name);
   await expect(designer.page.locator('img[onerror], main b')).toHaveCount(0);
+});
+
+test('spreadsheet habits work in a formula, a number is never misread, and a remembered value is renamed with its uses', async ({
+  designer
+}) => {
+  const remember = { $class: 'core:Let', variable: 'roll', value: 4 };
+  await designer.load({ instances: { s: spell('Jab', [remember, damage('a', 'roll * 2')], { speed: 5 }) } });
+  const { form, page, mean } = designer;
+  await textbox(form, 'Variable').fill('luck');
+  await page.keyboard.press('Tab');
+  await expect(textbox(form, 'Amount')).toHaveText('luck * 2');
+  await textbox(form, 'Amount').fill('=luck * 10');
+  await expect(mean).toHaveText('40');
+  await textbox(form, 'Value').fill('50%');
+  await expect(mean).toHaveText('5');
+  await textbox(form, 'Speed').selectText();
+  await page.keyboard.type('1,000');
+  await page.keyboard.press('Tab');
+  await expect(textbox(form, 'Speed')).toHaveValue('5');
 });

@@ -19,9 +19,10 @@ export class UnknownName extends FormulaError {
   constructor(
     name: Name,
     candidates: Iterable<string>,
-    readonly what = 'name'
+    readonly what = 'name',
+    meant?: string
   ) {
-    const near = nearest(name.name, candidates);
+    const near = meant ?? nearest(name.name, candidates);
     super(`There is no ${what} "${name.name}" here.${near ? ` Did you mean "${near}"?` : ''}`, name, near);
   }
 }

@@ -36,12 +36,14 @@ function conditionWords(world: World, pack: string, { join, parts }: Conditions)
 export const describeCondition = (world: World, text: string, pack: string): string =>
   conditionWords(world, pack, readConditions(text));
 
-function slotWords(slot: Slot): string {
+export function slotWords(slot: Slot): string {
   const { value, field, cursor } = slot;
   const { world } = cursor;
   if (isList(value) && field.type === 'object') {
     const phrases = value.flatMap((_, index) => slot.item(index).object ?? []).map(phrase);
-    return joinWords(phrases, field.of === 'core:Option' ? 'or' : 'and') || 'does nothing';
+    const joined = joinWords(phrases, field.of === 'core:Option' ? 'or' : 'and') || 'does nothing';
+    // Brackets show where a nested list ends.
+    return phrases.length > 1 && cursor.path.length ? `(${joined})` : joined;
   }
   if (value instanceof Entity && slot.object) return phrase(slot.object);
   if (value === undefined) return '…';
@@ -131,7 +133,7 @@ const DESCRIPTIONS: Record<string, string[]> = {
     '[{triggers}]',
     '[Stacks up to {maxStacks} times]'
   ],
-  'core:Reaction': ['[When {element} damage meets {status}, it is {multiplier}]', '[It also {effects}]'],
+  'core:Reaction': ['Happens when {element} damage meets {status}', '[The damage is {multiplier}]', '[It {effects}]'],
   'core:Item': ['[{modifiers}]']
 };
 

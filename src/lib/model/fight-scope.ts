@@ -154,7 +154,14 @@ function fightScope<Env>(
       const open = expanding.findIndex(([, field]) => field.id === name.name && !isBuiltIn(field));
       if (open >= 0 && !stage.open) throw new FormulaLoop(expanding.slice(open));
       const known = [...variables.map((each) => each.variable ?? ''), ...parameters().map(([, field]) => field.id)];
-      throw new UnknownName(name, [...known, ...stage.units.keys(), ...stage.gauges]);
+      const stat = findByName(world, 'core:Stat', { ...name, name: name.name.toLowerCase() }, pack);
+      const [owner] = stage.units.keys();
+      throw new UnknownName(
+        name,
+        [...known, ...stage.units.keys(), ...stage.gauges],
+        'name',
+        stat && owner && `${owner}.${bareId(stat.id)}`
+      );
     },
     member(object, name) {
       const { type } = object;

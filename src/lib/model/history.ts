@@ -21,12 +21,19 @@ export class History {
   }
 
   undo(): [Change, History] | undefined {
-    const last = this.done.at(-1);
-    return last && [invert(last), new History(this.done.slice(0, -1), [last, ...this.undone])];
+    return this.travel(this.done.length - 1);
   }
 
   redo(): [Change, History] | undefined {
-    const next = this.undone.at(0);
-    return next && [next, new History([...this.done, next], this.undone.slice(1))];
+    return this.travel(this.done.length + 1);
+  }
+
+  /** The one change that leaves this many done, and the history after it. */
+  travel(count: number): [Change, History] | undefined {
+    const all = [...this.done, ...this.undone];
+    const now = this.done.length;
+    if (count === now || count < 0 || count > all.length) return undefined;
+    const steps = count < now ? all.slice(count, now).reverse().map(invert) : all.slice(now, count);
+    return [steps.reduce(compose), new History(all.slice(0, count), all.slice(count))];
   }
 }

@@ -1,3 +1,5 @@
+import { tidy } from '../formula/rounding';
+
 /** A number as people type it, with a decimal point or comma. */
 export function readNumber(text: string): number | undefined {
   const plain = text.trim().replace('−', '-');
@@ -14,3 +16,9 @@ const ANSWERS = new Map([
 ]);
 
 export const readBoolean = (text: string): boolean | undefined => ANSWERS.get(text.trim().toLowerCase());
+
+/** A formula as it is typed out of spreadsheet habit: with = before it, or as a percentage. Offsets in it stay the same. */
+export function plainFormula(typed: string): string {
+  const percent = /%\s*$/.test(typed) ? readNumber(typed.replace(/%\s*$/, '')) : undefined;
+  return percent === undefined ? typed.replace(/^(\s*)=(?!=)/, '$1 ') : String(tidy(percent / 100));
+}

@@ -2,6 +2,7 @@ import { CORE_PACK } from './core';
 import { bareId, packOf } from './ids';
 import type { JsonObject } from './json';
 import { packFromDocument, requirementsOf, type Pack, type PackDocument, type Section } from './pack';
+import type { SavedView } from './sheet/view';
 
 export interface Settings {
   name: string;
@@ -9,6 +10,7 @@ export interface Settings {
   order: string[];
   /** The pack that takes new records, and patches to packs that cannot be edited. */
   home: string;
+  views?: SavedView[];
 }
 
 /** Everything that a designer has made. Immutable: a Change makes the next one. */

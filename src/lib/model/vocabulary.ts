@@ -46,7 +46,7 @@ function fieldWords(world: World, field: Field, prefix?: Word): Word[] {
     ? { text: `${prefix.text}.${field.id}`, label: `${prefix.label} › ${field.name}`, type, optional: true }
     : { text: field.id, label: field.name, type, optional: true };
   if (type.kind === 'list')
-    return [word, { text: `count(${word.text})`, label: `Number of ${word.label.toLowerCase()}`, type: NUMBER }];
+    return [word, { text: `count(${word.text})`, label: `${word.label}: how many`, type: NUMBER }];
   if (type.kind !== 'thing' || prefix) return [word];
   const inner = [...(world.schema.classes.get(type.of)?.fields.values() ?? [])].filter(({ id }) => id !== 'tags');
   return [word, ...inner.flatMap((each) => fieldWords(world, each, word))];

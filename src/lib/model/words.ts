@@ -41,3 +41,6 @@ export function valueText(world: World, field: Field, value: Value | undefined):
   if (field.type === 'image' && value.startsWith('data:')) return 'Picture';
   return field.type === 'enum' ? (world.schema.enumValue(field.of, value)?.name ?? value) : value;
 }
+
+/** A unit as it stands at the end of a box, where × would look like a button. */
+export const unitLabel = (unit: string): string => (unit === '×' ? 'times' : unit);

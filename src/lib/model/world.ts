@@ -89,6 +89,10 @@ export class World {
     return this.idsOf(classId).flatMap((id) => this.instance(id) ?? []);
   }
 
+  countOf(classId: string): number {
+    return this.schema.fitting(classId).reduce((sum, { id }) => sum + this.membersOf(id).size, 0);
+  }
+
   /** The instances of exactly this class. */
   membersOf(classId: string): ReadonlySet<string> {
     return this.index.exactly(classId);

@@ -36,6 +36,9 @@ function explain(schema: Schema, field: Field, { error, path }: Mismatch, value:
     case 'minimum':
       return fault('range', `be at least ${limit}, not ${quote(value)}`, toLimit);
     case 'maximum':
+      if (limit === 1 && field.min === 0 && typeof value === 'number' && value >= 2 && value <= 100) {
+        return fault('range', `be at most 1, not ${value}`, { label: `Make it ${value}%`, value: value / 100 });
+      }
       return fault('range', `be at most ${limit}, not ${quote(value)}`, toLimit);
     case 'minItems':
     case 'minProperties':

@@ -12,6 +12,11 @@ import { packToDocument } from '../model/pack';
 import { projectFromText, type ProjectText } from '../model/page-text';
 import type { Mention, Touch } from '../model/refactor/mentions';
 import { unused, usesOf, type Named } from '../model/refactor/uses';
+import { dotsOf, totalsOf, type Dot, type Totals } from '../model/sheet/figures';
+import { runQuery, type Rows } from '../model/sheet/query';
+import { Roster } from '../model/sheet/roster';
+import { searchRecords } from '../model/sheet/search';
+import type { Query } from '../model/sheet/view';
 import { verdictsOf, type Verdicts } from '../model/verdicts';
 import { World } from '../model/world';
 import { isError, type Problem } from '../validation/problem';
@@ -41,14 +46,17 @@ const listing = <T>(all: T[]): Played<Listing<T>> => ({
 /** The worker's copy of a project, and all that is asked of it. Calls take effect in the order made. */
 export class Analyst {
   private validator!: Validator;
+  private roster!: Roster;
   private meter?: OutcomeMeter;
 
   open(project: ProjectText): void {
     this.validator = new Validator(new World(projectFromText(project)));
+    this.roster = new Roster(this.validator.world);
   }
 
   apply(change: Change): void {
     this.validator.apply(change);
+    this.roster.follow(this.validator.world);
   }
 
   problems(): ProblemReport {
@@ -86,6 +94,23 @@ export class Analyst {
 
   verdicts(rule: string): Played<Verdicts> {
     return { errors: [], result: verdictsOf(this.validator.world, rule) };
+  }
+
+  rows(query: Query): Rows {
+    return runQuery(this.roster, query);
+  }
+
+  search(typed: string, most: number): string[] {
+    return searchRecords(this.roster, typed, most);
+  }
+
+  /** `ids` has one a line. */
+  totals(cls: string, ids: string, columns: string[]): Played<Totals> {
+    return { errors: [], result: totalsOf(this.validator.world, cls, ids.split('\n'), columns) };
+  }
+
+  dots(cls: string, ids: string, axes: [string, string]): Played<{ dots: Dot[]; total: number }> {
+    return { errors: [], result: dotsOf(this.validator.world, cls, ids.split('\n'), axes) };
   }
 
   exportPack(id: string): string {

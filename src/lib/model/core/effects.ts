@@ -13,7 +13,7 @@ export const EFFECT_CLASSES = {
     summary: 'deals {amount}[ {element}] damage[ to {pool}][ to the {to}]',
     fields: {
       amount: formula('How much, before crits, elements and modifiers.', { required: true }),
-      element: ref('Element', "Its element, if not the spell's or the status's."),
+      element: ref('Element', "Its element, if not the spell's or the status's.", { placeholder: 'plain' }),
       pool: pool('The pool that it drains.'),
       critChance: formula('The chance of a critical hit, from 0 to 1.', { ...CHANCE, default: 0 }),
       critMultiplier: formula('Multiplies a critical hit.', { unit: '×', min: 0, default: 2 })
@@ -40,19 +40,19 @@ export const EFFECT_CLASSES = {
   RemoveStatus: effect({
     icon: 'magic-broom',
     description: 'Takes off one status, or all that have a tag.',
-    sentence: 'Remove {status} or all tagged {tag} from {to}',
+    sentence: 'Remove {status} or {tag} from {to}',
     summary: 'removes[ {stacks} stacks of][ {status}][ every {tag} status][ from the {to}]',
     fields: {
-      status: ref('Status', 'The status to remove.'),
-      tag: ref('Tag', 'Removes every status with this tag.'),
+      status: ref('Status', 'The status to remove.', { placeholder: 'a status' }),
+      tag: ref('Tag', 'Removes every status with this tag.', { placeholder: 'all with a tag' }),
       stacks: formula('How many stacks to remove.', { min: 0, placeholder: 'All' })
     }
   }),
   Move: effect({
     icon: 'push',
     description: 'Pushes a unit away, or pulls it closer.',
-    sentence: 'Push {to} back {distance}',
-    summary: 'pushes[ the {to}] back {distance}',
+    sentence: 'Move {to} away by {distance} (below 0 pulls)',
+    summary: 'moves[ the {to}] {distance} away',
     fields: {
       distance: formula('Away from the other party; a negative distance pulls.', { unit: 'm', required: true })
     }
@@ -70,7 +70,7 @@ export const EFFECT_CLASSES = {
     summary: 'summons {unit}[ for {duration}]',
     fields: {
       unit: ref('Unit', 'Who appears.', { required: true }),
-      duration: formula('How long it stays.', { ...SECONDS, placeholder: 'Ever' })
+      duration: formula('How long it stays.', { ...SECONDS, placeholder: 'the whole fight' })
     }
   }),
   Cast: effect({
@@ -95,7 +95,7 @@ export const EFFECT_CLASSES = {
     icon: 'cycle',
     description: 'Does the same several times.',
     sentence: 'Repeat {times} times, every {interval}',
-    summary: '{effects}, {times} times[, {interval} apart]',
+    summary: '{times} times[, {interval} apart] {effects}',
     fields: {
       times: formula('How many times. The first is at once.', { min: 0, required: true }),
       interval: formula('The time between them.', { ...SECONDS, default: 0 }),
@@ -106,7 +106,7 @@ export const EFFECT_CLASSES = {
     icon: 'sands-of-time',
     description: 'Does something later. What follows it does not wait.',
     sentence: 'After {seconds}',
-    summary: 'after {seconds}, {effects}',
+    summary: 'after {seconds} {effects}',
     fields: {
       seconds: formula('How long to wait.', { ...SECONDS, required: true }),
       effects: effects('What happens then.')
@@ -116,7 +116,7 @@ export const EFFECT_CLASSES = {
     icon: 'rolling-dices',
     description: 'Does one of several things, by chance.',
     sentence: 'Pick one at random',
-    summary: 'at random, {options}',
+    summary: 'at random {options}',
     fields: { options: parts('Option', 'The outcomes, of which one happens.') }
   }),
   Let: effect({
@@ -124,7 +124,7 @@ export const EFFECT_CLASSES = {
     icon: 'notebook',
     description: 'Works a value out once, for the effects after it.',
     sentence: 'Remember {value} as {variable}',
-    summary: 'with {variable} as {value}',
+    summary: 'remembers {value} as {variable}',
     fields: {
       variable: text('The name that later formulas use.', { required: true }),
       value: { type: 'formula', description: 'The value, rolled once.', required: true }

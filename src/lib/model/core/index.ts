@@ -73,7 +73,7 @@ export const CORE_PACK = packFromDocument({
       base: 100,
       rounding: 'down'
     },
-    damage_dealt: { $class: 'Stat', name: 'Damage dealt', icon: 'sword-wound', base: 1 },
-    damage_taken: { $class: 'Stat', name: 'Damage taken', icon: 'cracked-shield', base: 1 }
+    damage_dealt: { $class: 'Stat', name: 'Damage dealt multiplier', icon: 'sword-wound', base: 1 },
+    damage_taken: { $class: 'Stat', name: 'Damage taken multiplier', icon: 'cracked-shield', base: 1 }
   }
 });

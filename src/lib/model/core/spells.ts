@@ -85,7 +85,11 @@ export const SPELL_CLASSES: Record<string, ClassDefinition> = {
       blocksCasting: flag('Its bearer cannot cast, and is interrupted.', { advanced: true }),
       maxDuration: number('The time left never exceeds this.', { ...SECONDS, advanced: true }),
       perCaster: flag('Each caster has a copy of their own on the bearer.', { default: false, advanced: true }),
-      snapshot: flag("Uses the caster's stats as they were when it was applied.", { default: true, advanced: true }),
+      snapshot: flag("Uses the caster's stats as they were when it was applied.", {
+        name: 'Keeps the caster’s stats',
+        default: true,
+        advanced: true
+      }),
       modifiers: parts('Modifier', "How it changes its bearer's stats, for each stack."),
       onApply: effects('What happens each time that it is applied.', { name: 'When applied' }),
       onTick: effects('What happens at each tick.', { name: 'On each tick' }),
@@ -116,7 +120,7 @@ export const SPELL_CLASSES: Record<string, ClassDefinition> = {
       element: ref('Element', 'The element of the damage.', { required: true }),
       status: ref('Status', 'The status that its receiver must bear.', { required: true }),
       multiplier: formula('Multiplies the damage.', { unit: '×', min: 0, default: 1 }),
-      consumes: flag('The status is used up.', { default: true }),
+      consumes: flag('The status is removed by the reaction.', { name: 'Uses up the status', default: true }),
       priority: number('Where several reactions fit a hit, the highest fires.', { default: 0 }),
       effects: effects('What else happens.')
     }

@@ -1,6 +1,6 @@
 import { Refusal, type Draft } from '../draft';
 import type { Field } from '../field';
-import { packOf } from '../ids';
+import { bareId, packOf } from '../ids';
 import { asArray, asObject, unlessEmpty, withKey } from '../json';
 import type { ClassInfo } from '../schema';
 import type { Touch } from './mentions';
@@ -14,17 +14,18 @@ function checkReplacement(id: string, replacement: string | null): void {
   if (replacement === id) throw new Refusal('It cannot be replaced by itself.');
 }
 
-export function removeInstance(draft: Draft, id: string, replacement: string | null): Touch[] {
-  checkReplacement(id, replacement);
-  const visitor = {
-    ...replacing(draft.world, { kind: 'instance', id }, replacement),
-    detaches: (base: string) => base === id
-  };
-  const touches = rewriteProject(draft, visitor).filter(
-    (touch) => touch.section !== 'instances' || touch.id !== id || touch.outcome === 'deleted'
+export function removeInstances(draft: Draft, ids: string[], replacement: string | null = null): Touch[] {
+  const doomed = new Set(ids);
+  for (const id of ids) checkReplacement(id, replacement);
+  const touches = rewriteProject(draft, {
+    word: ids.length === 1 ? bareId(ids[0]) : undefined,
+    mention: ({ kind, id }) => (kind === 'instance' && doomed.has(id) ? replacement : undefined),
+    detaches: (base) => doomed.has(base)
+  });
+  for (const id of ids) draft.set('instances', id, undefined);
+  return touches.filter(
+    ({ section, id, outcome }) => section !== 'instances' || !doomed.has(id) || outcome === 'deleted'
   );
-  draft.set('instances', id, undefined);
-  return touches;
 }
 
 /** Without a replacement, its instances and parts go with it, and its subclasses move up to its parent. */

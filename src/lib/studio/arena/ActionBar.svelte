@@ -47,7 +47,7 @@
       {#if actor.priority.length}
         <Segments
           label="Who chooses its spells"
-          options={{ auto: 'Its list', hand: 'By hand' }}
+          options={{ auto: 'Auto', hand: 'By hand' }}
           value={arena.isAutomatic ? 'auto' : 'hand'}
           onchange={(who) => arena.setByHand(who === 'hand')}
         />
@@ -98,16 +98,18 @@
     flex: none;
     align-items: center;
     gap: 6px;
-    height: 98px;
-    padding: 0 12px;
-    overflow-x: auto;
+    flex-wrap: wrap;
+    min-height: 98px;
+    max-height: 186px;
+    padding: 8px 12px;
+    overflow-y: auto;
     border-top: 1px solid var(--line);
   }
 
   .who {
     flex: none;
     align-items: flex-start;
-    width: 140px;
+    width: 116px;
   }
 
   .who strong {

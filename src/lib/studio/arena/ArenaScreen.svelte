@@ -43,7 +43,7 @@
 
 <svelte:head><title>{cursor.entity.name} · Arena · Spellwright</title></svelte:head>
 
-<Panes name="arena" leftTitle="Units" leftSize={14} rightSize={30}>
+<Panes name="arena" leftTitle="Units" leftSize={16} rightSize={30}>
   {#snippet left()}<UnitPalette onadd={add} />{/snippet}
   <div class="arena">
     <div class="row wrap head">
@@ -57,7 +57,7 @@
       >
         <Settings2 />
       </a>
-      <span class="grow muted truncate" data-testid="verdict">
+      <span class="verdict muted" data-testid="verdict">
         {trace && arena.actors.length ? verdictOf(trace, arena.actors) : ''}
       </span>
       {#if session.hasHandPlay}<HandPlay {arena} />{/if}
@@ -69,7 +69,7 @@
       <div class="time stack tight" class:stale={answer.isStale}>
         <div class="row">
           <div class="grow"><Transport {playhead} onreroll={() => arena.reroll()} /></div>
-          <span class="muted small figures">
+          <span title="The same seed always gives the same rolls" class="muted small figures">
             Seed {session.playing.seed}{session.playing.run ? `, run ${session.playing.run + 1}` : ''}
           </span>
         </div>
@@ -113,6 +113,10 @@
     border-bottom: 1px solid var(--line);
   }
 
+  .verdict {
+    flex: 1 0 auto;
+  }
+
   .time {
     flex: none;
     padding: 6px 12px 0;
@@ -120,7 +124,7 @@
   }
 
   .lanes {
-    height: 22vh;
+    height: min(22vh, 200px);
     padding-bottom: 8px;
     overflow-y: auto;
   }

@@ -34,6 +34,8 @@
   });
 </script>
 
+<svelte:head><title>Spellwright</title></svelte:head>
+
 {#if cursor}
   {#key id}{@render children(cursor)}{/key}
 {:else if isEmpty}

@@ -27,7 +27,7 @@
 <Sidebar label="Units">
   {#snippet tools()}
     <SearchBox label="Filter" bind:value={search} />
-    <button type="button" class="button" aria-label="New unit" onclick={create}><Plus />New</button>
+    <IconButton icon={Plus} label="New unit" onclick={create} />
   {/snippet}
   <p class="muted small">{units.length || search ? 'Drag a unit onto the field.' : 'There are no units yet.'}</p>
   <div class="grow">

@@ -1,4 +1,4 @@
-import { setupOf } from '$lib/engine/setup';
+import { setupOf, type CastSetup } from '$lib/engine/setup';
 import type { Trace, UnitState } from '$lib/engine/trace';
 import type { Readiness } from '$lib/lab/play';
 import type { Cursor } from '$lib/model/editing/cursor';
@@ -23,7 +23,7 @@ export class Arena {
   /** The spell in the side pane. */
   editing = $state<string>();
   /** A cast made by hand, whose outcome the next trace will show. */
-  private awaited?: { unit: number; spell: string; time: number };
+  private awaited?: { unit: number; spell: string; time: number; before: CastSetup[] };
   /** The moment that the action bar is about: it holds still while the fight plays. */
   private resting = $state(0);
 
@@ -49,6 +49,17 @@ export class Arena {
     });
     $effect(() => {
       if (!this.playhead.playing) this.resting = this.time;
+    });
+    this.playhead.time = this.session.time || (this.session.playing.casts.at(-1)?.at ?? 0) * 1000;
+    $effect(() => () => (this.session.time = this.playhead.time));
+    $effect(() => {
+      const { playing, madeAfter } = this.session;
+      const last = playing.casts.at(-1);
+      const isLatest = last && madeAfter.has(last) && madeAfter.get(last) === studio.history.done.at(-1);
+      studio.screenUndo = isLatest
+        ? { label: `Cast ${studio.world.nameOf(last.spell)}`, run: () => this.takeBack() }
+        : undefined;
+      return () => (studio.screenUndo = undefined);
     });
   }
 
@@ -118,8 +129,8 @@ export class Arena {
     if (!actor || !spell) return;
     this.aiming = undefined;
     if (time >= this.playhead.end) return toasts.show({ message: 'The fight is over. Go back in time to cast.' });
-    this.awaited = { unit: this.index, spell, time };
-    this.session.cast(actor.id, spell, this.actors.at(index)?.id, time);
+    this.awaited = { unit: this.index, spell, time, before: this.session.playing.casts };
+    this.session.cast(actor.id, spell, this.actors.at(index)?.id, time, this.studio.history.done.at(-1));
     this.tab = this.tab === 'unit' ? 'log' : this.tab;
   }
 
@@ -138,7 +149,7 @@ export class Arena {
     if (this.session.autoplay) this.playhead.replay();
     this.session.autoplay = false;
     if (!this.awaited) return;
-    const { unit, spell, time } = this.awaited;
+    const { unit, spell, time, before } = this.awaited;
     const own = events.filter(
       (event) =>
         event.time >= time && 'unit' in event && event.unit === unit && 'source' in event && event.source === spell
@@ -146,11 +157,14 @@ export class Arena {
     const start = own.findLast((event) => event.time === time && (event.kind === 'cast' || event.kind === 'skip'));
     if (!start) return;
     this.awaited = undefined;
-    if (start.kind === 'skip')
+    if (start.kind === 'skip') {
+      const wait = start.obstacle === 'busy' || start.obstacle === 'cooldown' ? ' Press play to let time pass.' : '';
+      this.session.update({ casts: before });
       return toasts.show({
-        message: `${this.studio.world.nameOf(spell)} was not cast: ${start.reason}.`,
+        message: `${this.studio.world.nameOf(spell)} was not cast: ${start.reason}.${wait}`,
         tone: 'error'
       });
+    }
     const finish = own.slice(own.indexOf(start)).find(({ kind }) => kind === 'launch' || kind === 'interrupt');
     this.playhead.playTo(finish?.kind === 'launch' ? finish.until : (finish?.time ?? this.playhead.end));
   }

@@ -7,7 +7,7 @@ import { Cursor, type Slot } from '$lib/model/editing/cursor';
 import { createInstance, createVariant, duplicateInstance } from '$lib/model/editing/records';
 import { appendItem, clearValue, freshKey, setValue } from '$lib/model/editing/values';
 import type { Entity } from '$lib/model/entity';
-import { compact, type Path } from '$lib/model/json';
+import { compact, unlessEmpty, type Path } from '$lib/model/json';
 import { actorId } from '$lib/model/setting';
 import { dialogs } from '../state/dialogs.svelte';
 import { screenLink } from '../state/links';
@@ -31,7 +31,7 @@ export const snapped = ({ x, y }: Point): Point => ({ x: Math.round(x * 2) / 2 +
 const FIRST_TEAMS = ['Heroes', 'Monsters'];
 const OPPOSITE_SIDE = 10;
 
-/** Adds an actor, and returns its id. The second is the first one's enemy; later ones join whoever is nearest. */
+/** Adds an actor that casts its unit's spells, and returns its id. The second is the first one's enemy; later ones join whoever is nearest. */
 export function addActor(studio: Studio, scenario: Entity, unit: Entity, place?: Point): string | undefined {
   const { actors } = setupOf(studio.world, scenario);
   const others = actors.filter(({ team }) => team !== actors[0].team);
@@ -47,7 +47,14 @@ export function addActor(studio: Studio, scenario: Entity, unit: Entity, place?:
   const id = freshKey(scenario, unit.name);
   return studio.edit(`Add ${unit.name} to ${scenario.name}`, (draft) => {
     appendItem(draft, slotOf(draft, scenario.id, 'actors'), (writer) =>
-      compact({ $id: id, unit: writer.id(unit.id), team, x, y })
+      compact({
+        $id: id,
+        unit: writer.id(unit.id),
+        team,
+        x,
+        y,
+        priority: unlessEmpty(unit.texts('spells').map((spell) => ({ spell: writer.id(spell) })))
+      })
     );
     return id;
   });

@@ -1,4 +1,7 @@
+import type { CastSetup } from '$lib/engine/setup';
 import { asWritten, type Playing } from '$lib/lab/play';
+import type { Change } from '$lib/model/change';
+import { readPreference, writePreference } from '../state/preferences';
 import type { Studio } from '../state/studio.svelte';
 
 /** What is being played in one scenario. It outlives the screen, so a spell can be edited elsewhere and the same fight come back to. */
@@ -9,8 +12,16 @@ export class Session {
   /** Set to have the next trace play from the start. */
   autoplay = false;
 
-  constructor(scenario: string) {
-    this.playing = $state.raw(asWritten(scenario));
+  /** Where the playhead was left, in milliseconds. */
+  time = 0;
+  /** For each cast made in this visit, the change to the project that came just before it. */
+  readonly madeAfter = new Map<CastSetup, Change | undefined>();
+
+  constructor(
+    scenario: string,
+    private readonly memory: string
+  ) {
+    this.playing = $state.raw({ ...asWritten(scenario), ...JSON.parse(readPreference(memory) ?? '{}') });
   }
 
   get hasHandPlay(): boolean {
@@ -18,10 +29,12 @@ export class Session {
   }
 
   /** A cast at a time, in milliseconds, replaces what that actor was going to do by hand after it. */
-  cast(actor: string, spell: string, target: string | undefined, time: number): void {
+  cast(actor: string, spell: string, target: string | undefined, time: number, after: Change | undefined): void {
     const at = time / 1000;
     const kept = this.playing.casts.filter((cast) => cast.actor !== actor || cast.at <= at);
-    this.update({ casts: [...kept, { at, actor, spell, target }] });
+    const cast = { at, actor, spell, target };
+    this.madeAfter.set(cast, after);
+    this.update({ casts: [...kept, cast] });
   }
 
   setByHand(actor: string, byHand: boolean): void {
@@ -36,6 +49,7 @@ export class Session {
 
   update(patch: Partial<Playing>): void {
     this.playing = { ...this.playing, ...patch };
+    writePreference(this.memory, JSON.stringify(this.playing));
   }
 }
 
@@ -43,7 +57,7 @@ const sessions = new WeakMap<Studio, Map<string, Session>>();
 
 export function sessionOf(studio: Studio, scenario: string): Session {
   const known = sessions.get(studio) ?? new Map<string, Session>();
-  const session = known.get(scenario) ?? new Session(scenario);
+  const session = known.get(scenario) ?? new Session(scenario, `played.${studio.id}.${scenario}`);
   sessions.set(studio, known.set(scenario, session));
   return session;
 }

@@ -6,6 +6,7 @@
   import { plural } from '$lib/model/words';
   import GitBranch from '@lucide/svelte/icons/git-branch';
   import Plus from '@lucide/svelte/icons/plus';
+  import Table from '@lucide/svelte/icons/table-2';
   import { newRecord } from '../content/actions';
   import { isContentClass } from '../content/tree-items';
   import Fields from '../form/Fields.svelte';
@@ -14,6 +15,7 @@
   import Zoomable from '../form/Zoomable.svelte';
   import { namedMenu } from '../refactor/named-menu';
   import { dialogs } from '../state/dialogs.svelte';
+  import { screenLink } from '../state/links';
   import { revealPath } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
   import Fold from '../ui/Fold.svelte';
@@ -77,7 +79,9 @@
     <span class="chip">
       {cls.is('core:Effect') ? 'Kind of effect' : 'Class'}{definition.editable ? '' : ', built in'}
     </span>
-    {#if isContentClass(cls)}<span class="chip">{plural(studio.world.idsOf(cls.id).length, 'record')}</span>{/if}
+    {#if isContentClass(cls)}<a class="chip" href={screenLink('table', cls.id)}>
+        <Table />{plural(studio.world.countOf(cls.id), 'record')}
+      </a>{/if}
   </DefinitionHeading>
 
   {#if definition.editable}

@@ -57,9 +57,13 @@
     />
     {@render problems('/extends')}
   </Labelled>
-  <Labelled label="Most records" help="A cap on its records, those of its subclasses included." path="/maxInstances">
+  <Labelled
+    label="Limit on records"
+    help="A cap on its records, those of its subclasses included."
+    path="/maxInstances"
+  >
     <NumberInput
-      label="Most records"
+      label="Limit on records"
       value={cls.maxInstances}
       placeholder="No limit"
       onchange={(value) => definition.type('maxInstances', value)}
@@ -74,8 +78,8 @@
   </Labelled>
   <div class="double">
     <Labelled
-      label="Also takes the fields of"
-      help="Any class can serve as a group of fields that others share."
+      label="Shared field groups"
+      help="It also takes the fields of these classes. To share some fields, put them in an abstract class and add that here."
       path="/includes"
     >
       <IdChips

@@ -41,7 +41,7 @@
       <svg
         viewBox="0 0 {layout.width} {layout.height}"
         style:width="{layout.width * (around ? 1 : 1.15)}px"
-        style:min-width="{layout.width * 0.7}px"
+        style:min-width="{layout.width * 0.85}px"
         role="group"
         aria-label="Class diagram"
       >

@@ -17,6 +17,9 @@
   let name = $state('');
   let values = $state('');
   let shape = $state.raw<Shape>({ type: 'number' });
+  const isTaken = $derived(
+    [...cls.fields.values()].some((field) => field.name.toLowerCase() === name.trim().toLowerCase())
+  );
   const makesEnum = $derived(shape.type === 'enum' && !shape.of);
 
   function run() {
@@ -32,9 +35,10 @@
   title="New field of {cls.name}"
   width={480}
   {close}
-  action={{ label: 'Add field', run, disabled: !name.trim() || !isComplete(shape) }}
+  action={{ label: 'Add field', run, disabled: !name.trim() || isTaken || !isComplete(shape) }}
 >
   <Labelled label="Name"><TextInput label="Name" value={name} onchange={(text) => (name = text)} /></Labelled>
+  {#if isTaken}<p class="error-text" role="alert">{cls.name} has a field with this name already.</p>{/if}
   <ShapePicker bind:shape newChoices="New choices" createsClasses />
   {#if makesEnum}
     <Labelled label="The choices, in order">

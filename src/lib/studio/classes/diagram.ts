@@ -71,9 +71,8 @@ export function layOut(schema: Schema, around?: string): Layout {
   );
 
   const graph = new graphlib.Graph({ multigraph: true }).setGraph({
-    rankdir: around ? 'LR' : 'TB',
     nodesep: around ? 12 : 28,
-    ranksep: around ? 34 : 56,
+    ranksep: around ? 44 : 56,
     edgesep: 14,
     marginx: 8,
     marginy: 8

@@ -2,6 +2,7 @@
   import Unlink from '@lucide/svelte/icons/unlink';
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { Answer } from '../state/answer.svelte';
   import { linkTo, screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { lookOfId } from '../ui/look';
@@ -17,7 +18,14 @@
   const studio = useStudio();
   const open = new SvelteSet<string>();
   let search = $state('');
-  const items = $derived(treeItems(studio.world, (id) => open.has(classKey(id)), search));
+  const MAX_FOUND = 200;
+  const found = new Answer(studio, () => {
+    const typed = search.trim();
+    return async (api) => ({ errors: [], result: typed ? await api.search(typed, MAX_FOUND) : [] });
+  });
+  const items = $derived(
+    treeItems(studio.world, (id) => open.has(classKey(id)), search, [current ?? '', ...(found.result ?? [])])
+  );
   const currentClass = $derived(studio.world.instance(current)?.cls);
 
   $effect.pre(() => {
@@ -31,7 +39,8 @@
     const { world, problems } = studio;
     const common = { key: keyOf(item), level: item.level };
     if (item.id !== undefined) {
-      const { id } = item;
+      const { id, table } = item;
+      if (table) return { ...common, label: 'See them all in the table', href: screenLink('table', table) };
       return {
         ...common,
         ...lookOfId(world, id),
@@ -44,7 +53,14 @@
     const add = cls.abstract
       ? undefined
       : { label: `New ${cls.name.toLowerCase()}`, run: () => newRecord(studio, cls) };
-    return { ...common, label: cls.name, count, open, add };
+    return {
+      ...common,
+      label: cls.name,
+      count,
+      open,
+      add,
+      table: { label: `${cls.name} table`, href: screenLink('table', cls.id) }
+    };
   }
 </script>
 

@@ -5,13 +5,14 @@
   import { humanise } from '$lib/model/ids';
   import { pointer } from '$lib/model/json';
   import GitBranch from '@lucide/svelte/icons/git-branch';
+  import Table from '@lucide/svelte/icons/table-2';
   import Control from '../form/Control.svelte';
   import { pick, type } from '../form/edits';
   import Fields from '../form/Fields.svelte';
   import { isCommon } from '../form/layout';
   import RecordFields from '../form/RecordFields.svelte';
   import Zoomable from '../form/Zoomable.svelte';
-  import { linkTo } from '../state/links';
+  import { linkTo, screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Heading from '../ui/Heading.svelte';
   import ImageButton from '../ui/ImageButton.svelte';
@@ -45,6 +46,13 @@
         />{/if}
     {/snippet}
     {#snippet actions()}
+      <a
+        class="button quiet"
+        href={screenLink('table', entity.cls.id)}
+        title="Edit every {entity.cls.name.toLowerCase()} at once"
+      >
+        <Table />Table
+      </a>
       <Menu label="Actions for {entity.name}" class="button quiet icon" entries={() => recordMenu(studio, entity)} />
     {/snippet}
     <a class="chip" href={linkTo(entity.cls.id, 'classes')}>{entity.cls.name}</a>

@@ -1,6 +1,6 @@
 <script lang="ts" module>
   /** The tab last chosen, kept from record to record. */
-  let chosen = $state<'preview' | 'outline' | 'uses'>('preview');
+  let chosen = $state<'preview' | 'tagged' | 'outline' | 'uses'>('preview');
 </script>
 
 <script lang="ts">
@@ -13,6 +13,7 @@
   import Aside from '../ui/Aside.svelte';
   import Segments from '../ui/Segments.svelte';
   import Outline from './Outline.svelte';
+  import Tagged from './Tagged.svelte';
 
   let { cursor }: { cursor: Cursor } = $props();
   const studio = useStudio();
@@ -22,6 +23,7 @@
   const hasParts = $derived(cursor.slots.some(({ field }) => field.type === 'object'));
   const tabs = $derived({
     ...((subject || isScenario) && { preview: 'Preview' }),
+    ...(entity.cls.is('core:Tag') && { tagged: 'Tagged' }),
     ...(hasParts && { outline: 'Outline' }),
     uses: 'Used by'
   });
@@ -32,6 +34,8 @@
   <div><Segments label="Show" options={tabs} value={tab} onchange={(value) => (chosen = value)} /></div>
   {#if tab === 'outline'}
     <Outline {cursor} />
+  {:else if tab === 'tagged'}
+    <Tagged tag={entity.id} />
   {:else if tab === 'uses'}
     <UsedBy target={{ kind: 'instance', id: entity.id }} />
   {:else if subject}

@@ -17,16 +17,23 @@ export const CONTENT_CLASSES = [
 ].map((id) => `core:${id}`);
 
 export type TreeItem = { level: number } & (
-  { cls: ClassInfo; count: number; open: boolean; id?: undefined } | { id: string }
+  | { cls: ClassInfo; count: number; open: boolean; id?: undefined }
+  | { id: string; /** For a link to this class's table, in place of its records. */ table?: string }
 );
 
 export const classKey = (id: string): string => `class ${id}`;
 
+const tableKey = (id: string): string => `table ${id}`;
+
 export const isContentClass = (cls: ClassInfo): boolean =>
   CONTENT_CLASSES.includes(cls.builtIn.id) || (cls.builtIn.id === ROOT_CLASS && packOf(cls.id) !== 'core');
 
-function sortedMembers(world: World, cls: ClassInfo, query: string): string[] {
-  return [...world.membersOf(cls.id)]
+/** A class with more records than this is browsed in its table. */
+const MAX_LISTED = 2000;
+
+function sortedMembers(world: World, cls: ClassInfo, query: string, picked: string[]): string[] {
+  const members = world.membersOf(cls.id);
+  return (members.size > MAX_LISTED ? [...new Set(picked)].filter((id) => members.has(id)) : [...members])
     .map((id) => ({ id, name: world.nameOf(id) }))
     .filter(({ name }) => name.toLowerCase().includes(query))
     .sort((a, b) => compareNames(a.name, b.name))
@@ -43,9 +50,10 @@ function nested(world: World, ids: string[], level: number): TreeItem[] {
   return [...ids.filter((id) => !left.has(parentOf(id))), ...ids].flatMap((id) => branch(id, level));
 }
 
-/** Classes, with their subclasses and then their instances inside. A search opens whatever holds a match. */
-export function treeItems(world: World, isOpen: (id: string) => boolean, search: string): TreeItem[] {
+/** Classes, with their subclasses and then their instances inside. A search opens whatever holds a match. Of a very large class, only the `picked` records are listed. */
+export function treeItems(world: World, isOpen: (id: string) => boolean, search: string, picked: string[]): TreeItem[] {
   const query = search.trim().toLowerCase();
+  const { root } = world.schema;
   const classes = world.schema.fitting(ROOT_CLASS);
   const place = ({ id }: ClassInfo) =>
     CONTENT_CLASSES.includes(id) ? CONTENT_CLASSES.indexOf(id) : packOf(id) === 'core' ? Infinity : -1;
@@ -56,21 +64,29 @@ export function treeItems(world: World, isOpen: (id: string) => boolean, search:
 
   function branch(cls: ClassInfo, level: number): TreeItem[] {
     const count = countOf(cls);
-    if (!count && !(isContentClass(cls) && (!cls.abstract || childrenOf(cls).length))) return [];
+    const isPart =
+      cls.builtIn === root &&
+      classes.some(
+        (other) =>
+          other.includes.includes(cls) || other.ownFields.some(({ type, of }) => type === 'object' && of === cls.id)
+      );
+    if (!count && !(isContentClass(cls) && !isPart && (!cls.abstract || childrenOf(cls).length))) return [];
     if (!query && !isOpen(cls.id)) return [{ cls, level, count, open: false }];
-    const members = sortedMembers(world, cls, query);
-    const inner = [
+    const members = sortedMembers(world, cls, query, picked);
+    const inner: TreeItem[] = [
+      ...(!query && world.membersOf(cls.id).size > MAX_LISTED
+        ? [{ id: tableKey(cls.id), table: cls.id, level: level + 1 }]
+        : []),
       ...childrenOf(cls).flatMap((child) => branch(child, level + 1)),
       ...(cls.is('core:Tag') ? nested(world, members, level + 1) : members.map((id) => ({ id, level: level + 1 })))
     ];
     return query && !inner.length ? [] : [{ cls, level, count, open: true }, ...inner];
   }
 
-  const { root } = world.schema;
   // Records whose class is missing belong to the root.
   return [
     ...childrenOf(root).flatMap((cls) => branch(cls, 1)),
-    ...sortedMembers(world, root, query).map((id) => ({ id, level: 1 }))
+    ...sortedMembers(world, root, query, picked).map((id) => ({ id, level: 1 }))
   ];
 }
 
@@ -78,6 +94,8 @@ export function treeItems(world: World, isOpen: (id: string) => boolean, search:
 export function firstRecord(world: World, remembered: string | undefined): string | undefined {
   if (world.instance(remembered)) return remembered;
   const own = (id: string) => packOf(id) !== 'core';
+  const least = (ids: string[]) =>
+    ids.reduce((a: string | undefined, b) => (a !== undefined && a < b ? a : b), undefined);
   const hero = world
     .instancesOf('core:Scenario')
     .sort((a, b) => compareNames(a.name, b.name))
@@ -85,5 +103,5 @@ export function firstRecord(world: World, remembered: string | undefined): strin
     ?.children('actors')
     .at(0);
   const favourite = world.instance(world.instance(hero?.text('unit'))?.texts('spells').at(0))?.id;
-  return favourite ?? world.idsOf('core:Spell').sort().at(0) ?? world.idsOf(ROOT_CLASS).filter(own).sort().at(0);
+  return favourite ?? least(world.idsOf('core:Spell')) ?? least(world.idsOf(ROOT_CLASS).filter(own));
 }

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { phrase } from '$lib/model/describe';
   import type { Cursor, Slot } from '$lib/model/editing/cursor';
   import { baseOf } from '$lib/model/editing/writer';
   import { packOf } from '$lib/model/ids';
   import { pointer } from '$lib/model/json';
+  import { formatNumber } from '$lib/model/words';
   import Link from '@lucide/svelte/icons/link';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { linkTo } from '../state/links';
@@ -16,7 +18,7 @@
   import Fields from './Fields.svelte';
   import Control from './Control.svelte';
   import ItemGrip from './ItemGrip.svelte';
-  import { blockLayout } from './layout';
+  import { blockLayout, shareOf } from './layout';
   import ProblemNotes from './ProblemNotes.svelte';
   import Sentence from './Sentence.svelte';
   import SlotProblems from './SlotProblems.svelte';
@@ -39,6 +41,7 @@
     look.color ??
       lookOf(studio.world, studio.world.instance(entity.text('status') ?? entity.text('spell')) ?? cursor.root).color
   );
+  const share = $derived(shareOf(at));
   const base = $derived(baseOf(entity));
   /** Lists of effects hang from the sentence, and need no heading if there is only one. */
   const branches = $derived(sentence.length ? body.filter(({ field }) => field.type === 'object' && field.list) : []);
@@ -57,13 +60,18 @@
     <span class="mark"><Glyph icon={look.icon} color={tint} /></span>
     <div class="sentence grow">
       {#if isTooDeep}
-        <button type="button" class="button small" onclick={() => zoom.open(cursor.path)}>Open {entity.name}</button>
+        <button type="button" class="button small" onclick={() => zoom.open(cursor.path)}>
+          Open {entity.name}
+        </button>{#if sentence.length}<span class="muted">{phrase(cursor)}</span>{/if}
       {:else if sentence.length}
         <Sentence parts={sentence} />
       {:else}
         <strong>{entity.name}</strong>
         {#if entity.name !== entity.cls.name}<span class="muted">{entity.cls.name}</span>{/if}
       {/if}
+      {#if share !== undefined}<span class="muted">
+          {formatNumber(Math.round(share * 1000) / 10)}% of the time
+        </span>{/if}
       {#if base}<a class="chip" href={linkTo(base.id)} title="It follows this shared record">
           <Link />{base.name}
         </a>{/if}

@@ -11,12 +11,18 @@
   const studio = useStudio();
   const { field, items } = $derived(at);
 
+  const hasRoom = $derived(items.length < (field.maxItems ?? Infinity));
+
   function add() {
     addValue(studio, at, () => field.min ?? FIELD_TYPES[field.type].blank ?? '');
   }
 </script>
 
-<div class="row wrap">
+<div
+  class="row wrap"
+  role="presentation"
+  onkeydown={(event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && hasRoom && add()}
+>
   {#each items as item, index (index)}
     <div
       data-item="inline"
@@ -29,7 +35,7 @@
       <ValueRow at={item} label="{label} {index + 1}"><ItemGrip at={item} name="{label} {index + 1}" /></ValueRow>
     </div>
   {/each}
-  {#if items.length < (field.maxItems ?? Infinity)}
+  {#if hasRoom}
     <button type="button" class="button quiet small add" aria-label="Add to {label}" onclick={add}><Plus />Add</button>
   {/if}
 </div>

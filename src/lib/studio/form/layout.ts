@@ -75,3 +75,11 @@ export function blockLayout(cursor: Cursor): BlockLayout {
     options: [...options.filter((at) => !isCommon(at)), ...options.filter(isCommon)]
   };
 }
+
+/** The chance of one outcome of a random pick, if all the weights are plain numbers. */
+export function shareOf({ field, list, index = 0 }: Slot): number | undefined {
+  if (field.of !== 'core:Option') return undefined;
+  const weights = list.items.map(({ object }) => object?.entity.number('weight') ?? NaN);
+  const share = weights[index] / weights.reduce((sum, weight) => sum + weight, 0);
+  return Number.isFinite(share) ? share : undefined;
+}

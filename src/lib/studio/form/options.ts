@@ -11,6 +11,7 @@ import { toasts } from '../state/toasts.svelte';
 import { enumChoices, recordChoices, type Choice } from '../ui/choices';
 import NameDialog from '../ui/NameDialog.svelte';
 import { goto } from '$app/navigation';
+import type { World } from '$lib/model/world';
 
 const POOL_FIELDS = [
   'core:Damage.pool',
@@ -22,10 +23,17 @@ const POOL_FIELDS = [
 
 const wantsPool = ({ field }: Slot) => POOL_FIELDS.includes(`${field.owner}.${field.id}`);
 
+function leadsTo(world: World, from: Entity, field: string, id: string): boolean {
+  const line = new Set([from.id]);
+  for (const each of line) line.add(world.instance(each)?.text(field) ?? each);
+  return line.has(id);
+}
+
 function fits(at: Slot, entity: Entity): boolean {
   const { field, cursor } = at;
-  const isOwnParent = entity.id === cursor.subject.id && ['core:Tag', 'core:Stat'].includes(field.owner);
-  return !isOwnParent && (!wantsPool(at) || entity.flag('pool'));
+  const makesCircle =
+    ['core:Tag', 'core:Stat'].includes(field.owner) && leadsTo(cursor.world, entity, field.id, cursor.subject.id);
+  return !makesCircle && (!wantsPool(at) || entity.flag('pool'));
 }
 
 /** Why a compatibility table rules a value out, given the other field's value. */

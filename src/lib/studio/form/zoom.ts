@@ -3,7 +3,7 @@ import type { Path } from '$lib/model/json';
 import { createContext } from 'svelte';
 
 /** How many blocks nest in view before the next has to be opened by itself. */
-export const VISIBLE_DEPTH = 4;
+export const VISIBLE_DEPTH = 6;
 
 export interface Zoom {
   /** How many objects enclose the one that is open. */

@@ -9,7 +9,8 @@
   import { rangeText } from '$lib/model/describe';
   import type { Vocabulary } from '$lib/model/vocabulary';
   import { untrack } from 'svelte';
-  import { readNumber } from '$lib/model/literals';
+  import { plainFormula, readNumber } from '$lib/model/literals';
+  import { unitLabel } from '$lib/model/words';
   import { Typed } from '../ui/typed.svelte';
   import './editor.css';
 
@@ -28,10 +29,11 @@
 
   const typed = new Typed(
     () => value,
-    (text) => onchange(text)
+    (text) => onchange(plainFormula(text))
   );
-  const isPlain = $derived(!typed.text.trim() || readNumber(typed.text) !== undefined);
-  const checked = $derived(isPlain ? undefined : vocabulary.check(typed.text));
+  const meant = $derived(plainFormula(typed.text));
+  const isPlain = $derived(!meant.trim() || readNumber(meant) !== undefined);
+  const checked = $derived(isPlain ? undefined : vocabulary.check(meant));
   const error = $derived(checked instanceof FormulaError ? checked : undefined);
   const bounds = $derived(checked instanceof FormulaError ? undefined : checked?.bounds);
   const setup = $derived(`${label}\n${placeholder}`);
@@ -63,7 +65,7 @@
 <span class="control formula figures" title={error?.message}>
   <span class="text" {@attach attach}>{library ? '' : value}</span>
   {#if bounds}<span class="range muted small">{bounds[0] === bounds[1] ? '= ' : ''}{rangeText(bounds)}</span>{/if}
-  {#if unit && typed.text}<span class="muted">{unit}</span>{/if}
+  {#if unit && typed.text}<span class="muted">{unitLabel(unit)}</span>{/if}
 </span>
 
 <style>

@@ -21,7 +21,7 @@
     <Severity severity="warning" />
     <div class="stack tight">
       <strong>
-        This plays again once {errors.length === 1 ? 'one thing is' : `${errors.length} things are`} mended
+        It cannot play until {errors.length === 1 ? 'this problem is' : 'these problems are'} fixed
       </strong>
       {#each errors.slice(0, 3) as problem, index (index)}
         <button type="button" onclick={() => reveal(studio, problem)}>
@@ -29,6 +29,7 @@
           {problem.message}
         </button>
       {/each}
+      {#if errors.length > 3}<span>And {errors.length - 3} more.</span>{/if}
     </div>
   </div>
 {/if}

@@ -71,7 +71,10 @@
     <div class="stack" class:stale={answer.isStale} inert={answer.isStale}>
       <Player {trace} {playhead} lanes={[0, focus]} onreroll={() => (run += 1)} />
       <Outcome preview={answer.result} color={lookOfId(studio.world, staging.spell ?? staging.status).color} />
-      <Fold title="What if…" note={supposed ? `${supposed} supposed` : 'try other values, without changing anything'}>
+      <Fold
+        title="What if…"
+        note={supposed ? `${supposed} changed for this preview` : 'try other values, without changing anything'}
+      >
         <div class="row">
           <span class="grow small">Targets start with</span>
           <Picker

@@ -6,9 +6,13 @@ import type { World } from '$lib/model/world';
 import { recordsWith } from '$lib/model/page-text';
 
 const MAX_CANDIDATES = 50;
+/** So few that trying each is quicker than searching the project's text. */
+const FEW = 300;
 
-/** Instances of a class whose text holds an id, by name. */
+/** Instances of a class that may name an id, by name. */
 function mentioning(world: World, classId: string, id: string): Entity[] {
+  const byName = (a: Entity, b: Entity) => compareNames(a.name, b.name);
+  if (world.countOf(classId) <= FEW) return world.instancesOf(classId).sort(byName);
   const found: Entity[] = [];
   for (const { header, instances } of world.packs) {
     for (const [key] of recordsWith(instances, `${bareId(id)}"`)) {
@@ -16,7 +20,7 @@ function mentioning(world: World, classId: string, id: string): Entity[] {
       if (entity && found.push(entity) === MAX_CANDIDATES) break;
     }
   }
-  return found.sort((a, b) => compareNames(a.name, b.name));
+  return found.sort(byName);
 }
 
 function hasPart(root: Entity, test: (part: Entity) => boolean): boolean {

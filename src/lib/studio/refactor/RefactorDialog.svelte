@@ -22,7 +22,11 @@
   let { title, action, danger, plan, close, children }: Props = $props();
   const studio = useStudio();
   const { world } = studio;
-  const HEADINGS = { kept: 'kept as is, to look at afterwards', deleted: 'deleted too', changed: 'changed to follow' };
+  const HEADINGS = {
+    kept: 'kept as is, to look at afterwards',
+    deleted: 'will be deleted too',
+    changed: 'will be updated'
+  };
 
   const PAUSE_MS = 120;
   let outcome = $state.raw<Touch[] | Refusal>();

@@ -19,7 +19,8 @@
   {#each groups as [key, places] (key)}
     <li>
       <PlaceLink section={places[0].section} id={places[0].id} {linked} />
-      {#each places.filter(({ where, detail }) => where || detail) as { where, detail }, index (index)}
+      {#each places.filter(({ where, detail }) => where || detail) as { where, detail: given, outcome }, index (index)}
+        {@const detail = given ?? (outcome === 'deleted' ? 'just this part' : undefined)}
         <p class="muted small">{where}{where && detail ? ': ' : ''}<span>{detail}</span></p>
       {/each}
     </li>

@@ -2,7 +2,7 @@ import { goto } from '$app/navigation';
 import { Draft, tryOut } from '$lib/model/draft';
 import type { Field } from '$lib/model/field';
 import { bareId, packOf } from '$lib/model/ids';
-import { removeClass, removeEnum, removeField, removeInstance, removeValue } from '$lib/model/refactor/remove';
+import { removeClass, removeEnum, removeField, removeInstances, removeValue } from '$lib/model/refactor/remove';
 import { isFieldTaken, isRecordTaken, renameField, renameRecord, renameValue } from '$lib/model/refactor/rename';
 import type { Named } from '$lib/model/refactor/uses';
 import { ROOT_CLASS, type EnumValue } from '$lib/model/schema';
@@ -18,7 +18,7 @@ import RenameDialog from './RenameDialog.svelte';
 type Deletion = Omit<ComponentProps<typeof DeleteDialog>, 'close'>;
 
 /** Deletes at once if nothing else is affected, and otherwise asks. Returns whether it was deleted. */
-async function deleteWithCare(studio: Studio, deletion: Deletion): Promise<boolean> {
+export async function deleteWithCare(studio: Studio, deletion: Deletion): Promise<boolean> {
   const { name, remove } = deletion;
   const touches = tryOut(studio.world, (draft) => remove(draft, null));
   const done =
@@ -37,7 +37,8 @@ function deletionOf({ world }: Studio, { section, id }: Named): Omit<Deletion, '
     const others = schema
       .fitting(ROOT_CLASS)
       .filter((other) => other !== cls && other !== schema.root && (other.is(family) || other.builtIn === cls.builtIn));
-    const clearing = 'Its records and parts are deleted too. Classes built on it move up to its parent.';
+    const clearing =
+      'Its records and parts are deleted too. Fields that hold them will take any record, and classes built on it move up to its parent.';
     return { replacements: others.map(classChoice), clearing, remove: (draft, next) => removeClass(draft, cls, next) };
   }
   if (section === 'enums') {
@@ -54,7 +55,7 @@ function deletionOf({ world }: Studio, { section, id }: Named): Omit<Deletion, '
   return {
     replacements: recordChoices(world, family.id, (other) => other.id !== id),
     clearing: 'References to it are emptied. Its variants keep their values.',
-    remove: (draft, next) => removeInstance(draft, id, next)
+    remove: (draft, next) => removeInstances(draft, [id], next)
   };
 }
 

@@ -100,8 +100,8 @@
         />
         {@render conditionProblems('when')}
       </Labelled>
-      <Labelled label="It must hold that" path="/check">
-        <ConditionInput label="Must hold" value={check === 'true' ? '' : check} {vocabulary} onchange={setCheck} />
+      <Labelled label="Require that" path="/check">
+        <ConditionInput label="Require" value={check === 'true' ? '' : check} {vocabulary} onchange={setCheck} />
         {@render conditionProblems('check')}
       </Labelled>
     </section>

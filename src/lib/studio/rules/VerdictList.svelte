@@ -14,8 +14,8 @@
     return (api) => api.verdicts(id);
   });
   const GROUPS = [
-    { key: 'fails', title: 'Break it', icon: CircleX, look: 'error-text' },
-    { key: 'passes', title: 'Pass', icon: CircleCheck, look: 'success-text' },
+    { key: 'fails', title: 'Failing', icon: CircleX, look: 'error-text' },
+    { key: 'passes', title: 'Passing', icon: CircleCheck, look: 'success-text' },
     { key: 'skipped', title: 'Not covered', icon: CircleMinus, look: 'muted' }
   ] as const;
 </script>

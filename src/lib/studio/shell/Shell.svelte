@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import { openSearch, openShortcuts } from '../commands/open';
   import { exportPack } from '../packs/transfer';
   import { dialogs } from '../state/dialogs.svelte';
   import { provideStudio, type Studio } from '../state/studio.svelte';
@@ -12,14 +13,13 @@
   const studio = provideStudio(untrack(() => props.studio));
 
   function onkeydown(event: KeyboardEvent) {
-    const key = event.key.toLowerCase();
-    // In a dialog or a search box, the keys undo the typing there.
-    const isOwnText =
-      event.target instanceof Element && event.target.closest('[role="dialog"], .popup, [type="search"]');
-    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isOwnText || dialogs.stack.length) return;
-    event.preventDefault();
-    if (key === 'y' || event.shiftKey) studio.redo();
-    else studio.undo();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || dialogs.stack.length) return;
+    // In a search box, the keys undo the typing there.
+    const isOwnText = event.target instanceof Element && event.target.closest('[type="search"], [role="combobox"]');
+    const edits = { z: () => (event.shiftKey ? studio.redo() : studio.undo()), y: () => studio.redo() };
+    const run = { k: openSearch, '/': openShortcuts, ...(!isOwnText && edits) }[event.key.toLowerCase()];
+    if (run) event.preventDefault();
+    void run?.();
   }
 </script>
 

@@ -1,9 +1,13 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import History from '@lucide/svelte/icons/history';
+  import Keyboard from '@lucide/svelte/icons/keyboard';
   import Moon from '@lucide/svelte/icons/moon';
   import Redo from '@lucide/svelte/icons/redo-2';
+  import Search from '@lucide/svelte/icons/search';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { openHistory, openSearch, openShortcuts } from '../commands/open';
   import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { theme } from '../state/theme.svelte';
@@ -14,7 +18,7 @@
 
   const studio = useStudio();
   const route = $derived(page.route.id?.split('/')[1] ?? '');
-  const [done, undone] = $derived([studio.history.done.at(-1), studio.history.undone.at(0)]);
+  const [done, undone] = $derived([studio.screenUndo ?? studio.history.done.at(-1), studio.history.undone.at(0)]);
   const isDark = $derived(theme.current === 'dark');
 </script>
 
@@ -26,6 +30,9 @@
     {/each}
   </nav>
   <div class="row tools">
+    <button type="button" class="button quiet search" aria-label="Search" onclick={openSearch}>
+      <Search /><span>Search</span><kbd>Ctrl+K</kbd>
+    </button>
     <IconButton
       icon={Undo}
       label="Undo"
@@ -40,6 +47,8 @@
       disabled={!undone}
       onclick={() => studio.redo()}
     />
+    <IconButton icon={History} label="History" onclick={openHistory} />
+    <IconButton class="keys" icon={Keyboard} label="Keyboard shortcuts" onclick={openShortcuts} />
     <IconButton
       icon={isDark ? Sun : Moon}
       label="Switch to the {isDark ? 'light' : 'dark'} theme"
@@ -89,6 +98,14 @@
 
   .tools > :global(:last-child) {
     margin-left: 8px;
+  }
+
+  @media (max-width: 1000px) {
+    .search span,
+    .search kbd,
+    .tools > :global(.keys) {
+      display: none;
+    }
   }
 
   @media (max-width: 760px) {

@@ -1,6 +1,6 @@
 /** The main navigation. `routes` are the first parts of the addresses that belong to a screen. */
 export const SCREENS = [
-  { name: 'Content', routes: ['content', 'unused'] },
+  { name: 'Content', routes: ['content', 'table', 'unused'] },
   { name: 'Classes', routes: ['classes', 'choices'] },
   { name: 'Rules', routes: ['rules'] },
   { name: 'Arena', routes: ['arena'] },

@@ -22,8 +22,11 @@ export class Studio {
   saveState = $state.raw<SaveState>({ kind: 'saved' });
   /** The field that is being brought into view, as a JSON Pointer. What folds it away must open. */
   revealing = $state.raw<{ path: string }>();
+  /** Something that the open screen did since the last change, and that undo should take back first. */
+  screenUndo = $state.raw<{ label: string; run: () => void }>();
   readonly autosave: Autosave;
   readonly analyst: Supervisor<Analyst>;
+  private readonly listeners = new Set<(change: Change) => void>();
   private checking = false;
 
   constructor(
@@ -61,13 +64,23 @@ export class Studio {
   }
 
   undo(): void {
-    const step = this.history.undo();
-    if (step) this.commit(...step);
+    if (this.screenUndo) this.screenUndo.run();
+    else this.take(this.history.undo());
   }
 
   redo(): void {
-    const step = this.history.redo();
-    if (step) this.commit(...step);
+    this.take(this.history.redo());
+  }
+
+  /** Undoes or redoes until this many changes are done. */
+  travel(count: number): void {
+    this.take(this.history.travel(count));
+  }
+
+  /** Hears of each change once it is made. Returns the way to stop. */
+  listen(listener: (change: Change) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   /** Says what has just been done, and offers to undo it. The offer ends with the next change. */
@@ -80,11 +93,16 @@ export class Studio {
     this.analyst.stop();
   }
 
+  private take(step: [Change, History] | undefined): void {
+    if (step) this.commit(...step);
+  }
+
   private commit(change: Change, history: History): void {
     if (toasts.current?.action) toasts.dismiss();
     this.history = history;
     this.world = this.world.after(change);
     this.autosave.add(change);
+    for (const listener of this.listeners) listener(change);
     // A worker that is not running starts from the project as it then is.
     if (this.analyst.isRunning) {
       this.analyst

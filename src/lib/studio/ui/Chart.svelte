@@ -11,8 +11,14 @@
   let {
     label,
     height,
+    linked,
     options
-  }: { label: string; height: number; options: (plot: Plot, width: number) => PlotOptions } = $props();
+  }: {
+    /** Its marks are links, so it is more than a picture. */ linked?: boolean;
+    label: string;
+    height: number;
+    options: (plot: Plot, width: number) => PlotOptions;
+  } = $props();
   let width = $state(0);
 
   void import('./plot').then((library) => (plot = library));
@@ -25,12 +31,18 @@
       style: { font: '11px var(--font)', overflow: 'visible' },
       ...options(plot, width)
     });
-    chart.setAttribute('aria-hidden', 'true');
+    if (!linked) chart.setAttribute('aria-hidden', 'true');
     element.replaceChildren(chart);
   }
 </script>
 
-<div role="img" aria-label={label} style:height="{height}px" bind:clientWidth={width} {@attach draw}></div>
+<div
+  role={linked ? 'group' : 'img'}
+  aria-label={label}
+  style:height="{height}px"
+  bind:clientWidth={width}
+  {@attach draw}
+></div>
 
 <style>
   div {

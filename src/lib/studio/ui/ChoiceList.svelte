@@ -10,6 +10,8 @@
     label: string;
     choices: Choice[];
     current?: string;
+    /** What the search box starts with. */
+    query?: string;
     /** What picking nothing is called, where it is allowed. */
     none?: string;
     /** Offers to make what is missing, given what was typed. */
@@ -18,11 +20,10 @@
     ondone: () => void;
   }
 
-  let { label, choices, current, none, creators, onpick, ondone }: Props = $props();
+  let { label, choices, current, query = '', none, creators, onpick, ondone }: Props = $props();
 
   const MOST = 80;
   const id = $props.id();
-  let query = $state('');
   const found = $derived(matching(choices, query));
   const shown = $derived(found.slice(0, MOST));
   const offers = $derived(creators?.(query.trim()) ?? []);
@@ -38,7 +39,7 @@
   loop
   vimBindings={false}
   label={`Search ${label}`}
-  value={current === undefined ? '' : `=${current}`}
+  value={current === undefined || query ? '' : `=${current}`}
 >
   <div class="search row">
     <Search class="muted" />

@@ -8,15 +8,16 @@
     label: string;
     entries: () => MenuEntry[];
     class?: string;
+    tabindex?: number;
     align?: 'start' | 'end';
     children?: Snippet;
   }
 
-  let { label, entries, class: look = 'button quiet icon small', align = 'end', children }: Props = $props();
+  let { label, entries, class: look = 'button quiet icon small', align = 'end', tabindex, children }: Props = $props();
 </script>
 
 <DropdownMenu.Root>
-  <DropdownMenu.Trigger class={look} aria-label={label} title={children ? undefined : label}>
+  <DropdownMenu.Trigger class={look} {tabindex} aria-label={label} title={children ? undefined : label}>
     {#if children}{@render children()}{:else}<Ellipsis />{/if}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>

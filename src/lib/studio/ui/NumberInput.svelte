@@ -1,6 +1,8 @@
 <script lang="ts">
   import { tidy } from '$lib/formula/rounding';
   import { readNumber } from '$lib/model/literals';
+  import { unitLabel } from '$lib/model/words';
+  import { toasts } from '../state/toasts.svelte';
   import { Typed } from './typed.svelte';
 
   interface Props {
@@ -19,7 +21,20 @@
     () => String(value ?? ''),
     (text) => isUnreadable(text) || onchange(readNumber(text))
   );
+  let before = '';
   const invalid = $derived(isUnreadable(typed.text) && !/^[-+.]$/.test(typed.text));
+
+  /** "1,000" passes through "1" on the way to being unreadable, and must not be left at that. */
+  function onblur() {
+    if (invalid) {
+      toasts.show({
+        message: `“${typed.text}” is not a number, so ${label} is as it was. Leave out thousands separators.`,
+        tone: 'error'
+      });
+      if (String(value ?? '') !== before) onchange(readNumber(before));
+    }
+    typed.settle();
+  }
 
   function nudge(event: KeyboardEvent) {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -40,10 +55,11 @@
     aria-invalid={invalid}
     {placeholder}
     bind:value={() => typed.text, (text) => typed.type(text)}
-    onblur={() => typed.settle()}
+    onfocus={() => (before = typed.text)}
+    onblur={() => queueMicrotask(onblur)}
     onkeydown={nudge}
   />
   {#if invalid}<span class="error-text small">not a number</span>{:else if unit && typed.text}<span class="muted">
-      {unit}
+      {unitLabel(unit)}
     </span>{/if}
 </label>

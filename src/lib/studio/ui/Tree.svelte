@@ -1,6 +1,8 @@
 <script lang="ts" generics="Item">
+  import { goto } from '$app/navigation';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
+  import Table from '@lucide/svelte/icons/table-2';
   import { tick, untrack } from 'svelte';
   import { VList } from 'virtua/svelte';
   import Glyph from './Glyph.svelte';
@@ -50,6 +52,7 @@
       ArrowRight: () => (row.open === false ? toggle() : row.open && focus(index + 1)),
       ArrowLeft: () => (row.open ? toggle() : focus(parent())),
       Enter: row.href ? undefined : toggle,
+      t: row.table && (() => goto(row.table?.href ?? '')),
       '+': row.add?.run
     };
     if (!keys[event.key] || event.target !== event.currentTarget) return;
@@ -90,6 +93,16 @@
           <span class="grow truncate" title={row.label}>{row.label}</span>
           {#if row.severity}<Severity severity={row.severity} />{/if}
           {#if row.note ?? row.count !== undefined}<span class="muted small figures">{row.note ?? row.count}</span>{/if}
+          {#if row.table}
+            {@const { label, href } = row.table}
+            <IconButton
+              small
+              icon={Table}
+              {label}
+              tabindex={-1}
+              onclick={(event) => (event.stopPropagation(), goto(href))}
+            />
+          {/if}
           {#if row.add}
             {@const { label, run } = row.add}
             <IconButton small icon={Plus} {label} tabindex={-1} onclick={(event) => (event.stopPropagation(), run())} />
@@ -126,6 +139,10 @@
     color: inherit;
     text-decoration: none;
     cursor: pointer;
+  }
+
+  .row > :global(button + button) {
+    margin-left: -6px;
   }
 
   .group {

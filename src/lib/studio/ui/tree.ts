@@ -10,5 +10,6 @@ export interface TreeRow extends Look {
   count?: number;
   note?: string;
   severity?: 'error' | 'warning';
+  table?: { label: string; href: string };
   add?: { label: string; run: () => unknown };
 }

@@ -16,7 +16,7 @@ import { packToDocument } from '$lib/model/pack';
 import type { Project } from '$lib/model/project';
 import type { Shape } from '$lib/model/refactor/convert';
 import { extractEffect, possibleParameters, shareObject } from '$lib/model/refactor/extract';
-import { removeClass, removeEnum, removeField, removeInstance, removeValue } from '$lib/model/refactor/remove';
+import { removeClass, removeEnum, removeField, removeInstances, removeValue } from '$lib/model/refactor/remove';
 import { renameField, renameRecord, renameValue } from '$lib/model/refactor/rename';
 import { changeClass, moveFieldToParent } from '$lib/model/refactor/reshape';
 import { retypeField } from '$lib/model/refactor/retype';
@@ -87,7 +87,7 @@ function gesture(draft: Draft, choices: number[]): void {
     () => retypeField(draft, field(), pick(SHAPES)),
     () => ((each) => moveFieldToParent(draft, must(world.schema.classes.get(each.owner)), each))(field()),
     () => changeClass(draft, entity(), cls()),
-    () => removeInstance(draft, entity().id, orNull(entity().id)),
+    () => removeInstances(draft, [entity().id], orNull(entity().id)),
     () => removeClass(draft, cls(), orNull(cls().id)),
     () => removeEnum(draft, choice().id, orNull(choice().id)),
     () => removeValue(draft, choice().id, 'rare', orNull('common')),

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { Refusal } from '$lib/model/draft';
-import { removeClass, removeEnum, removeField, removeInstance, removeValue } from '$lib/model/refactor/remove';
+import { removeClass, removeEnum, removeField, removeInstances, removeValue } from '$lib/model/refactor/remove';
 import { resolved } from '../../kit';
 import { classOf, damageOf, fieldOf, problems, richWorld, run, written } from './kit';
 
 const world = richWorld();
-const instance = (id: string, by: string | null) => run(world, (draft) => removeInstance(draft, id, by));
+const instance = (id: string, by: string | null) => run(world, (draft) => removeInstances(draft, [id], by));
 const cls = (id: string, by: string | null) => run(world, (draft) => removeClass(draft, classOf(world, id), by));
 
 it('replaces or clears each reference', () => {

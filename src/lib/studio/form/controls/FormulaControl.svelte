@@ -18,7 +18,7 @@
   const placeholder = $derived.by(() => {
     if (!fallback) return at.field.placeholder;
     return fallback.value === undefined
-      ? 'ever'
+      ? 'the whole fight'
       : withUnit(valueText(studio.world, fallback.field, fallback.value), at.field.unit);
   });
 

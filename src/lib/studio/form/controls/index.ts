@@ -13,12 +13,13 @@ import NumberControl from './NumberControl.svelte';
 import ObjectControl from './ObjectControl.svelte';
 import RefControl from './RefControl.svelte';
 import TextControl from './TextControl.svelte';
+import VariableControl from './VariableControl.svelte';
 
 /** What edits a single value of a field. */
 export function controlFor({ type, owner }: Field): Component<ControlProps> {
   // Built here rather than once, since owned objects hold controls and so these modules import each other.
   const controls: Record<FieldType, Component<ControlProps>> = {
-    text: owner === 'core:ScriptedCast' ? ActorControl : TextControl,
+    text: owner === 'core:ScriptedCast' ? ActorControl : owner === 'core:Let' ? VariableControl : TextControl,
     number: NumberControl,
     integer: NumberControl,
     boolean: BooleanControl,

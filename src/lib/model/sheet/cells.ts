@@ -1,0 +1,118 @@
+import { parse } from '../../formula/parse';
+import { attempt, FormulaError } from '../../formula/syntax';
+import { Refusal, type Draft } from '../draft';
+import type { Slot } from '../editing/cursor';
+import { clearValue, setValue } from '../editing/values';
+import { Writer } from '../editing/writer';
+import { isList, isMap, type Value } from '../entity';
+import type { Field } from '../field';
+import { FIELD_TYPES } from '../field-types';
+import { isObject, type Json } from '../json';
+import { plainFormula, readBoolean, readNumber } from '../literals';
+import type { Finder } from '../refactor/convert';
+import { article, joinWords, valueText } from '../words';
+
+// A cell's value as text, and back. A list is its items with commas between; what has more shape than that is JSON.
+
+const isNested = ({ field, shape }: Slot) => field.type === 'object' || field.type === 'json' || shape === 'map';
+
+/** A name, unless it would lead somewhere else when it is read back. */
+function itemText({ field, cursor }: Slot, value: Value, finder: Finder): string {
+  const text = field.type === 'image' && typeof value === 'string' ? value : valueText(cursor.world, field, value);
+  if ((field.type !== 'ref' && field.type !== 'enum') || typeof value !== 'string') return text;
+  return finder.find(field, text).join() === value ? text : value;
+}
+
+/** `draft` is only read. */
+export function cellText(draft: Draft, slot: Slot, finder: Finder): string {
+  const { value } = slot;
+  if (value === undefined || (isMap(value) && !value.size) || (isList(value) && !value.length)) return '';
+  if (isNested(slot)) return JSON.stringify(new Writer(draft, slot.pack).value(slot.field, value));
+  if (!isList(value)) return itemText(slot, value, finder);
+  const items = value.map((item) => itemText(slot, item, finder));
+  return items.some((item) => /^$|^\s|^\[|[,;\n]|\s$/.test(item)) ? JSON.stringify(items) : items.join(', ');
+}
+
+function parseJson(text: string): Json | undefined {
+  try {
+    return JSON.parse(text, (_, value: Json) =>
+      typeof value === 'number' && !Number.isFinite(value) ? null : value
+    ) as Json;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Text that does not read as data is kept as the text that it is. */
+export const readData = (text: string): Json => parseJson(text) ?? text;
+
+function readChoice(field: Field, text: string, writer: Writer, finder: Finder): Json {
+  const { world } = writer.draft;
+  const [found, other] = finder.find(field, text);
+  const kind = field.type === 'enum' ? undefined : world.schema.className(field.of).toLowerCase();
+  if (other) throw new Refusal(`More than one ${kind ?? 'choice'} is called this.`);
+  if (found) return field.type === 'ref' ? writer.id(found) : found;
+  const names = world.schema.enums.get(field.of ?? '')?.values.map(({ name }) => name) ?? [];
+  throw new Refusal(
+    kind
+      ? `There is no ${kind} called this.`
+      : `It must be ${joinWords(names.length > 6 ? [...names.slice(0, 6), 'the like'] : names, 'or')}.`
+  );
+}
+
+function readItem(field: Field, text: string, writer: Writer, finder: Finder): Json {
+  const { type } = field;
+  const plain = (type === 'formula' ? plainFormula(text) : text).trim();
+  if (type === 'text' || type === 'image') return text;
+  if (type === 'ref' || type === 'enum') return readChoice(field, plain, writer, finder);
+  const number = readNumber(plain);
+  if (type === 'formula' && number === undefined) {
+    const error = attempt(() => parse(plain));
+    if (error instanceof FormulaError) throw new Refusal(error.message);
+    return plain;
+  }
+  const color = new RegExp(String(FIELD_TYPES.color.schema.pattern)).test(plain) ? plain : undefined;
+  const value =
+    type === 'boolean'
+      ? readBoolean(plain)
+      : type === 'color'
+        ? color
+        : type === 'integer' && !Number.isInteger(number)
+          ? undefined
+          : number;
+  if (value !== undefined) return value;
+  const isAmbiguous = FIELD_TYPES[type].numeric && /^[-+]?\d{1,3}(,\d{3})+$/.test(plain);
+  throw new Refusal(
+    isAmbiguous
+      ? 'The comma could mark thousands or decimals. Write it without one.'
+      : `It must be ${FIELD_TYPES[type].expects}.`
+  );
+}
+
+function readCell(slot: Slot, text: string, writer: Writer, finder: Finder): Json {
+  const { field, shape } = slot;
+  if (field.type === 'json' && shape === 'single') return readData(text);
+  const json = /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+  if (isNested(slot)) {
+    if (shape === 'list' ? Array.isArray(json) : isObject(json)) return json as Json;
+    throw new Refusal(
+      `This holds ${article(shape === 'single' ? 'part' : 'list of parts')}, which can only be copied from a cell like it.`
+    );
+  }
+  if (shape === 'single') return readItem(field, text, writer, finder);
+  const items = Array.isArray(json)
+    ? json.map(String)
+    : text
+        .split(/[,;\n]/)
+        .map((item) => item.trim())
+        .filter(Boolean);
+  return items.map((item) => readItem(field, item, writer, finder));
+}
+
+/** Sets a cell from text, or empties it. The same text changes nothing, so an inherited value stays inherited. Throws a Refusal. */
+export function writeCell(draft: Draft, slot: Slot, text: string, finder: Finder): void {
+  if (text === cellText(draft, slot, finder)) return;
+  if (slot.field.computed !== undefined) throw new Refusal(`${slot.field.name} is computed.`);
+  if (!text.trim()) clearValue(draft, slot);
+  else setValue(draft, slot, (writer) => readCell(slot, text, writer, finder));
+}

@@ -1,0 +1,87 @@
+import { Cursor, type Slot } from '../editing/cursor';
+import { valueAt, type Entity, type Value } from '../entity';
+import type { Field } from '../field';
+import { FIELD_TYPES } from '../field-types';
+import { compareNames } from '../ids';
+import { fieldValue } from '../record-scope';
+import { ROOT_CLASS } from '../schema';
+import { keyName } from '../words';
+import type { World } from '../world';
+
+/** A field, one entry of a map, or with no field the record's class. */
+export interface Column {
+  id: string;
+  name: string;
+  field?: Field;
+  key?: string;
+  /** Hidden until it is asked for. */
+  rare?: boolean;
+}
+
+export const CLASS_COLUMN: Column = { id: '$class', name: 'Class' };
+
+/** A map with more keys than this is one column, not one for each. */
+const MAX_KEYS = 40;
+
+/** The keys that a map could have, in order. */
+function possibleKeys(world: World, { keys }: Field): string[] {
+  if (keys?.kind !== 'class') return world.schema.enums.get(keys?.id ?? '')?.values.map(({ id }) => id) ?? [];
+  const ids = world.idsOf(keys.id);
+  return ids.length > MAX_KEYS ? [] : ids.sort((a, b) => compareNames(world.nameOf(a), world.nameOf(b)));
+}
+
+/** The columns of a class's table. `used` holds the ids of the map entries that some record has. */
+export function columnsOf(world: World, classId: string, used: ReadonlySet<string> = new Set()): Column[] {
+  const { schema } = world;
+  const cls = schema.classes.get(classId) ?? schema.root;
+  const kinds = schema.fitting(cls.id).filter((kind) => kind !== cls && world.membersOf(kind.id).size > 0);
+  const fields = new Map(cls.fields);
+  for (const kind of cls.id === ROOT_CLASS ? [] : kinds)
+    for (const [id, field] of kind.fields) if (!fields.has(id)) fields.set(id, field);
+
+  const ofField = (field: Field): Column[] => {
+    const { id, name } = field;
+    const isPlain = field.type !== 'object' && !field.list;
+    const entries = (field.keys && isPlain ? possibleKeys(world, field) : []).map((key) => {
+      const entry = `${id}/${key}`;
+      return { id: entry, name: `${name}: ${keyName(world, field, key)}`, field, key, rare: !used.has(entry) };
+    });
+    const isRare = field.advanced || (field.owner === ROOT_CLASS && id === 'icon') || entries.some(({ rare }) => !rare);
+    return [{ id, name, field, rare: isRare }, ...entries];
+  };
+  const [common, own] = [true, false].map((wanted) =>
+    [...fields.values()].filter(({ owner, id }) => (owner === ROOT_CLASS || id === 'name') === wanted)
+  );
+  const [name, ...notes] = common;
+  return [
+    ...ofField(name),
+    ...(kinds.length ? [CLASS_COLUMN] : []),
+    ...[...own, ...notes.toReversed()].flatMap(ofField)
+  ];
+}
+
+export const isNumeric = ({ field, key }: Column): boolean =>
+  !!field &&
+  !!FIELD_TYPES[field.type].numeric &&
+  field.gives !== 'condition' &&
+  !field.list &&
+  !field.keys === (key === undefined);
+
+/** The column's field as this record's class has it, if it has it. */
+export function fieldOf(entity: Entity, { field }: Column): Field | undefined {
+  const own = field && entity.cls.fields.get(field.id);
+  return own && !own.keys === !field?.keys ? own : undefined;
+}
+
+export function cellValue(world: World, entity: Entity, column: Column): Value | undefined {
+  if (!column.field) return entity.cls.name;
+  const field = fieldOf(entity, column);
+  const value = field && fieldValue(world, entity, field);
+  return column.key === undefined ? value : valueAt(value, [column.key]);
+}
+
+export function cellSlot(world: World, id: string, column: Column): Slot | undefined {
+  const cursor = Cursor.at(world, { section: 'instances', id });
+  const slot = cursor && fieldOf(cursor.entity, column) && cursor.slot(column.field?.id ?? '');
+  return column.key === undefined ? slot : slot?.entry(column.key);
+}

@@ -1,0 +1,161 @@
+import { attempt, FormulaError } from '../../formula/syntax';
+import { Formula, isList, isMap, type Entity, type Value } from '../entity';
+import { compareIds } from '../ids';
+import { compileComputed } from '../record-scope';
+import { compileCondition } from '../rules';
+import { valueText } from '../words';
+import type { World } from '../world';
+import { cellValue, columnsOf, type Column } from './columns';
+import { naturalKey, type Entry, type Roster } from './roster';
+import type { Ordering, Query } from './view';
+
+export interface Rows {
+  /** Ids, a line each: one string crosses from a worker much faster than a list. */
+  ids: string;
+  /** In order, covering all the ids. Empty if the query has no grouping. */
+  groups: { name: string; size: number }[];
+  /** How many there are without any filter. */
+  total: number;
+  /** The ids of the map entries that some record has. */
+  used: string[];
+  /** Why the filter is not applied. */
+  fault?: string;
+}
+
+/** Reads one column of many records. A computed number skips the bookkeeping that a single read is worth. */
+export function columnReader(world: World, column: Column): (entity: Entity) => Value | undefined {
+  const { field } = column;
+  const term = field?.computed !== undefined && !field.list ? attempt(() => compileComputed(world, field)) : undefined;
+  if (!field || !term || term instanceof FormulaError || term.type.kind !== 'number')
+    return (entity) => cellValue(world, entity, column);
+  return (entity) => {
+    const value =
+      entity.cls.fields.get(field.id) === field ? attempt(() => term.run(entity)) : cellValue(world, entity, column);
+    return typeof value === 'number' ? value : undefined;
+  };
+}
+
+const textOf = (world: World, { field }: Column, value: Value | undefined) =>
+  field ? valueText(world, field, value) : String(value ?? '');
+
+/** A number for each entry to sort by. Numbers come before text, enums keep their own order, and NaN is an empty cell. */
+function ranks(world: World, entries: Entry[], column: Column): Float64Array {
+  const result = new Float64Array(entries.length);
+  if (column.id === 'name') return result.map((_, index) => index);
+  const read = columnReader(world, column);
+  const choices =
+    column.field?.type === 'enum'
+      ? world.schema.enums.get(column.field.of ?? '')?.values.map(({ id }) => id)
+      : undefined;
+  const byText = new Map<string, number[]>();
+  let highest = 0;
+  entries.forEach(({ entity }, index) => {
+    const value = read(entity);
+    const place = typeof value === 'string' && choices?.includes(value) ? choices.indexOf(value) : value;
+    if (typeof place === 'number' || typeof place === 'boolean')
+      highest = Math.max(highest, (result[index] = Number(place)));
+    else if (value === undefined || (isList(value) && !value.length)) result[index] = NaN;
+    else {
+      const text = value instanceof Formula ? value.text : textOf(world, column, value);
+      const alike = byText.get(text);
+      if (alike) alike.push(index);
+      else byText.set(text, [index]);
+    }
+  });
+  const texts = Array.from(byText, ([text, indexes]) => ({ key: naturalKey(text), indexes })).sort((a, b) =>
+    compareIds(a.key, b.key)
+  );
+  const step = Math.max(1, highest);
+  texts.forEach(({ indexes }, rank) => indexes.forEach((index) => (result[index] = highest + step * (rank + 1))));
+  return result;
+}
+
+function sorted(
+  world: World,
+  entries: Entry[],
+  orderings: (Ordering & { of: Column })[]
+): { entries: Entry[]; first?: Float64Array } {
+  if (!orderings.length) return { entries };
+  // Empty cells go last in either direction.
+  const keys = orderings.map(({ of, descending }) =>
+    ranks(world, entries, of).map((rank) => (Number.isNaN(rank) ? Infinity : descending ? -rank : rank))
+  );
+  const order = Array.from(entries.keys()).sort((a, b) => {
+    for (let each = 0; each < keys.length; each++) {
+      const key = keys[each];
+      if (key[a] !== key[b]) return key[a] < key[b] ? -1 : 1;
+    }
+    return 0;
+  });
+  return { entries: order.map((index) => entries[index]), first: Float64Array.from(order, (index) => keys[0][index]) };
+}
+
+function tagTest(world: World, tags: string[]): (entity: Entity) => boolean {
+  const all = world.instancesOf('core:Tag');
+  const under = (wanted: string) =>
+    new Set(
+      all.flatMap(({ id }) => {
+        const line = new Set([id]);
+        for (const each of line) line.add(world.instance(each)?.text('parent') ?? each);
+        return line.has(wanted) ? [id] : [];
+      })
+    );
+  const families = tags.map(under);
+  return (entity) =>
+    families.every(
+      (family) =>
+        entity.list('tags').some((tag) => family.has(tag as string)) || entity.cls.tags.some((tag) => family.has(tag))
+    );
+}
+
+function usedEntries(entries: Entry[], columns: Column[]): string[] {
+  const maps = [...new Set(columns.flatMap(({ field, key }) => (field && key !== undefined ? field.id : [])))];
+  return maps.flatMap((id) => {
+    const keys = new Set<string>();
+    for (const { entity } of entries) {
+      const value = entity.get(id);
+      if (isMap(value)) for (const key of value.keys()) keys.add(key);
+    }
+    return Array.from(keys, (key) => `${id}/${key}`);
+  });
+}
+
+export function runQuery(roster: Roster, query: Query): Rows {
+  const { world } = roster;
+  const cls = world.schema.classes.get(query.cls) ?? world.schema.root;
+  const kinds = new Set(world.schema.fitting(cls.id));
+  const members = roster.entries.filter(({ entity }) => kinds.has(entity.cls));
+  const columns = columnsOf(world, cls.id);
+  const test = query.filter.trim()
+    ? attempt(() => compileCondition(world, cls, query.filter, { pack: world.project.settings.home }))
+    : undefined;
+  const search = query.search.trim().toLowerCase();
+
+  let entries = search ? members.filter(({ lower }) => lower.includes(search)) : members;
+  if (query.tags.length) {
+    const hasTags = tagTest(world, query.tags);
+    entries = entries.filter(({ entity }) => hasTags(entity));
+  }
+  if (test && !(test instanceof FormulaError))
+    entries = entries.filter(({ entity }) => attempt(() => test(entity)) === true);
+
+  const group = columns.find(({ id }) => id === query.group);
+  const grouping = group && (query.sort.find(({ column }) => column === group.id) ?? { column: group.id });
+  const orderings = [...(grouping ? [grouping] : []), ...query.sort].flatMap((each) =>
+    columns.filter(({ id }) => id === each.column).map((of) => ({ ...each, of }))
+  );
+  const { entries: ordered, first } = sorted(world, entries, orderings);
+  const groups: Rows['groups'] = [];
+  for (let index = 0; group && first && index < ordered.length; index++) {
+    if (index && first[index] === first[index - 1]) groups[groups.length - 1].size += 1;
+    else groups.push({ name: textOf(world, group, cellValue(world, ordered[index].entity, group)) || 'None', size: 1 });
+  }
+  const fault = test instanceof FormulaError ? test.message : undefined;
+  return {
+    ids: ordered.map(({ id }) => id).join('\n'),
+    groups,
+    total: members.length,
+    used: usedEntries(members, columns),
+    fault
+  };
+}

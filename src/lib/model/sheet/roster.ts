@@ -1,0 +1,71 @@
+import type { Entity } from '../entity';
+import { compareIds } from '../ids';
+import type { World } from '../world';
+
+/** Text that sorts by plain comparison as people expect: without case or accents, and with 2 before 10. */
+export function naturalKey(text: string): string {
+  const lower = text.toLowerCase();
+  // eslint-disable-next-line no-control-regex
+  const plain = /[^\x00-\x7f]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
+  return plain.replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(48 + digits.length)}${digits}`);
+}
+
+export interface Entry {
+  id: string;
+  entity: Entity;
+  name: string;
+  /** The name in lower case. */
+  lower: string;
+  key: string;
+}
+
+/** Every instance, in the order of its name. It follows edits, so that a sort or a search never starts from nothing. */
+export class Roster {
+  private readonly byId = new Map<string, Entry>();
+  private list: Entry[] = [];
+  private unsorted = false;
+
+  constructor(public world: World) {
+    this.refreshAll();
+    this.sort();
+  }
+
+  /** A new array whenever a name or the membership has changed. */
+  get entries(): readonly Entry[] {
+    if (this.unsorted) this.sort();
+    return this.list;
+  }
+
+  private sort(): void {
+    this.list = this.list
+      .filter((entry) => this.byId.get(entry.id) === entry)
+      .sort((a, b) => compareIds(a.key, b.key) || compareIds(a.id, b.id));
+    this.unsorted = false;
+  }
+
+  /** `world` must be the one right after the last. */
+  follow(world: World): void {
+    this.world = world;
+    if (!world.stale) this.refreshAll();
+    else for (const key of world.stale) this.refresh(key);
+  }
+
+  private refreshAll(): void {
+    const ids = this.world.packs.flatMap(({ header, instances }) =>
+      Array.from(instances, ([key]) => `${header.id}:${key}`)
+    );
+    for (const id of new Set([...this.byId.keys(), ...ids])) this.refresh(id);
+  }
+
+  private refresh(id: string): void {
+    const [entity, known] = [/^[#*]/.test(id) ? undefined : this.world.instance(id), this.byId.get(id)];
+    const name = entity?.name;
+    if (known && entity && known.name === name) known.entity = entity;
+    else if (entity && name !== undefined) {
+      const entry = { id, entity, name, lower: name.toLowerCase(), key: naturalKey(name) };
+      this.byId.set(id, entry);
+      this.list.push(entry);
+      this.unsorted = true;
+    } else this.unsorted = this.byId.delete(id) || this.unsorted;
+  }
+}

@@ -1,0 +1,15 @@
+import { fuzzyFind } from '../fuzzy';
+import { bareId } from '../ids';
+import type { Entry, Roster } from './roster';
+
+const haystacks = new WeakMap<readonly Entry[], string[]>();
+
+/** The instances that best match what was typed, by name or, if that differs, by id. */
+export function searchRecords(roster: Roster, typed: string, most: number): string[] {
+  const { entries } = roster;
+  const names = haystacks.get(entries) ?? entries.map(({ lower }) => lower);
+  haystacks.set(entries, names);
+  const id = bareId(typed.trim().replace(/^@/, ''));
+  const byId = roster.world.packs.flatMap(({ header }) => roster.world.instance(`${header.id}:${id}`)?.id ?? []);
+  return [...new Set([...fuzzyFind(names, typed, most).map((index) => entries[index].id), ...byId])];
+}
