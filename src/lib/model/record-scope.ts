@@ -104,9 +104,14 @@ export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOp
     const filled = (env: Env) => leaves(readOwner(env).get(name.name)).length > 0;
     if (declared.type === 'json') throw new Unreadable(declared.name, name, filled);
     const type = typeOfField(declared, name);
+    // Most reads are of a stored number or word, and need none of the care below.
+    const isPlain = declared.computed === undefined && (type.kind === 'number' || type.kind === 'text');
+    const plainType = type.kind === 'text' ? 'string' : 'number';
     const run = (env: Env) => {
       const owner = readOwner(env);
       const field = owner.cls.fields.get(name.name);
+      const stored = isPlain && field === declared ? owner.get(declared.id) : undefined;
+      if (typeof stored === plainType) return stored;
       const value = field && fieldValue(world, owner, field);
       // A list that could not be computed is unknown, not empty.
       if (type.kind === 'list' && value === undefined && field?.computed === undefined) return [];

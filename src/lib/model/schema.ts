@@ -106,6 +106,7 @@ export class Schema {
   readonly cyclic = new Set<string>();
   readonly root: ClassInfo;
   private readonly raws: Map<string, JsonObject>;
+  private byName?: ClassInfo[];
   private readonly building: string[] = [];
 
   constructor(packs: Pack[]) {
@@ -117,7 +118,8 @@ export class Schema {
 
   /** The classes that fit an `of`, itself included, by name. */
   fitting(id: string): ClassInfo[] {
-    return [...this.classes.values()].filter((each) => each.is(id)).sort((a, b) => compareNames(a.name, b.name));
+    this.byName ??= [...this.classes.values()].sort((a, b) => compareNames(a.name, b.name));
+    return this.byName.filter((each) => each.is(id));
   }
 
   concrete(id: string): ClassInfo[] {

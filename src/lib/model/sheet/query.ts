@@ -1,13 +1,14 @@
 import { attempt, FormulaError } from '../../formula/syntax';
-import { Formula, isList, isMap, type Entity, type Value } from '../entity';
+import { isList, isMap, type Entity, type Value } from '../entity';
 import { compareIds } from '../ids';
 import { compileComputed } from '../record-scope';
 import { compileCondition } from '../rules';
 import { valueText } from '../words';
 import type { World } from '../world';
 import { cellValue, columnsOf, type Column } from './columns';
+import { orderBy } from './ordering';
 import { naturalKey, type Entry, type Roster } from './roster';
-import type { Ordering, Query } from './view';
+import type { Query } from './view';
 
 export interface Rows {
   /** Ids, a line each: one string crosses from a worker much faster than a list. */
@@ -41,13 +42,15 @@ const textOf = (world: World, { field }: Column, value: Value | undefined) =>
 /** A number for each entry to sort by. Numbers come before text, enums keep their own order, and NaN is an empty cell. */
 function ranks(world: World, entries: Entry[], column: Column): Float64Array {
   const result = new Float64Array(entries.length);
-  if (column.id === 'name') return result.map((_, index) => index);
+  if (column.id === 'name') return result.map((_, index) => entries[index].place);
   const read = columnReader(world, column);
   const choices =
     column.field?.type === 'enum'
       ? world.schema.enums.get(column.field.of ?? '')?.values.map(({ id }) => id)
       : undefined;
   const byText = new Map<string, number[]>();
+  const names = new Map<string, string>();
+  const remember = (id: string) => names.set(id, world.nameOf(id)).get(id) ?? id;
   let highest = 0;
   entries.forEach(({ entity }, index) => {
     const value = read(entity);
@@ -56,7 +59,8 @@ function ranks(world: World, entries: Entry[], column: Column): Float64Array {
       highest = Math.max(highest, (result[index] = Number(place)));
     else if (value === undefined || (isList(value) && !value.length)) result[index] = NaN;
     else {
-      const text = value instanceof Formula ? value.text : textOf(world, column, value);
+      // A reference is looked up once for all who hold it.
+      const text = typeof value === 'string' && column.field?.type === 'ref' ? (names.get(value) ?? remember(value)) : textOf(world, column, value);
       const alike = byText.get(text);
       if (alike) alike.push(index);
       else byText.set(text, [index]);
@@ -68,26 +72,6 @@ function ranks(world: World, entries: Entry[], column: Column): Float64Array {
   const step = Math.max(1, highest);
   texts.forEach(({ indexes }, rank) => indexes.forEach((index) => (result[index] = highest + step * (rank + 1))));
   return result;
-}
-
-function sorted(
-  world: World,
-  entries: Entry[],
-  orderings: (Ordering & { of: Column })[]
-): { entries: Entry[]; first?: Float64Array } {
-  if (!orderings.length) return { entries };
-  // Empty cells go last in either direction.
-  const keys = orderings.map(({ of, descending }) =>
-    ranks(world, entries, of).map((rank) => (Number.isNaN(rank) ? Infinity : descending ? -rank : rank))
-  );
-  const order = Array.from(entries.keys()).sort((a, b) => {
-    for (let each = 0; each < keys.length; each++) {
-      const key = keys[each];
-      if (key[a] !== key[b]) return key[a] < key[b] ? -1 : 1;
-    }
-    return 0;
-  });
-  return { entries: order.map((index) => entries[index]), first: Float64Array.from(order, (index) => keys[0][index]) };
 }
 
 function tagTest(world: World, tags: string[]): (entity: Entity) => boolean {
@@ -123,8 +107,7 @@ function usedEntries(entries: Entry[], columns: Column[]): string[] {
 export function runQuery(roster: Roster, query: Query): Rows {
   const { world } = roster;
   const cls = world.schema.classes.get(query.cls) ?? world.schema.root;
-  const kinds = new Set(world.schema.fitting(cls.id));
-  const members = roster.entries.filter(({ entity }) => kinds.has(entity.cls));
+  const members = roster.membersOf(cls.id);
   const columns = columnsOf(world, cls.id);
   const test = query.filter.trim()
     ? attempt(() => compileCondition(world, cls, query.filter, { pack: world.project.settings.home }))
@@ -144,15 +127,17 @@ export function runQuery(roster: Roster, query: Query): Rows {
   const orderings = [...(grouping ? [grouping] : []), ...query.sort].flatMap((each) =>
     columns.filter(({ id }) => id === each.column).map((of) => ({ ...each, of }))
   );
-  const { entries: ordered, first } = sorted(world, entries, orderings);
+  const keys = orderings.map(({ of, descending = false }) => ({ values: ranks(world, entries, of), descending }));
+  const order = orderBy(keys, Int32Array.from(entries, ({ place }) => place), roster.entries.length);
   const groups: Rows['groups'] = [];
-  for (let index = 0; group && first && index < ordered.length; index++) {
-    if (index && first[index] === first[index - 1]) groups[groups.length - 1].size += 1;
-    else groups.push({ name: textOf(world, group, cellValue(world, ordered[index].entity, group)) || 'None', size: 1 });
+  for (let at = 0; group && at < order.length; at++) {
+    if (at && Object.is(keys[0].values[order[at]], keys[0].values[order[at - 1]])) groups[groups.length - 1].size += 1;
+    else groups.push({ name: textOf(world, group, cellValue(world, entries[order[at]].entity, group)) || 'None', size: 1 });
   }
+  const ids = entries.map(({ id }) => id);
   const fault = test instanceof FormulaError ? test.message : undefined;
   return {
-    ids: ordered.map(({ id }) => id).join('\n'),
+    ids: Array.from(order, (index) => ids[index]).join('\n'),
     groups,
     total: members.length,
     used: usedEntries(members, columns),

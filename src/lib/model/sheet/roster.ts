@@ -17,6 +17,8 @@ export interface Entry {
   /** The name in lower case. */
   lower: string;
   key: string;
+  /** Its index in the order of names. */
+  place: number;
 }
 
 /** Every instance, in the order of its name. It follows edits, so that a sort or a search never starts from nothing. */
@@ -36,10 +38,20 @@ export class Roster {
     return this.list;
   }
 
+  /** A class's entries in the order in which they lie in memory, where reading them all is several times as quick. */
+  membersOf(classId: string): Entry[] {
+    if (this.unsorted) this.sort();
+    const kinds = new Set(this.world.schema.fitting(classId));
+    const members: Entry[] = [];
+    for (const entry of this.byId.values()) if (kinds.has(entry.entity.cls)) members.push(entry);
+    return members;
+  }
+
   private sort(): void {
     this.list = this.list
       .filter((entry) => this.byId.get(entry.id) === entry)
       .sort((a, b) => compareIds(a.key, b.key) || compareIds(a.id, b.id));
+    this.list.forEach((entry, place) => (entry.place = place));
     this.unsorted = false;
   }
 
@@ -62,7 +74,7 @@ export class Roster {
     const name = entity?.name;
     if (known && entity && known.name === name) known.entity = entity;
     else if (entity && name !== undefined) {
-      const entry = { id, entity, name, lower: name.toLowerCase(), key: naturalKey(name) };
+      const entry = { id, entity, name, lower: name.toLowerCase(), key: naturalKey(name), place: 0 };
       this.byId.set(id, entry);
       this.list.push(entry);
       this.unsorted = true;

@@ -21,10 +21,10 @@
   const MAX_FOUND = 200;
   const found = new Answer(studio, () => {
     const typed = search.trim();
-    return async (api) => ({ errors: [], result: typed ? await api.search(typed, MAX_FOUND) : [] });
+    return async (api) => ({ errors: [], result: typed ? await api.search(typed, MAX_FOUND) : undefined });
   });
   const items = $derived(
-    treeItems(studio.world, (id) => open.has(classKey(id)), search, [current ?? '', ...(found.result ?? [])])
+    treeItems(studio.world, (id) => open.has(classKey(id)), search, [current ?? '', ...((search && found.result) || [])])
   );
   const currentClass = $derived(studio.world.instance(current)?.cls);
 

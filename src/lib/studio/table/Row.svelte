@@ -4,19 +4,19 @@
   import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
   import { linkTo } from '../state/links';
   import ChoiceMark from '../ui/ChoiceMark.svelte';
-  import { displayOf } from './display';
   import type { Sheet } from './sheet.svelte';
 
   /** `grid` starts the ids of its cells. */
   let { sheet, id, row, grid }: { sheet: Sheet; id: string; row: number; grid: string } = $props();
   const { studio, selection } = $derived(sheet);
+  const cells = $derived(sheet.cellsOf(id));
   const isSelected = $derived(row >= selection.top && row <= selection.bottom);
   const isActive = $derived(row === selection.active.row);
   const hasProblems = $derived(studio.problems.of('instances', id).length > 0);
 </script>
 
 {#each sheet.columns as column, index (column.id)}
-  {@const { text, kind, note, icon, color } = displayOf(studio.world, id, column)}
+  {@const { text, kind, note, icon, color } = cells[index]}
   {@const steps = column.field ? [column.field.id, ...(column.key === undefined ? [] : [column.key])] : ['$class']}
   {@const problem = hasProblems
     ? (index ? studio.problems.within('instances', id, pointer(steps)) : studio.problems.of('instances', id)).at(0)

@@ -8,6 +8,7 @@ import { untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
 import type { Studio } from '../state/studio.svelte';
 import { toasts } from '../state/toasts.svelte';
+import { displayOf, type Display } from './display';
 import { rememberedView, rememberView } from './remembered';
 import { Selection } from './selection.svelte';
 
@@ -18,6 +19,8 @@ export interface Group {
 
 /** A row of the grid: a record's id, or the heading of a group. */
 export type Line = string | Group;
+
+const MAX_DRAWN = 500;
 
 /**
  * The state of one class's table. Must be made during a component's set-up. As in a spreadsheet, rows
@@ -38,6 +41,8 @@ export class Sheet {
   private added = $state.raw<string[]>([]);
   private gone = $state.raw<ReadonlySet<string>>(new Set());
   private asked = 0;
+  /** How rows look, and what that was read from, so that an edit redraws only the rows that it changes. */
+  private readonly drawn = new Map<string, { columns: Column[]; cells: Display[]; reads: Set<string> }>();
 
   constructor(
     readonly studio: Studio,
@@ -108,6 +113,18 @@ export class Sheet {
     return this.lines.slice(top, bottom + 1).filter((line) => typeof line === 'string');
   }
 
+  cellsOf(id: string): Display[] {
+    const { columns, drawn } = this;
+    const { world } = this.studio;
+    const known = drawn.get(id);
+    if (known?.columns === columns) return known.cells;
+    const reads = new Set<string>();
+    const cells = world.watching(reads, () => columns.map((column) => displayOf(world, id, column)));
+    if (drawn.size > MAX_DRAWN) drawn.clear();
+    drawn.set(id, { columns, cells, reads });
+    return cells;
+  }
+
   isShown({ id, rare }: Column): boolean {
     return own(this.view.shown, id) ?? !rare;
   }
@@ -150,6 +167,7 @@ export class Sheet {
   private follow(change: Change): void {
     const { world } = this.studio;
     const { sort, filter, tags, group } = this.view;
+    for (const [id, { reads }] of this.drawn) if ([...reads].some((key) => world.stale?.has(key) ?? true)) this.drawn.delete(id);
     this.drifted ||= !!(sort.length || filter || tags.length || group);
     const edits = recordEdits(change).filter(
       ({ section, before, after }) => section === 'instances' && (!before || !after || before.$class !== after.$class)
