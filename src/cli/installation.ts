@@ -1,7 +1,4 @@
-import { realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-/** The built command's own file, behind any link that npm made to it. */
-export const COMMAND = realpathSync(process.argv[1]);
-
-export const SITE = join(dirname(COMMAND), '..', 'site');
+/** The built studio, beside the built command. */
+export const SITE = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));

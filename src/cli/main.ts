@@ -4,12 +4,15 @@ import { version } from '../../package.json';
 import { nearest } from '../lib/formula/suggest';
 import { own } from '../lib/model/json';
 import { Failure, print, warn, type Command, type ExitStatus, type Options } from './command';
+import { combos } from './commands/combos';
 import { resolve } from './commands/resolve';
 import { serve } from './commands/serve';
 import { simulate } from './commands/simulate';
+import { test } from './commands/test';
 import { validate } from './commands/validate';
+import { serveAsThread } from './threads';
 
-const COMMANDS: Record<string, Command> = { serve, validate, resolve, simulate };
+const COMMANDS: Record<string, Command> = { serve, validate, resolve, simulate, combos, test };
 
 const HELP = [
   ...Object.values(COMMANDS).map(({ usage, summary }) => `spellwright ${usage}\n    ${summary}`),
@@ -44,10 +47,11 @@ async function main(args: string[]): Promise<ExitStatus> {
   return 0;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
-
-process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
-  warn(`spellwright: ${error.message}`);
-  return error instanceof Failure ? error.status : 2;
-});
+if (!serveAsThread()) {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', () => process.exit());
+  process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
+    warn(`spellwright: ${error.message}`);
+    return error instanceof Failure ? error.status : 2;
+  });
+}

@@ -12,6 +12,7 @@ import { projectOf } from '../lib/model/project';
 import { article, joinWords } from '../lib/model/words';
 import { World } from '../lib/model/world';
 import type { Problem } from '../lib/validation/problem';
+import { Validator } from '../lib/validation/validator';
 import { Failure } from './command';
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -48,6 +49,7 @@ function filesIn(path: string): string[] {
 export class Packs {
   readonly documents: PackDocument[] = [];
   readonly world: World;
+  private checked?: Validator;
   private readonly files = new Map<string, string>();
 
   constructor(paths: string[]) {
@@ -60,6 +62,10 @@ export class Packs {
       this.documents.push(document);
     }
     this.world = new World(projectOf('', this.documents));
+  }
+
+  get validator(): Validator {
+    return (this.checked ??= new Validator(this.world));
   }
 
   /** The instance that an option names. A bare id will do if only one pack has it. */

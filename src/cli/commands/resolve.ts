@@ -1,6 +1,5 @@
 import { resolvedInstances } from '../../lib/model/plain';
 import { isError } from '../../lib/validation/problem';
-import { Validator } from '../../lib/validation/validator';
 import { FLAG, printJson, warn, type Command } from '../command';
 import { Packs } from '../packs';
 
@@ -10,7 +9,7 @@ export const resolve: Command = {
   options: { json: FLAG },
   run(files) {
     const packs = new Packs(files);
-    const errors = new Validator(packs.world).problems().filter(isError);
+    const errors = packs.validator.problems().filter(isError);
     printJson({ instances: resolvedInstances(packs.world) });
     for (const error of errors) warn(packs.describe(error));
     return errors.length ? 1 : 0;

@@ -1,22 +1,11 @@
-import { compileFight } from '../../lib/engine/compile';
-import { setupOf } from '../../lib/engine/setup';
-import { simulate as run, type Simulation } from '../../lib/lab/simulate';
+import { simulationOf, type Simulation } from '../../lib/lab/simulate';
+import { runStudy } from '../../lib/lab/study';
 import { formatNumber, plural } from '../../lib/model/words';
 import type { World } from '../../lib/model/world';
-import { Validator } from '../../lib/validation/validator';
-import {
-  Failure,
-  FLAG,
-  print,
-  printJson,
-  printTable,
-  required,
-  TEXT,
-  warn,
-  wholeNumber,
-  type Command
-} from '../command';
+import { print, printJson, printTable, required, TEXT, type Command } from '../command';
+import { FIGHT_OPTIONS, fightOptions, prepare, warnOfStop } from '../fights';
 import { Packs } from '../packs';
+import { withCrew } from '../threads';
 
 function report(world: World, { runs, seed, actors }: Simulation): void {
   print(`${plural(runs, 'run')}, seed ${seed}. Each stat at the fight's end:`);
@@ -35,29 +24,19 @@ function report(world: World, { runs, seed, actors }: Simulation): void {
 export const simulate: Command = {
   usage: 'simulate PACK... --scenario ID [--runs N] [--seed N] [--workers N] [--json]',
   summary: "Runs a scenario many times, and reports each actor's stats at the end.",
-  options: { scenario: TEXT, runs: TEXT, seed: TEXT, workers: TEXT, json: FLAG },
-  run(files, options) {
-    const [runs, seed] = [wholeNumber(options, 'runs', 1000, 1), wholeNumber(options, 'seed', 1, 0)];
-    // An upper bound, which one thread always keeps to.
-    wholeNumber(options, 'workers', 1, 1);
+  options: { ...FIGHT_OPTIONS, scenario: TEXT },
+  async run(files, options) {
+    const { workers, ...extent } = fightOptions(options);
     const packs = new Packs(files);
-    const { world } = packs;
     const scenario = packs.find('core:Scenario', required(options, 'scenario'));
-    const program = compileFight(world, setupOf(world, scenario));
-    const errors = new Validator(world).errorsIn(program.reached);
-    if (errors.length) {
-      throw new Failure(
-        [
-          `${scenario.id} reaches ${plural(errors.length, 'error')}:`,
-          ...errors.map((each) => packs.describe(each))
-        ].join('\n'),
-        1
-      );
-    }
-    const result = run(program, runs, seed);
+    const { program, content } = prepare(packs, scenario);
+    const batch = await withCrew(content, workers, (crew) =>
+      runStudy(crew, { scenario: scenario.id, probes: 'endState' }, extent)
+    );
+    const result = simulationOf(program, batch, extent.seed);
     if (options.json) printJson(result);
-    else report(world, result);
-    for (const stop of result.stops) warn(`${plural(stop.runs, 'run')} stopped early. ${stop.message}`);
+    else report(packs.world, result);
+    for (const stop of result.stops) warnOfStop(stop);
     return result.truncated ? 1 : 0;
   }
 };

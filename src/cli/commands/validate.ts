@@ -1,6 +1,5 @@
 import { plural } from '../../lib/model/words';
 import { isError } from '../../lib/validation/problem';
-import { Validator } from '../../lib/validation/validator';
 import { FLAG, print, printJson, type Command } from '../command';
 import { Packs } from '../packs';
 
@@ -10,7 +9,7 @@ export const validate: Command = {
   options: { json: FLAG },
   run(files, options) {
     const packs = new Packs(files);
-    const problems = new Validator(packs.world).problems();
+    const problems = packs.validator.problems();
     const errors = problems.filter(isError).length;
     if (options.json) {
       printJson({

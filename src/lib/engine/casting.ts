@@ -53,6 +53,10 @@ export function startCast(fight: Fight, caster: Unit, spell: SpellSpec, target: 
   caster.readyAt[spell.slot] = fight.time + toMilliseconds(spell.cooldown(frame));
   caster.casting = spell;
   caster.castTarget = target;
+  caster.casts += 1;
+  if (caster.rota !== null) caster.priority = caster.rota[caster.casts];
+  for (let index = 0; index < spell.costs.length; index++) caster.paid += costs[index];
+  fight.tally?.starve(caster, false);
   fight.trace?.log({
     kind: 'cast',
     unit: caster.index,
@@ -72,6 +76,7 @@ export function completeCast(fight: Fight, caster: Unit): void {
   const { casting: spell, castTarget: target } = caster;
   if (spell === null) return;
   caster.casting = null;
+  caster.completedAt = fight.time;
   const travel = spell.speed > 0 ? toMilliseconds(caster.distanceTo(target) / spell.speed) : 0;
   fight.trace?.log({
     kind: 'launch',

@@ -103,6 +103,7 @@ export function dealDamage(
   if (unit.shields > 0 && pool.vital) size = absorb(fight, unit, size);
   const dealt = drain(fight, unit, pool, size);
   unit.lost += dealt;
+  fight.tally?.hit(frame, unit, dealt);
   if (hit) hit.dealt = dealt;
 
   if (reaction) {

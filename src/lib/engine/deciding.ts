@@ -20,15 +20,19 @@ function startScripted(fight: Fight): void {
 
 function startByPriority(fight: Fight, unit: Unit): boolean {
   const { priority } = unit;
+  let starved = false;
   for (let index = 0; index < priority.length; index++) {
     const { spell, when } = priority[index];
     if (unit.readyAt[spell.slot] > fight.time) continue;
     const target = defaultTarget(fight, unit, spell);
-    if (obstacleTo(fight, unit, spell, target) !== null || target === null) continue;
+    const obstacle = obstacleTo(fight, unit, spell, target);
+    starved ||= obstacle === 'cost';
+    if (obstacle !== null || target === null) continue;
     if (when && !when(aim(unit, spell, target))) continue;
     startCast(fight, unit, spell, target);
     return true;
   }
+  fight.tally?.starve(unit, starved);
   return false;
 }
 

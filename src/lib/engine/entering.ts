@@ -41,6 +41,7 @@ export function enterActors(fight: Fight): void {
     if (setup.healthShare === undefined || !Number.isNaN(start[health.slot])) continue;
     units[index].stats[health.slot] = Math.ceil(units[index].maximum(health.slot) * setup.healthShare);
   }
+  for (let index = 0; index < actors.length; index++) units[index].firstHealth = units[index].stats[health.slot];
   fight.trace?.snapshot();
   greet(fight, 0, false);
 }

@@ -6,6 +6,7 @@ import type { Unit } from './unit';
 
 function withdraw(fight: Fight, unit: Unit): void {
   unit.standing = false;
+  fight.tally?.starve(unit, false);
   fight.clock.cancel(unit.departure);
   if (--fight.standing[unit.team] === 0) fight.teamsStanding -= 1;
 }

@@ -8,6 +8,7 @@ import { FIGHT_LIMITS, Stop } from './limits';
 import { regenerate } from './pools';
 import type { Named, Program, Slotted, StatSpec } from './program';
 import { runKey } from './random';
+import type { Tally } from './tally';
 import { Tracer } from './tracer';
 import { Unit } from './unit';
 
@@ -18,6 +19,7 @@ export class Fight {
   /** Why the latest run was cut short, if it was. */
   stop: Stop | null = null;
   trace: Tracer | null = null;
+  tally: Tally | null = null;
   /** The actors in their order, then whoever was summoned. */
   readonly units: Unit[];
   readonly clock = new Clock();
@@ -60,6 +62,13 @@ export class Fight {
       this.pendingUnits.length = this.pendingAuras.length = 0;
       this.trace?.snapshot();
     }
+    this.tally?.finish();
+  }
+
+  /** For a formula about the whole fight, once it is over. */
+  anyFrame(): Frame {
+    const unit = this.units.at(0) ?? new Unit(this, 0, '');
+    return this.frames[0].open(this.program.health, unit, unit, true);
   }
 
   /** Fires every timer that is due now, those that they schedule for now included. */
@@ -129,6 +138,7 @@ export class Fight {
     this.time = this.depth = this.events = this.aurasUsed = this.nextCast = this.applications = this.teamsStanding = 0;
     this.eventLimit = FIGHT_LIMITS.eventsPerInstant;
     this.clock.clear();
+    this.tally?.reset();
     this.latersUsed = 0;
     while (this.spareLaters.length) this.spareLaters.pop();
     while (this.units.length > this.program.actors.length) this.units.pop();

@@ -33,7 +33,7 @@ function run(fight: Fight, aura: Aura, action: Action | undefined, quiet: boolea
   fight.pop();
 }
 
-function tally({ bearer, status }: Aura, change: 1 | -1): void {
+function enrol({ bearer, status }: Aura, change: 1 | -1): void {
   if (status.blocksCasting) bearer.blocks += change;
   if (status.triggers.length) bearer.triggers += change;
   if (status.absorbs) bearer.shields += change;
@@ -67,8 +67,9 @@ function create(fight: Fight, status: StatusSpec, bearer: Unit): Aura {
   for (let index = 0; index < status.modifiers.length; index++) aura.modifiers[index] = 0;
   aura.shield = 0;
   aura.endsAt = Infinity;
+  fight.tally?.wear(aura, 1);
   bearer.auras.push(aura);
-  tally(aura, 1);
+  enrol(aura, 1);
   if (status.period > 0) fight.clock.schedule(aura.ticker, fight.time + status.period);
   return aura;
 }
@@ -147,7 +148,8 @@ export function detach(fight: Fight, aura: Aura, why: Ending): void {
   aura.active = false;
   for (let index = auras.indexOf(aura) + 1; index < auras.length; index++) auras[index - 1] = auras[index];
   auras.pop();
-  tally(aura, -1);
+  enrol(aura, -1);
+  fight.tally?.wear(aura, -1);
   fight.clock.cancel(aura.ticker);
   fight.clock.cancel(aura.expiry);
   fight.trace?.log({ kind: 'ended', target: aura.bearer.index, source: aura.status.id, why, stacks: 0 });

@@ -12,6 +12,8 @@ import { mix } from './random';
 export class Unit {
   spec!: UnitSpec;
   priority: PrioritySpec[] = [];
+  /** If set, it casts these one after another in place of its priority list. The last is empty. */
+  rota: PrioritySpec[][] | null = null;
   name = '';
   team = 0;
   x = 0;
@@ -42,6 +44,11 @@ export class Unit {
   /** What it has lost to damage and gained by healing. */
   lost = 0;
   healed = 0;
+  firstHealth = 0;
+  /** How many casts it has started, what it paid for them, and when the latest completed. */
+  casts = 0;
+  paid = 0;
+  completedAt = 0;
   readonly completion = new Timer(Phase.completion, () => completeCast(this.fight, this));
   readonly departure = new Timer(Phase.expiry, () => leave(this.fight, this));
   /** For its own formulas: stats, equipment and the choice of a spell. */
@@ -63,7 +70,7 @@ export class Unit {
 
   reset({ unit, priority }: Entrant, name: string, team: number, x: number, y: number): void {
     this.spec = unit;
-    this.priority = priority;
+    this.priority = this.rota?.[0] ?? priority;
     this.name = name;
     this.team = team;
     this.x = x;
@@ -72,6 +79,7 @@ export class Unit {
     this.gone = false;
     this.casting = null;
     this.summoned = this.blocks = this.triggers = this.shields = this.lost = this.healed = 0;
+    this.casts = this.paid = this.completedAt = 0;
     while (this.auras.length) this.auras.pop();
     while (this.gear.length) this.gear.pop();
     const { carry, readyAt, luck, stats } = this;

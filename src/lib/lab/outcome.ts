@@ -1,7 +1,9 @@
 import { Fight } from '../engine/fight';
 import type { Program } from '../engine/program';
-import { histogram, type Bin } from './histogram';
-import { Moments, type Summary } from './moments';
+import { mergeBatches, runBatch, sampleIn, type Batch } from './batch';
+import { summaryOf, type Summary } from './estimates';
+import { keyOf, type Probe } from './probes';
+import { binsOf, type Bin } from './sample';
 
 export interface Outcome extends Summary {
   measure: 'damage' | 'healing';
@@ -17,54 +19,59 @@ export interface Outcome extends Summary {
 const RUNS = 100_000;
 /** A heavy spell gets fewer runs rather than more time than this. */
 const PATIENCE_MS = 3000;
+const LONGEST_STRETCH = 1024;
 
-/** Measures what one unit takes or gains in a fight, a slice of time at once. */
+/** What one unit takes and gains, and what its whole side does. */
+export function receivingProbes(fight: Fight, focus: number): Probe[] {
+  const { actors } = fight.program;
+  const side = actors.flatMap(({ team }, index) => (team === actors[focus].team ? fight.units[index] : []));
+  const unit = fight.units[focus];
+  return [
+    { key: 'damage', shaped: true, read: () => unit.lost },
+    { key: 'healing', shaped: true, read: () => unit.healed },
+    { key: keyOf('damage', 'all'), read: () => side.reduce((sum, { lost }) => sum + lost, 0) },
+    { key: keyOf('healing', 'all'), read: () => side.reduce((sum, { healed }) => sum + healed, 0) }
+  ];
+}
+
+/** Measures a preview, a slice of time at once. */
 export class OutcomeMeter {
   private readonly fight: Fight;
-  private readonly values = { damage: new Float64Array(RUNS), healing: new Float64Array(RUNS) };
-  private readonly totals = { damage: 0, healing: 0 };
-  private runs = 0;
+  private readonly probes: Probe[];
+  private batch?: Batch;
   private spent = 0;
 
-  constructor(
-    private readonly program: Program,
-    private readonly focus: number
-  ) {
+  constructor(program: Program, focus: number) {
     this.fight = new Fight(program);
+    this.probes = receivingProbes(this.fight, focus);
   }
 
   advance(milliseconds: number): Outcome {
-    const { fight, program, focus, values, totals } = this;
-    const side = program.actors.flatMap(({ team }, index) =>
-      team === program.actors[focus].team ? fight.units[index] : []
-    );
-    const wanted = program.streams.length ? RUNS : 1;
+    const wanted = this.fight.program.streams.length ? RUNS : 1;
     const start = performance.now();
+    let { batch } = this;
     for (
-      let batch = 1;
-      this.runs < wanted && (batch === 1 || performance.now() < start + milliseconds);
-      batch = Math.min(batch * 2, 128)
+      let size = 1;
+      !batch || (batch.runs < wanted && performance.now() < start + milliseconds);
+      size = Math.min(size * 2, LONGEST_STRETCH)
     ) {
-      for (const end = Math.min(this.runs + batch, wanted); this.runs < end; this.runs++) {
-        fight.run(1, this.runs);
-        values.damage[this.runs] = fight.units[focus].lost;
-        values.healing[this.runs] = fight.units[focus].healed;
-        for (const unit of side) {
-          totals.damage += unit.lost;
-          totals.healing += unit.healed;
-        }
-      }
+      const from = batch?.runs ?? 0;
+      batch = mergeBatches(batch, runBatch(this.fight, this.probes, 1, from, Math.min(from + size, wanted)));
     }
+    this.batch = batch;
     this.spent += performance.now() - start;
-    return this.outcome(this.runs === wanted || this.spent > PATIENCE_MS);
-  }
 
-  private outcome(final: boolean): Outcome {
-    const { runs, totals } = this;
-    const measure = totals.healing > totals.damage ? 'healing' : 'damage';
-    const values = this.values[measure].subarray(0, runs);
-    const moments = new Moments();
-    for (const value of values) moments.add(value);
-    return { ...moments.summary(), measure, runs, bins: histogram(values), total: totals[measure] / runs, final };
+    const [damage, healing] = ['damage', 'healing'].map((key) => sampleIn(batch, keyOf(key, 'all')).mean);
+    const measure = healing > damage ? 'healing' : 'damage';
+    const sample = sampleIn(batch, measure);
+    const final = batch.runs === wanted || this.spent > PATIENCE_MS;
+    return {
+      ...summaryOf(sample),
+      measure,
+      runs: batch.runs,
+      bins: binsOf(sample),
+      total: Math.max(damage, healing),
+      final
+    };
   }
 }

@@ -1,43 +1,29 @@
 import { Fight } from '../engine/fight';
 import type { Program } from '../engine/program';
 import type { Trace } from '../engine/trace';
-import { Moments, type Summary } from './moments';
+import { mergeBatches, runBatch, sampleIn, stretches, truncatedIn, type Batch, type Stoppage } from './batch';
+import { summaryOf, type Summary } from './estimates';
+import { keyOf, PROBES } from './probes';
 
 export interface Simulation {
   runs: number;
   seed: number;
   truncated: number;
-  /** Why runs were cut short, and how many for each cause. */
-  stops: { kind: 'loop' | 'formula'; message: string; runs: number }[];
+  stops: Stoppage[];
   actors: Record<string, { fallen: number; stats: Record<string, Summary> }>;
 }
 
-/** Each stat of each actor at the fight's end, over many runs. */
-export function simulate(program: Program, runs: number, seed: number): Simulation {
-  const fight = new Fight(program);
-  const totals = program.actors.map(() => ({ fallen: 0, stats: program.stats.map(() => new Moments()) }));
-  const stops = new Map<string, Simulation['stops'][number]>();
-  for (let run = 0; run < runs; run++) {
-    fight.run(seed, run);
-    if (fight.stop) {
-      const { kind, message } = fight.stop;
-      stops.set(message, { kind, message, runs: (stops.get(message)?.runs ?? 0) + 1 });
-    }
-    totals.forEach((total, index) => {
-      const unit = fight.units[index];
-      if (!unit.standing) total.fallen += 1;
-      total.stats.forEach((moments, slot) => moments.add(unit.stats[slot]));
-    });
-  }
-  const actors = totals.map(({ fallen, stats }, index) => [
-    program.actors[index].setup.id,
+/** Each stat of each actor at the fight's end, from a batch of the `endState` probes. */
+export function simulationOf({ actors, stats }: Program, batch: Batch, seed: number): Simulation {
+  const { runs, stops } = batch;
+  const entries = actors.map(({ setup: { id } }) => [
+    id,
     {
-      fallen: fallen / runs,
-      stats: Object.fromEntries(stats.map((moments, slot) => [program.stats[slot].id, moments.summary()]))
+      fallen: Math.round(sampleIn(batch, keyOf('fallen', id)).mean * runs) / runs,
+      stats: Object.fromEntries(stats.map((stat) => [stat.id, summaryOf(sampleIn(batch, keyOf('stat', id, stat.id)))]))
     }
   ]);
-  const truncated = [...stops.values()].reduce((sum, stop) => sum + stop.runs, 0);
-  return { runs, seed, truncated, stops: [...stops.values()], actors: Object.fromEntries(actors) };
+  return { runs, seed, truncated: truncatedIn(batch), stops, actors: Object.fromEntries(entries) };
 }
 
 /** One run of a program that was compiled with `traced`. */
@@ -46,4 +32,13 @@ export function traceRun(program: Program, seed: number, run: number): Trace {
   fight.run(seed, run);
   if (!fight.trace) throw new Error('The program was not compiled for tracing.');
   return fight.trace.finish();
+}
+
+/** As a study with the `endState` probes, on this thread. */
+export function simulate(program: Program, runs: number, seed: number): Simulation {
+  const fight = new Fight(program);
+  const probes = PROBES.endState(fight);
+  let total: Batch | undefined;
+  for (const [from, to] of stretches(runs)) total = mergeBatches(total, runBatch(fight, probes, seed, from, to));
+  return simulationOf(program, total ?? runBatch(fight, probes, seed, 0, 0), seed);
 }

@@ -11,6 +11,8 @@ export interface Staging {
   against?: string;
   /** A status that the targets bear from the start. */
   status?: string;
+  /** One target, though the spell could hit more. */
+  alone?: boolean;
   /** By an Input's key. */
   assume: Record<string, number>;
 }
@@ -48,9 +50,9 @@ function formation(spell: Entity | undefined): [number, number][] {
   ];
 }
 
-function targetsOf(world: World, { against }: Staging, spell: Entity | undefined): ActorSetup[] {
+function targetsOf(world: World, { against, alone }: Staging, spell: Entity | undefined): ActorSetup[] {
   const opponent = world.instance(against);
-  const places = formation(spell);
+  const places = formation(spell).slice(0, alone ? 1 : undefined);
   if (opponent?.cls.is('core:Scenario')) {
     const [first, ...rest] = setupOf(world, opponent).actors;
     const others = rest.filter(({ team }) => team !== first.team);

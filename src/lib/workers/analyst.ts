@@ -3,6 +3,9 @@ import { FileError } from '../formats/file-error';
 import { importFile } from '../formats/import-file';
 import type { Imported } from '../formats/imported';
 import { writePack } from '../formats/pack-file';
+import { comparisonContent, type Matchup } from '../lab/compare';
+import { scenarioContent, type Content } from '../lab/content';
+import { expecting, type Expecting } from '../lab/expecting';
 import type { Outcome, OutcomeMeter } from '../lab/outcome';
 import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
@@ -82,6 +85,18 @@ export class Analyst {
 
   readiness(playing: Playing, actor: string, time: number): Readiness[] {
     return readiness(this.validator.world, playing, actor, time);
+  }
+
+  scenarioContent(scenario: string, actor?: string): Played<Content> {
+    return scenarioContent(this.validator, scenario, actor);
+  }
+
+  comparisonContent(matchup: Matchup): ReturnType<typeof comparisonContent> {
+    return comparisonContent(this.validator, matchup);
+  }
+
+  expecting(known: string[]): Expecting[] {
+    return expecting(this.validator, known);
   }
 
   uses(target: Mention): Played<Listing<Touch>> {

@@ -25,8 +25,16 @@ function byRank(order: Int32Array, ranks: ArrayLike<number>, count: number): Int
  * The indexes of some rows in the order of their keys, the first key deciding, and `places` (each below
  * `placeCount`) breaking ties. Several times as quick as a sort that compares rows.
  */
-export function orderBy(keys: { values: Float64Array; descending: boolean }[], places: Int32Array, placeCount: number): Int32Array {
-  let order = byRank(places.map((_, index) => index), places, placeCount);
+export function orderBy(
+  keys: { values: Float64Array; descending: boolean }[],
+  places: Int32Array,
+  placeCount: number
+): Int32Array {
+  let order = byRank(
+    places.map((_, index) => index),
+    places,
+    placeCount
+  );
   for (const { values, descending } of keys.toReversed()) {
     const { ranks, count } = denseRanks(values, descending);
     order = byRank(order, ranks, count);

@@ -60,7 +60,10 @@ function ranks(world: World, entries: Entry[], column: Column): Float64Array {
     else if (value === undefined || (isList(value) && !value.length)) result[index] = NaN;
     else {
       // A reference is looked up once for all who hold it.
-      const text = typeof value === 'string' && column.field?.type === 'ref' ? (names.get(value) ?? remember(value)) : textOf(world, column, value);
+      const text =
+        typeof value === 'string' && column.field?.type === 'ref'
+          ? (names.get(value) ?? remember(value))
+          : textOf(world, column, value);
       const alike = byText.get(text);
       if (alike) alike.push(index);
       else byText.set(text, [index]);
@@ -128,11 +131,19 @@ export function runQuery(roster: Roster, query: Query): Rows {
     columns.filter(({ id }) => id === each.column).map((of) => ({ ...each, of }))
   );
   const keys = orderings.map(({ of, descending = false }) => ({ values: ranks(world, entries, of), descending }));
-  const order = orderBy(keys, Int32Array.from(entries, ({ place }) => place), roster.entries.length);
+  const order = orderBy(
+    keys,
+    Int32Array.from(entries, ({ place }) => place),
+    roster.entries.length
+  );
   const groups: Rows['groups'] = [];
   for (let at = 0; group && at < order.length; at++) {
     if (at && Object.is(keys[0].values[order[at]], keys[0].values[order[at - 1]])) groups[groups.length - 1].size += 1;
-    else groups.push({ name: textOf(world, group, cellValue(world, entries[order[at]].entity, group)) || 'None', size: 1 });
+    else
+      groups.push({
+        name: textOf(world, group, cellValue(world, entries[order[at]].entity, group)) || 'None',
+        size: 1
+      });
   }
   const ids = entries.map(({ id }) => id);
   const fault = test instanceof FormulaError ? test.message : undefined;

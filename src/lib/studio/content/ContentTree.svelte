@@ -24,7 +24,10 @@
     return async (api) => ({ errors: [], result: typed ? await api.search(typed, MAX_FOUND) : undefined });
   });
   const items = $derived(
-    treeItems(studio.world, (id) => open.has(classKey(id)), search, [current ?? '', ...((search && found.result) || [])])
+    treeItems(studio.world, (id) => open.has(classKey(id)), search, [
+      current ?? '',
+      ...((search && found.result) || [])
+    ])
   );
   const currentClass = $derived(studio.world.instance(current)?.cls);
 

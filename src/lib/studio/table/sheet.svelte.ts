@@ -167,7 +167,8 @@ export class Sheet {
   private follow(change: Change): void {
     const { world } = this.studio;
     const { sort, filter, tags, group } = this.view;
-    for (const [id, { reads }] of this.drawn) if ([...reads].some((key) => world.stale?.has(key) ?? true)) this.drawn.delete(id);
+    for (const [id, { reads }] of this.drawn)
+      if ([...reads].some((key) => world.stale?.has(key) ?? true)) this.drawn.delete(id);
     this.drifted ||= !!(sort.length || filter || tags.length || group);
     const edits = recordEdits(change).filter(
       ({ section, before, after }) => section === 'instances' && (!before || !after || before.$class !== after.$class)

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Bin } from '$lib/lab/histogram';
+  import type { Bin } from '$lib/lab/sample';
   import { formatNumber } from '$lib/model/words';
   import Chart from './Chart.svelte';
 

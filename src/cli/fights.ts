@@ -1,0 +1,32 @@
+import { compileScenario, contentOf } from '../lib/lab/content';
+import type { Stoppage } from '../lib/lab/batch';
+import type { Entity } from '../lib/model/entity';
+import { plural } from '../lib/model/words';
+import { Failure, FLAG, TEXT, warn, wholeNumber, type Options } from './command';
+import type { Packs } from './packs';
+
+export const FIGHT_OPTIONS = { runs: TEXT, seed: TEXT, workers: TEXT, json: FLAG };
+
+export const fightOptions = (options: Options) => ({
+  runs: wholeNumber(options, 'runs', 1000, 1),
+  seed: wholeNumber(options, 'seed', 1, 0),
+  workers: wholeNumber(options, 'workers', 1, 1, 256)
+});
+
+/** Compiles a scenario, and refuses if there are errors in what it reaches. */
+export function prepare(packs: Packs, scenario: Entity, actor?: string) {
+  const { program, spells, reads } = compileScenario(packs.world, scenario, actor);
+  const errors = packs.validator.errorsIn(program.reached);
+  if (errors.length) {
+    throw new Failure(
+      [`${scenario.id} reaches ${plural(errors.length, 'error')}:`, ...errors.map((each) => packs.describe(each))].join(
+        '\n'
+      ),
+      1
+    );
+  }
+  return { program, spells, content: contentOf(packs.world, reads) };
+}
+
+export const warnOfStop = ({ runs, message }: Stoppage, prefix = ''): void =>
+  warn(`${prefix}${plural(runs, 'run')} stopped early. ${message}`);

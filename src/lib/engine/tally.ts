@@ -1,0 +1,63 @@
+import type { Aura } from './aura';
+import type { Fight } from './fight';
+import type { Frame } from './frame';
+import { findAura } from './statuses';
+import type { Unit } from './unit';
+
+/** Totals of one run that the fight itself has no use for. Times are milliseconds. */
+export class Tally {
+  /** What each team's sources took from its enemies: by team, then source slot. */
+  readonly damage: Float64Array;
+  /** How long each actor bore each status: by actor, then source slot. */
+  readonly uptime: Float64Array;
+  /** How long each actor stood idle with a spell that it could not pay for. */
+  readonly starved: Float64Array;
+  private readonly starvedSince: Float64Array;
+  private readonly sources: number;
+
+  constructor(private readonly fight: Fight) {
+    const { teams, actors, sources } = fight.program;
+    this.sources = sources.length;
+    this.damage = new Float64Array(teams * sources.length);
+    this.uptime = new Float64Array(actors.length * sources.length);
+    this.starved = new Float64Array(actors.length);
+    this.starvedSince = new Float64Array(actors.length);
+  }
+
+  reset(): void {
+    this.damage.fill(0);
+    this.uptime.fill(0);
+    this.starved.fill(0);
+    this.starvedSince.fill(-1);
+  }
+
+  hit({ caster, source }: Frame, unit: Unit, dealt: number): void {
+    if (unit.team !== caster.team) this.damage[caster.team * this.sources + source.slot] += dealt;
+  }
+
+  /** Called while the aura is not on its bearer: just before it goes on, or just after it comes off. */
+  wear({ bearer, status }: Aura, sign: 1 | -1): void {
+    const isOnlyCopy = !status.perCaster || findAura(bearer, status, null) === null;
+    if (isOnlyCopy && bearer.index < this.starved.length)
+      this.uptime[bearer.index * this.sources + status.slot] -= sign * this.fight.time;
+  }
+
+  starve({ index }: Unit, isStarved: boolean): void {
+    if (index >= this.starved.length) return;
+    const { time } = this.fight;
+    if (this.starvedSince[index] >= 0) this.starved[index] += time - this.starvedSince[index];
+    this.starvedSince[index] = isStarved ? time : -1;
+  }
+
+  /** Closes what is still going on as the fight ends. */
+  finish(): void {
+    const { units, time } = this.fight;
+    for (let index = 0; index < this.starved.length; index++) {
+      const unit = units[index];
+      this.starve(unit, false);
+      for (const aura of unit.auras) {
+        if (findAura(unit, aura.status, null) === aura) this.uptime[index * this.sources + aura.status.slot] += time;
+      }
+    }
+  }
+}

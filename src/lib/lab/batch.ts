@@ -1,0 +1,80 @@
+import type { Fight } from '../engine/fight';
+import { Stop } from '../engine/limits';
+import type { Probe } from './probes';
+import { addTo, emptySample, merged, type Sample } from './sample';
+
+/** Runs that were cut short for one cause. */
+export interface Stoppage {
+  kind: Stop['kind'];
+  message: string;
+  runs: number;
+}
+
+/** What some runs of one fight gave. */
+export interface Batch {
+  runs: number;
+  /** Nothing in the fight rolls, so every run is the same. */
+  certain: boolean;
+  samples: Map<string, Sample>;
+  stops: Stoppage[];
+}
+
+const MAX_CAUSES = 20;
+
+function addStops(stops: Stoppage[], { kind, message }: Pick<Stop, 'kind' | 'message'>, runs: number): void {
+  // A message can hold a rolled number, so there could be one for each run.
+  const known = stops.find((stop) => stop.message === message) ?? stops.at(MAX_CAUSES - 1);
+  if (known) known.runs += runs;
+  else stops.push({ kind, message, runs });
+}
+
+export function runBatch(fight: Fight, probes: Probe[], seed: number, from: number, to: number): Batch {
+  const samples = probes.map(({ shaped = false }) => emptySample(shaped));
+  const stops: Stoppage[] = [];
+  for (let run = from; run < to; run++) {
+    fight.run(seed, run);
+    let { stop } = fight;
+    for (let index = 0; index < probes.length; index++) {
+      try {
+        const value = probes[index].read();
+        if (!Number.isNaN(value)) addTo(samples[index], value, run);
+      } catch (error) {
+        if (!(error instanceof Stop)) throw error;
+        stop ??= error;
+      }
+    }
+    if (stop) addStops(stops, stop, 1);
+  }
+  return {
+    runs: to - from,
+    certain: !fight.program.streams.length,
+    samples: new Map(probes.map(({ key }, index) => [key, samples[index]])),
+    stops
+  };
+}
+
+export function mergeBatches(first: Batch | undefined, later: Batch): Batch {
+  if (!first) return later;
+  const stops = first.stops.map((stop) => ({ ...stop }));
+  for (const stop of later.stops) addStops(stops, stop, stop.runs);
+  const samples = new Map(
+    Array.from(first.samples, ([key, sample]) => [key, merged(sample, later.samples.get(key) ?? emptySample(false))])
+  );
+  return { runs: first.runs + later.runs, certain: first.certain, samples, stops };
+}
+
+export const sampleIn = (batch: Batch, key: string): Sample => batch.samples.get(key) ?? emptySample(false);
+
+export const truncatedIn = ({ stops }: Pick<Batch, 'stops'>): number => stops.reduce((sum, { runs }) => sum + runs, 0);
+
+const [FIRST_STRETCH, LONGEST_STRETCH] = [64, 4096];
+
+/**
+ * Runs are shared out in these stretches, and their results merged in this order, on any number of
+ * workers: floating-point sums depend on both. Short ones come first, so that there is soon something to show.
+ */
+export function* stretches(runs: number): Generator<[from: number, to: number]> {
+  for (let from = 0, size = FIRST_STRETCH; from < runs; from += size, size = Math.min(size * 2, LONGEST_STRETCH)) {
+    yield [from, Math.min(from + size, runs)];
+  }
+}

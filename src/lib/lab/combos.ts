@@ -1,0 +1,122 @@
+import { tidy } from '../formula/rounding';
+import { compareIds } from '../model/ids';
+import { sampleIn, type Stoppage } from './batch';
+import { chunks, inOrder, type Crew, type Progress } from './crew';
+import { effortIn, type Effort } from './effort';
+import { meanOf } from './estimates';
+import type { Extent } from './study';
+import type { Rota, Task } from './tasks';
+
+export interface Combo extends Effort {
+  spells: string[];
+  /** Its damage, less that of each of its casts alone. */
+  synergy: number;
+  /** The share of runs in which every cast was completed. */
+  finished: number;
+  /** Why runs were cut short: a loop, or a formula that failed. */
+  stop?: Stoppage;
+}
+
+export interface Combos {
+  /** Best first. */
+  ranking: Combo[];
+  /** Each spell cast alone. */
+  singles: Combo[];
+  pairs: Combo[];
+  /** How many sequences there are, and whether that was too many to try them all. */
+  possible: number;
+  searched: boolean;
+}
+
+export const COMBO_LIMITS = { sequences: 10_000, length: 12 };
+const RUNS_PER_TASK = 8000;
+
+export const byDamage = (a: Combo, b: Combo): number =>
+  tidy(b.damage.mean) - tidy(a.damage.mean) ||
+  a.seconds - b.seconds ||
+  compareIds(a.spells.join(' '), b.spells.join(' '));
+
+/**
+ * Tries an actor's sequences of spells. Where there are too many, it searches: it grows them a cast at a
+ * time from the most promising so far, by damage and, so that a set-up that does nothing yet survives, by what can follow it.
+ */
+export async function findCombos(
+  crew: Crew,
+  rota: Rota,
+  length: number,
+  { seed, runs }: Extent,
+  progress?: Progress<Combos>
+): Promise<Combos> {
+  const { spells } = rota;
+  const possible = spells.length ** length;
+  const searched = possible > COMBO_LIMITS.sequences && length > 1;
+  const width = Math.max(1, Math.floor(COMBO_LIMITS.sequences / spells.length / Math.max(1, length - 1)));
+  const result: Combos = { ranking: [], singles: [], pairs: [], possible, searched };
+  const planned =
+    spells.length +
+    (searched
+      ? width * spells.length * (length - 1)
+      : length > 1
+        ? possible + (length > 2 ? spells.length ** 2 : 0)
+        : 0);
+  let tried = 0;
+
+  async function measure(sequences: string[][]): Promise<Combo[]> {
+    const alone = new Map(result.singles.map(({ spells: [id], damage }) => [id, damage.mean]));
+    const tasks = chunks(sequences, Math.ceil(RUNS_PER_TASK / runs)).map((some): Task => ({
+      kind: 'sequences',
+      ...rota,
+      sequences: some,
+      seed,
+      from: 0,
+      to: runs
+    }));
+    const combos: Combo[] = [];
+    for await (const batches of inOrder(crew, tasks)) {
+      for (const batch of batches) {
+        const sequence = sequences[combos.length];
+        const damage = meanOf(sampleIn(batch, 'damage'));
+        const synergy = sequence.reduce((rest, id) => rest - (alone.get(id) ?? damage.mean), damage.mean);
+        combos.push({
+          ...effortIn(batch, damage),
+          spells: sequence,
+          synergy: Math.abs(synergy) < 1e-9 ? 0 : synergy,
+          finished: sampleIn(batch, 'finished').mean,
+          stop: batch.stops.at(0)
+        });
+      }
+      tried += batches.length;
+      progress?.(
+        { ...result, ranking: sequences[0].length === length ? [...combos] : [] },
+        Math.min(1, tried / planned)
+      );
+    }
+    return combos;
+  }
+
+  const grown = (starts: string[][]) => starts.flatMap((start) => spells.map((id) => [...start, id]));
+  const promising = (combos: Combo[]) => {
+    const setUp = new Map<string, number>();
+    for (const {
+      spells: [first],
+      synergy
+    } of result.pairs)
+      setUp.set(first, Math.max(setUp.get(first) ?? 0, synergy));
+    const promise = ({ damage, spells: sequence }: Combo) =>
+      damage.mean + (setUp.get(sequence[sequence.length - 1]) ?? 0);
+    return combos
+      .toSorted((a, b) => promise(b) - promise(a) || byDamage(a, b))
+      .slice(0, width)
+      .map((combo) => combo.spells);
+  };
+
+  let level = (result.singles = await measure(grown([[]])));
+  let sequences = level.map((combo) => combo.spells);
+  for (let size = 2; size <= length; size++) {
+    const allPairs = size === 2 && spells.length ** 2 <= COMBO_LIMITS.sequences;
+    sequences = grown(searched && !allPairs ? promising(level) : sequences);
+    if (searched || size === 2 || size === length) level = await measure(sequences);
+    if (size === 2) result.pairs = level;
+  }
+  return { ...result, ranking: level.toSorted(byDamage) };
+}

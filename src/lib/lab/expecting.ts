@@ -1,0 +1,59 @@
+import { Formula, type Entity } from '../model/entity';
+import { compareIds } from '../model/ids';
+import { formatNumber, shorten } from '../model/words';
+import { problemAt, type Problem } from '../validation/problem';
+import type { Validator } from '../validation/validator';
+import { scenarioContent, type Content } from './content';
+import type { Check } from './study';
+
+export type Expectation = Pick<Check, 'value' | 'min' | 'max'> & { name?: string };
+
+export const expectationsOf = (scenario: Entity): Expectation[] =>
+  scenario.children('expect').map((each) => {
+    const value = each.get('value');
+    return {
+      value: value instanceof Formula ? value.text : String(value),
+      min: each.number('min'),
+      max: each.number('max'),
+      name: each.text('name')
+    };
+  });
+
+export interface Expecting {
+  scenario: string;
+  expectations: Expectation[];
+  /** Changes whenever its checks could come out otherwise. */
+  key: string;
+  /** Left out if the key is one that the asker knows already. */
+  content?: Content;
+}
+
+/** The scenarios that have expectations and can be played. */
+export function expecting(validator: Validator, known: string[]): Expecting[] {
+  const scenarios = validator.world.instancesOf('core:Scenario').sort((a, b) => compareIds(a.id, b.id));
+  return scenarios.flatMap((scenario) => {
+    const expectations = expectationsOf(scenario);
+    const content = expectations.length ? scenarioContent(validator, scenario.id).result : undefined;
+    const key = JSON.stringify([scenario.id, content?.hash, expectations]);
+    return content
+      ? { scenario: scenario.id, expectations, key, content: known.includes(key) ? undefined : content }
+      : [];
+  });
+}
+
+export function boundsText({ min, max }: Expectation): string {
+  if (min !== undefined && max !== undefined) return `from ${formatNumber(min)} to ${formatNumber(max)}`;
+  return min !== undefined
+    ? `at least ${formatNumber(min)}`
+    : max !== undefined
+      ? `at most ${formatNumber(max)}`
+      : 'anything';
+}
+
+export function failureOf(scenario: string, check: Check & Expectation): Problem {
+  const what = check.name ?? `"${shorten(check.value)}"`;
+  const message = check.fault
+    ? `${what} cannot be measured. ${check.fault}`
+    : `${what} averages ${formatNumber(check.mean)}, but should be ${boundsText(check)}.`;
+  return problemAt({ section: 'instances', record: scenario, path: ['expect', check.index] }, 'expectation', message);
+}
