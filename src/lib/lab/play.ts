@@ -3,7 +3,7 @@ import { compileFight } from '../engine/compile';
 import { Fight } from '../engine/fight';
 import { Stop } from '../engine/limits';
 import { roundFor } from '../engine/pools';
-import type { AreaSpec, SpellSpec } from '../engine/program';
+import type { AreaSpec, Program, SpellSpec } from '../engine/program';
 import { setupOf, type CastSetup, type Setup } from '../engine/setup';
 import { defaultTarget } from '../engine/targeting';
 import type { Trace } from '../engine/trace';
@@ -11,7 +11,6 @@ import type { Unit } from '../engine/unit';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
 import { blockers, type Played } from './preview';
-import { traceRun } from './simulate';
 
 /** One run of a scenario, with what has been played by hand on top of it. */
 export interface Playing {
@@ -21,6 +20,8 @@ export interface Playing {
   /** Actors whose priority list and scripted casts are set aside. */
   byHand: string[];
   casts: CastSetup[];
+  /** Spells that one actor casts in turn, each as soon as it can: a combo from the lab. */
+  sequence?: { actor: string; spells: string[] };
 }
 
 export const asWritten = (scenario: string, run = 0, seed = 1): Playing => ({
@@ -28,7 +29,8 @@ export const asWritten = (scenario: string, run = 0, seed = 1): Playing => ({
   seed,
   run,
   byHand: [],
-  casts: []
+  casts: [],
+  sequence: undefined
 });
 
 export function setupFor(world: World, { scenario: id, byHand, casts }: Playing): Setup | undefined {
@@ -42,12 +44,21 @@ export function setupFor(world: World, { scenario: id, byHand, casts }: Playing)
   };
 }
 
+function played(program: Program, { seed, run, sequence }: Playing): Fight {
+  const fight = new Fight(program);
+  const unit = fight.units.find(({ id }) => id === sequence?.actor);
+  const step = (id: string) => program.spells.filter((spell) => spell.id === id).map((spell) => ({ spell }));
+  if (unit && sequence) unit.rota = [...sequence.spells.map(step), []];
+  fight.run(seed, run);
+  return fight;
+}
+
 export function play(validator: Validator, playing: Playing): Played<Trace> {
   const setup = setupFor(validator.world, playing);
   if (!setup) return { errors: [] };
-  const program = compileFight(validator.world, setup, { traced: true });
+  const program = compileFight(validator.world, setup, { traced: true, spells: playing.sequence?.spells });
   const errors = blockers(validator, program);
-  return errors.length ? { errors } : { errors, result: traceRun(program, playing.seed, playing.run) };
+  return errors.length ? { errors } : { errors, result: played(program, playing).trace?.finish() };
 }
 
 /** A spell as it would be if it were cast now. */
@@ -90,8 +101,7 @@ export function readiness(world: World, playing: Playing, actor: string, time: n
   const spells = [...new Set(world.instance(setup.actors[index].unit)?.texts('spells'))];
   // A millisecond more lets in the casts that start at that moment.
   const program = compileFight(world, { ...setup, duration: (time + 1) / 1000 }, { traced: true, spells });
-  const fight = new Fight(program);
-  fight.run(playing.seed, playing.run);
+  const fight = played(program, playing);
   fight.time = Math.min(fight.time, time);
   return spells
     .flatMap((id) => program.spells.filter((spell) => spell.id === id))

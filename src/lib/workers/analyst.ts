@@ -4,9 +4,10 @@ import { importFile } from '../formats/import-file';
 import type { Imported } from '../formats/imported';
 import { writePack } from '../formats/pack-file';
 import { comparisonContent, type Matchup } from '../lab/compare';
-import { scenarioContent, type Content } from '../lab/content';
+import { compileScenario, scenarioContent, type Content } from '../lab/content';
 import { expecting, type Expecting } from '../lab/expecting';
 import type { Outcome, OutcomeMeter } from '../lab/outcome';
+import { pairContent } from '../lab/pair-content';
 import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
 import type { Staging } from '../lab/staging';
@@ -93,6 +94,17 @@ export class Analyst {
 
   comparisonContent(matchup: Matchup): ReturnType<typeof comparisonContent> {
     return comparisonContent(this.validator, matchup);
+  }
+
+  pairContent(matchup: Matchup, spells: string[]): Played<Content> {
+    return pairContent(this.validator, matchup, spells);
+  }
+
+  /** The records that a scenario is made from, in the order in which it first needs them. */
+  reached(scenario: string): Played<string[]> {
+    const { world } = this.validator;
+    const entity = world.instanceOf('core:Scenario', scenario);
+    return { errors: [], result: entity && [...compileScenario(world, entity).program.reached] };
   }
 
   expecting(known: string[]): Expecting[] {

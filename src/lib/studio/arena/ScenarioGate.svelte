@@ -34,7 +34,9 @@
   });
 </script>
 
-<svelte:head><title>Spellwright</title></svelte:head>
+<svelte:head>
+  {#if isEmpty && screen === 'arena'}<title>Arena · Spellwright</title>{/if}
+</svelte:head>
 
 {#if cursor}
   {#key id}{@render children(cursor)}{/key}

@@ -145,7 +145,21 @@ export class Arena {
   }
 
   /** Plays a hand-made cast as far as its landing, or says why it did not happen. */
-  private arrived({ events }: Trace): void {
+  private arrived({ events, units }: Trace): void {
+    const { sequence } = this.session.playing;
+    if (sequence) {
+      // From here on a combo is as if it had been cast by hand, so it can be changed and saved.
+      const own = events
+        .filter((event) => event.kind === 'cast')
+        .filter(({ unit }) => units[unit].id === sequence.actor);
+      const casts = own.map(({ time, source, target }) => ({
+        at: time / 1000,
+        actor: sequence.actor,
+        spell: source,
+        target: this.actors.at(target)?.id
+      }));
+      this.session.update({ sequence: undefined, casts });
+    }
     if (this.session.autoplay) this.playhead.replay();
     this.session.autoplay = false;
     if (!this.awaited) return;

@@ -11,6 +11,7 @@
   import { untrack } from 'svelte';
   import { plainFormula, readNumber } from '$lib/model/literals';
   import { unitLabel } from '$lib/model/words';
+  import { Popover } from 'bits-ui';
   import { Typed } from '../ui/typed.svelte';
   import './editor.css';
 
@@ -64,7 +65,30 @@
 
 <span class="control formula figures" title={error?.message}>
   <span class="text" {@attach attach}>{library ? '' : value}</span>
-  {#if bounds}<span class="range muted small">{bounds[0] === bounds[1] ? '= ' : ''}{rangeText(bounds)}</span>{/if}
+  {#if bounds && bounds[0] < bounds[1]}
+    <Popover.Root>
+      <Popover.Trigger
+        class="link small range"
+        aria-label="Chances of {meant}: {rangeText(bounds)}"
+        title="The exact chances"
+      >
+        {rangeText(bounds)}
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          class="popup"
+          role="dialog"
+          aria-label="Chances of {meant}"
+          sideOffset={8}
+          collisionPadding={8}
+        >
+          {#await import('./Odds.svelte') then { default: Odds }}<Odds text={meant} {vocabulary} />{/await}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  {:else if bounds}
+    <span class="range muted small">= {rangeText(bounds)}</span>
+  {/if}
   {#if unit && typed.text}<span class="muted">{unitLabel(unit)}</span>{/if}
 </span>
 
@@ -75,7 +99,7 @@
     cursor: text;
   }
 
-  .range {
+  .formula > :global(.range) {
     white-space: nowrap;
   }
 </style>

@@ -11,11 +11,13 @@
     rows: Choice[];
     columns: Choice[];
     cell: Snippet<[row: Choice, column: Choice]>;
+    /** Narrow cells, with the columns' names set upright. */
+    compact?: boolean;
     /** Follows each row. */
     after?: Snippet<[row: Choice]>;
   }
 
-  let { rowTitle, columnTitle, rows, columns, cell, after }: Props = $props();
+  let { rowTitle, columnTitle, rows, columns, cell, compact, after }: Props = $props();
   const MOST = 40;
   const search = $state({ rows: '', columns: '' });
   const narrow = (choices: Choice[], text: string) =>
@@ -27,21 +29,21 @@
       event.key
     ];
     const input = event.target instanceof HTMLInputElement ? event.target : undefined;
-    const from = input?.closest('td');
+    const from = (event.target as Element).closest('td');
     const isMidText =
       input?.type === 'text' &&
       step?.[1] &&
       input.selectionStart === input.selectionEnd &&
       input.selectionStart !== (step[1] < 0 ? 0 : input.value.length);
-    if (!step || !from || isMidText) return;
+    if (!step || !from || isMidText || (!input && event.key === 'Enter')) return;
     event.preventDefault();
     event.stopPropagation();
     const next =
       event.currentTarget.rows[(from.parentElement as HTMLTableRowElement).rowIndex + step[0]]?.cells[
         from.cellIndex + step[1]
-      ]?.querySelector('input');
+      ]?.querySelector<HTMLElement>('input, button');
     next?.focus();
-    next?.select();
+    if (next instanceof HTMLInputElement) next.select();
   }
 </script>
 
@@ -52,7 +54,7 @@
     <SearchBox label="Find columns" bind:value={search.columns} />
   </div>
 {/if}
-<div class="frame">
+<div class="sideways" class:compact>
   <table aria-label="{rowTitle} by {columnTitle}" {onkeydowncapture}>
     <thead>
       <tr>
@@ -84,10 +86,6 @@
 </div>
 
 <style>
-  .frame {
-    overflow-x: auto;
-  }
-
   table {
     border-collapse: collapse;
   }
@@ -117,6 +115,29 @@
     height: 38px;
     padding: 0;
     border: 1px solid var(--line-strong);
+  }
+
+  .compact .cell {
+    min-width: 42px;
+  }
+
+  .compact [scope='col'] {
+    padding: 6px 0;
+    vertical-align: bottom;
+  }
+
+  .compact [scope='col'] .row {
+    flex-direction: column-reverse;
+  }
+
+  .compact [scope='col'] .truncate {
+    max-height: 110px;
+    writing-mode: vertical-rl;
+    rotate: 180deg;
+  }
+
+  .compact .corner {
+    vertical-align: bottom;
   }
 
   tr:hover > [scope='row'] {

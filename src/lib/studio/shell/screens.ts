@@ -4,5 +4,6 @@ export const SCREENS = [
   { name: 'Classes', routes: ['classes', 'choices'] },
   { name: 'Rules', routes: ['rules'] },
   { name: 'Arena', routes: ['arena'] },
+  { name: 'Lab', routes: ['lab', 'combos', 'compare', 'sweep'] },
   { name: 'Packs', routes: ['packs'] }
 ];

@@ -9,8 +9,12 @@ export const isWithin = (path: string, outer: string): boolean => path === outer
 export class Problems {
   private readonly byRecord: Map<string, Problem[]>;
 
-  constructor(readonly report: ProblemReport = { problems: [], errors: 0, warnings: 0 }) {
-    this.byRecord = groupBy(report.problems, ({ section, record }) => `${section} ${record}`);
+  readonly report: ProblemReport;
+
+  /** `failures` are errors that come from playing fights rather than from validation. */
+  constructor({ problems, errors, warnings }: ProblemReport, failures: Problem[]) {
+    this.report = { problems: [...failures, ...problems], errors: errors + failures.length, warnings };
+    this.byRecord = groupBy(this.report.problems, ({ section, record }) => `${section} ${record}`);
   }
 
   /** Errors come first. */

@@ -5,9 +5,10 @@ import { projectToText } from '$lib/model/page-text';
 import type { Project } from '$lib/model/project';
 import { World } from '$lib/model/world';
 import { Autosave, type SaveState } from '$lib/storage/autosave';
-import type { Analyst } from '$lib/workers/analyst';
+import type { Analyst, ProblemReport } from '$lib/workers/analyst';
 import { Supervisor, WorkerLost } from '$lib/workers/supervisor';
 import { createContext } from 'svelte';
+import { Expectations } from './expectations.svelte';
 import { Problems } from './problems';
 import { toasts } from './toasts.svelte';
 
@@ -18,7 +19,8 @@ const PATIENCE_MS = { least: 10_000, perInstance: 0.5 };
 export class Studio {
   world: World;
   history = $state.raw(new History());
-  problems = $state.raw(new Problems());
+  private report = $state.raw<ProblemReport>({ problems: [], errors: 0, warnings: 0 });
+  readonly problems = $derived.by(() => new Problems(this.report, this.expectations.problems));
   saveState = $state.raw<SaveState>({ kind: 'saved' });
   /** The field that is being brought into view, as a JSON Pointer. What folds it away must open. */
   revealing = $state.raw<{ path: string }>();
@@ -26,6 +28,8 @@ export class Studio {
   screenUndo = $state.raw<{ label: string; run: () => void }>();
   readonly autosave: Autosave;
   readonly analyst: Supervisor<Analyst>;
+  readonly expectations: Expectations;
+  private readonly closers: (() => void)[] = [];
   private readonly listeners = new Set<(change: Change) => void>();
   private checking = false;
 
@@ -41,6 +45,7 @@ export class Studio {
       (api) => api.open(projectToText(this.world.project)),
       () => this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least)
     );
+    this.expectations = new Expectations(this.analyst);
     void this.checkProblems();
   }
 
@@ -88,7 +93,13 @@ export class Studio {
     toasts.show({ message, action: { label: 'Undo', run: () => this.undo() } });
   }
 
+  onClose(closer: () => void): void {
+    this.closers.push(closer);
+  }
+
   close(): void {
+    for (const close of this.closers) close();
+    this.expectations.stop();
     this.autosave.stop();
     this.analyst.stop();
   }
@@ -118,8 +129,9 @@ export class Studio {
     try {
       for (let checked: World | undefined; checked !== this.world;) {
         checked = this.world;
-        this.problems = new Problems(await this.analyst.ask((api) => api.problems()));
+        this.report = await this.analyst.ask((api) => api.problems());
       }
+      this.expectations.schedule();
     } catch (error) {
       if (!(error instanceof WorkerLost)) throw error;
       if (!error.cancelled) toasts.fail(error);

@@ -7,9 +7,17 @@
     label,
     bins,
     mean,
+    interval,
     color = 'var(--accent)',
     height
-  }: { label: string; bins: Bin[]; mean: number; color?: string; height: number } = $props();
+  }: {
+    label: string;
+    bins: Bin[];
+    mean: number;
+    interval?: { low: number; high: number };
+    color?: string;
+    height: number;
+  } = $props();
 </script>
 
 <Chart
@@ -25,6 +33,7 @@
     marks: [
       plot.rectY(bins, { x1: 'from', x2: 'to', y: 'share', fill: color, insetLeft: 0.5, insetRight: 0.5, ry2: 1.5 }),
       plot.ruleY([0], { stroke: 'var(--line-strong)' }),
+      plot.rectX(interval ? [interval] : [], { x1: 'low', x2: 'high', fill: 'var(--text)', fillOpacity: 0.25 }),
       plot.ruleX([mean], { stroke: 'var(--text)', strokeDasharray: '3 2' })
     ]
   })}

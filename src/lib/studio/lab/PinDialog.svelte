@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { tidy } from '$lib/formula/rounding';
+  import type { Measure } from '$lib/lab/measures';
+  import { compact, type JsonObject } from '$lib/model/json';
+  import type { DialogProps } from '../state/dialogs.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Labelled from '../ui/Labelled.svelte';
+  import NumberInput from '../ui/NumberInput.svelte';
+  import { rough } from './figures';
+
+  let {
+    measure,
+    mean,
+    min,
+    max,
+    close
+  }: DialogProps<JsonObject> & { measure: Measure; mean: number; min?: number; max?: number } = $props();
+  const scale = $derived(measure.isShare ? 100 : 1);
+  const unit = $derived(measure.isShare ? '%' : measure.unit);
+  const times = (value: number | undefined, factor: number) => (value === undefined ? undefined : tidy(value * factor));
+  const isSound = $derived((min ?? max) !== undefined && (min ?? -Infinity) <= (max ?? Infinity));
+</script>
+
+<Dialog
+  title="Expect: {measure.name}"
+  {close}
+  action={{ label: 'Pin', disabled: !isSound, run: () => close(compact({ min, max })) }}
+>
+  <p class="muted">
+    It averages {rough(mean * scale)}
+    {unit} now. Whenever an edit takes it outside these bounds, that is listed as a problem.
+  </p>
+  <div class="field-grid">
+    <Labelled label="At least">
+      <NumberInput
+        label="At least"
+        value={times(min, scale)}
+        {unit}
+        placeholder="Any"
+        onchange={(value) => (min = times(value, 1 / scale))}
+      />
+    </Labelled>
+    <Labelled label="At most">
+      <NumberInput
+        label="At most"
+        value={times(max, scale)}
+        {unit}
+        placeholder="Any"
+        onchange={(value) => (max = times(value, 1 / scale))}
+      />
+    </Labelled>
+  </div>
+</Dialog>

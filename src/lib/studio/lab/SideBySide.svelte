@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { pairSpells, type Pairing } from '$lib/lab/compare';
+  import { plural } from '$lib/model/words';
+  import { useStudio } from '../state/studio.svelte';
+  import { chosenRecord, recordChoices } from '../ui/choices';
+  import Labelled from '../ui/Labelled.svelte';
+  import Picker from '../ui/Picker.svelte';
+  import type { CompareChoices } from './choices.svelte';
+  import { rough, signed } from './figures';
+  import { Job, kept, type Plan } from './job.svelte';
+  import Panel from './Panel.svelte';
+  import RunBar from './RunBar.svelte';
+  import { SPELL_COLUMNS } from './spell-columns';
+
+  let { chosen }: { chosen: CompareChoices } = $props();
+  const studio = useStudio();
+  const RUNS = 20_000;
+  const job = kept(studio, 'pair', () => new Job<Pairing>(studio));
+  const names = ({ sides }: Pairing) => sides.map(({ spell }) => studio.world.nameOf(spell));
+
+  const plan = $derived.by((): Plan<Pairing> | undefined => {
+    const {
+      pair: [a, b],
+      matchup,
+      seed
+    } = chosen;
+    if (!a || !b || !studio.world.instance(a) || !studio.world.instance(b)) return undefined;
+    return {
+      seed,
+      choices: [a, b, matchup, seed],
+      content: (api) => api.pairContent(matchup, [a, b]),
+      work: (crew) => pairSpells(crew, [a, b], matchup, { seed, runs: RUNS })
+    };
+  });
+
+  function choose(side: number, id: string | undefined) {
+    chosen.pair[side] = id;
+    if (plan) void job.start(plan);
+  }
+
+  const rows = (pairing: Pairing) => [
+    ['Measure', ...names(pairing), 'Difference', '95% low', '95% high'],
+    ...(['damage', 'healing'] as const).map((key) => [
+      SPELL_COLUMNS[key].name,
+      ...pairing.sides.map((side) => side[key].mean),
+      pairing[key].mean,
+      pairing[key].low,
+      pairing[key].high
+    ])
+  ];
+</script>
+
+<Panel
+  title="Side by side"
+  help="Two spells, such as a spell and its variant, cast on the same luck. That makes even a small difference certain."
+>
+  <RunBar {job} {plan} extent={() => `${plural(RUNS, 'pair')} of casts`} csv={{ name: 'side-by-side', rows }}>
+    {#each ['First spell', 'Second spell'] as label, side (label)}
+      <Labelled {label}>
+        <Picker
+          {label}
+          chosen={chosenRecord(studio.world, chosen.pair[side])}
+          choices={() => recordChoices(studio.world, 'core:Spell')}
+          onpick={(id) => choose(side, id)}
+        />
+      </Labelled>
+    {/each}
+  </RunBar>
+  {#if job.result}
+    {@const { sides } = job.result}
+    {#each sides.filter(({ fault }) => fault) as { spell, fault } (spell)}<p class="notice error">
+        {studio.world.nameOf(spell)}: {fault}
+      </p>{/each}
+    <div class="sideways">
+      <table class="figures-table">
+        <thead>
+          <tr>
+            <td></td>{#each [...names(job.result), 'Difference', '95% interval'] as name, index (index)}<th
+                scope="col"
+                class="number"
+              >
+                {name}
+              </th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each Object.entries(SPELL_COLUMNS) as [key, { name, read }] (key)}
+            {@const [a, b] = sides.map(read)}
+            {@const paired = key === 'damage' || key === 'healing' ? job.result[key] : undefined}
+            {#if a || b}
+              <tr>
+                <th scope="row">{name}</th>
+                {#each [a, b] as value, index (index)}<td class="number">
+                    {value === undefined ? '–' : rough(value)}
+                  </td>{/each}
+                <td class="number">
+                  <strong>{a === undefined || b === undefined ? '–' : signed(paired?.mean ?? b - a)}</strong>
+                </td>
+                <td class="number muted">
+                  {paired
+                    ? paired.low < paired.high
+                      ? `${signed(paired.low)} to ${signed(paired.high)}`
+                      : 'the same in every run'
+                    : ''}
+                </td>
+              </tr>
+            {/if}
+          {/each}
+        </tbody>
+      </table>
+    </div>
+  {/if}
+</Panel>

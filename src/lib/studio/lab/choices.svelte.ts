@@ -1,0 +1,39 @@
+import type { Matchup } from '$lib/lab/compare';
+import type { Knob } from '$lib/lab/knobs';
+
+// What has been chosen on each of the lab's screens.
+
+class Runs {
+  seed = $state(1);
+  runs = $state(1000);
+}
+
+export class StudyChoices extends Runs {
+  /** Stop early at this error, as a percentage. */
+  error = $state<number>();
+
+  constructor() {
+    super();
+    this.runs = 10_000;
+  }
+}
+
+export class ComboChoices extends Runs {
+  actor = $state<string>();
+  length = $state(2);
+}
+
+export class CompareChoices extends Runs {
+  matchup = $state.raw<Matchup>({});
+  pair = $state<(string | undefined)[]>([]);
+}
+
+export class SweepChoices extends Runs {
+  record = $state<string>();
+  /** A Knob's key. */
+  knob = $state<Knob['key']>();
+  measure = $state('time');
+  from = $state<number>();
+  to = $state<number>();
+  goal = $state<number>();
+}

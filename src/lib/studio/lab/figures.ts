@@ -1,0 +1,23 @@
+import { marginOf, percent, shareText, type Estimate } from '$lib/lab/estimates';
+import { formatNumber } from '$lib/model/words';
+
+/** To about three figures, and never fewer than all the whole ones. */
+export const rough = (value: number): string =>
+  formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+
+export const signed = (value: number): string => `${value > 0 ? '+' : value < 0 ? '−' : ''}${rough(Math.abs(value))}`;
+
+export function marginText(estimate: Estimate): string {
+  const margin = marginOf(estimate);
+  return margin > 0 ? `± ${formatNumber(Math.max(0.001, Number(margin.toPrecision(2))))}` : '';
+}
+
+/** A mean, and what says how well it is known. */
+export function estimateText(estimate: Estimate, isShare = false): [value: string, interval: string] {
+  if (!isShare) return [rough(estimate.mean), marginText(estimate)];
+  const { mean, low, high } = estimate;
+  return [
+    shareText(estimate),
+    low < high && mean > 0 && mean < 1 ? `${percent(Math.max(low, 1e-9))} to ${percent(Math.min(high, 1 - 1e-9))}` : ''
+  ];
+}

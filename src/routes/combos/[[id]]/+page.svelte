@@ -1,0 +1,12 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import ScenarioGate from '$lib/studio/arena/ScenarioGate.svelte';
+  import LabPage from '$lib/studio/lab/LabPage.svelte';
+  import CombosScreen from '$lib/studio/lab/CombosScreen.svelte';
+</script>
+
+<LabPage scenario={page.params.id}>
+  <ScenarioGate screen="combos" id={page.params.id}>
+    {#snippet children(cursor)}<CombosScreen {cursor} />{/snippet}
+  </ScenarioGate>
+</LabPage>
