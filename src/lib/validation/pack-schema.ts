@@ -3,6 +3,11 @@ import { ID_PATTERN } from '../model/ids';
 import type { JsonObject } from '../model/json';
 import { PACK_FORMAT } from '../model/pack';
 
+export const DRAFT = 'http://json-schema.org/draft-07/schema#';
+
+/** A link to one of a schema's `definitions`. */
+export const definition = (name: string): JsonObject => ({ $ref: `#/definitions/${encodeURIComponent(name)}` });
+
 const text = { type: 'string' };
 const number = { type: 'number' };
 const count = { type: 'integer', minimum: 0 };
