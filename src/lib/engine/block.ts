@@ -9,7 +9,6 @@ import { compileEffect } from './effects';
 import type { Frame } from './frame';
 import { Stop } from './limits';
 import type { Action, Amount, ElementSpec, Named, Test } from './program';
-import { draw } from './random';
 import { fightReader } from './reader';
 import type { Unit } from './unit';
 
@@ -98,7 +97,7 @@ export class Block {
     const chance = this.amount(field);
     if (!chance) return undefined;
     const stream = this.stream(`${field}?`);
-    return (frame) => draw(frame.caster.luck, stream) < chance(frame);
+    return (frame) => frame.caster.luck.draw(stream) < chance(frame);
   }
 
   stream(field: string): number {

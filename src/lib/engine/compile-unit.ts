@@ -14,11 +14,12 @@ const ROUNDINGS = new Map([
 ]);
 
 /** A base is worked out again whenever a modifier changes, so its dice must fall the same way each time. */
-function withSteadyDice(block: Block, base: Amount, streamsBefore: number): Amount {
-  if (block.compiler.streams.size === streamsBefore) return base;
+function steadyBase(block: Block): Amount {
+  const base = block.amountOr('base', 0);
+  if (typeof block.entity.get('base') === 'number') return base;
   const stream = block.stream('base');
   return (frame) => {
-    frame.caster.rewind(stream);
+    frame.caster.luck.rewind(stream);
     return base(frame);
   };
 }
@@ -53,8 +54,7 @@ export function compileStats(compiler: Compiler): Pick<Program, 'stats' | 'statO
     const block = Block.root(compiler, entity, undefined, entity.id);
     const spill = compiler.stats.get(entity.text('spillsInto') ?? '');
     const inputs = (compiler.inputs = new Inputs());
-    const streams = compiler.streams.size;
-    stat.base = withSteadyDice(block, block.amountOr('base', 0), streams);
+    stat.base = steadyBase(block);
     volatileStats ||= inputs.volatile;
     compiler.inputs = new Inputs();
     stat.regen = stat.pool && entity.get('regen') !== 0 ? block.amount('regen') : undefined;

@@ -91,7 +91,7 @@ export function compileFight(world: World, setup: Setup, options: CompileOptions
     teams: teams.length,
     casts,
     expectations,
-    streams: compiler.streamHashes(),
+    streams: compiler.streams,
     variables: compiler.variables,
     reached: compiler.reached,
     inputs: [...compiler.inputs.found.values()]

@@ -28,8 +28,9 @@ export class Compiler {
   readonly statuses = new Map<string, StatusSpec>();
   readonly elements = new Map<string, ElementSpec>();
   readonly sources: Slotted[] = [];
-  readonly streams = new Map<string, number>();
+  readonly streams: number[] = [];
   variables = 0;
+  private readonly streamSlots = new Map<string, number>();
   private readonly summons = new Map<string, Entrant>();
   /** Records can refer to each other in circles and long chains, so their bodies are compiled from a queue. */
   private readonly queue: (() => void)[] = [];
@@ -55,12 +56,8 @@ export class Compiler {
   }
 
   stream(key: string): number {
-    if (!this.streams.has(key)) this.streams.set(key, this.streams.size);
-    return this.streams.get(key) ?? 0;
-  }
-
-  streamHashes(): Int32Array {
-    return Int32Array.from(this.streams.keys(), hashText);
+    if (!this.streamSlots.has(key)) this.streamSlots.set(key, this.streams.push(hashText(key) | 0) - 1);
+    return this.streamSlots.get(key) ?? 0;
   }
 
   stat(id: string | undefined): StatSpec {

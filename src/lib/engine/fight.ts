@@ -18,6 +18,8 @@ export class Fight {
   key = 0;
   /** Why the latest run was cut short, if it was. */
   stop: Stop | null = null;
+  /** Whether anything has been rolled since the latest run began. If not, every run is the same. */
+  rolled = false;
   trace: Tracer | null = null;
   tally: Tally | null = null;
   /** The actors in their order, then whoever was summoned. */
@@ -135,6 +137,7 @@ export class Fight {
   private reset(key: number): void {
     this.key = key;
     this.stop = null;
+    this.rolled = false;
     this.time = this.depth = this.events = this.aurasUsed = this.nextCast = this.applications = this.teamsStanding = 0;
     this.eventLimit = FIGHT_LIMITS.eventsPerInstant;
     this.clock.clear();

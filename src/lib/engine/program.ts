@@ -173,8 +173,8 @@ export interface Program {
   /** By time, then as listed. */
   casts: CastSpec[];
   expectations: ExpectationSpec[];
-  /** The hash of each random stream's key. */
-  streams: Int32Array;
+  /** The hash of each random stream's key. A field that is read through a reference may add one during a run. */
+  streams: number[];
   variables: number;
   /** The ids of the instances that the fight is made from. */
   reached: Set<string>;

@@ -11,9 +11,63 @@ export const combine = (a: number, b: number): number => mix(mix(a) ^ Math.imul(
 export const runKey = (seed: number, run: number): number =>
   combine(combine(seed | 0, Math.floor(seed / 2 ** 32)), run);
 
-/** The next number of one stream, from 0 up to but not including 1. */
-export function draw(states: Int32Array, stream: number): number {
-  const state = (states[stream] + 0x9e3779b9) | 0;
-  states[stream] = state;
-  return (mix(state) >>> 0) / 4294967296;
+const STEP = 0x9e3779b9 | 0;
+
+const uniform = (state: number): number => (mix(state) >>> 0) / 4294967296;
+
+/** One unit's random streams. Each is seeded at its first use in a run, so those that go unused cost nothing. */
+export class Streams {
+  /** Two numbers for each stream: the run that it was seeded in, and its state. */
+  private states: Int32Array;
+  private run = 0;
+  private key = 0;
+
+  constructor(
+    private readonly hashes: number[],
+    private readonly fight: { rolled: boolean }
+  ) {
+    this.states = new Int32Array(hashes.length * 2);
+  }
+
+  restart(key: number): void {
+    this.key = key;
+    this.run = (this.run + 1) | 0;
+  }
+
+  /** Makes a stream give the same numbers again. */
+  rewind(stream: number): void {
+    this.states[stream * 2] = this.run - 1;
+  }
+
+  /** The next number of one stream, from 0 up to but not including 1. */
+  draw(stream: number): number {
+    const state = (this.stateOf(stream) + STEP) | 0;
+    this.states[stream * 2 + 1] = state;
+    return uniform(state);
+  }
+
+  /** The total of some dice: a draw for each. */
+  roll(stream: number, count: number, sides: number): number {
+    let state = this.stateOf(stream);
+    let total = count;
+    for (let die = 0; die < count; die++) total += (uniform((state = (state + STEP) | 0)) * sides) | 0;
+    this.states[stream * 2 + 1] = state;
+    return total;
+  }
+
+  private stateOf(stream: number): number {
+    if (this.states[stream * 2] !== this.run) this.seed(stream);
+    return this.states[stream * 2 + 1];
+  }
+
+  private seed(stream: number): void {
+    if (stream * 2 >= this.states.length) {
+      const more = new Int32Array(this.hashes.length * 2);
+      more.set(this.states);
+      this.states = more;
+    }
+    this.fight.rolled = true;
+    this.states[stream * 2] = this.run;
+    this.states[stream * 2 + 1] = mix(mix(this.key) ^ this.hashes[stream]);
+  }
 }

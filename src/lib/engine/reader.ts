@@ -5,7 +5,6 @@ import type { Gauge } from '../model/setting';
 import type { Compiler } from './compiler';
 import type { Frame } from './frame';
 import type { Amount } from './program';
-import { draw } from './random';
 import { findAura } from './statuses';
 import type { Unit } from './unit';
 
@@ -101,7 +100,8 @@ export function fightReader(compiler: Compiler, stream: () => number): FightRead
     luck() {
       const slot = stream();
       return {
-        uniform: (frame) => draw(frame.caster.luck, slot),
+        uniform: (frame) => frame.caster.luck.draw(slot),
+        total: (frame, count, sides) => frame.caster.luck.roll(slot, count, sides),
         onRoll: traced ? (frame, roll) => frame.fight.trace?.noteRoll(roll) : undefined
       };
     }

@@ -6,7 +6,7 @@ import { leave } from './falling';
 import type { Fight } from './fight';
 import { Frame } from './frame';
 import type { Entrant, PrioritySpec, SpellSpec, UnitSpec } from './program';
-import { mix } from './random';
+import { Streams } from './random';
 
 /** Someone in a running fight. Reset between runs rather than made again. */
 export class Unit {
@@ -30,7 +30,7 @@ export class Unit {
   readonly carry: Float64Array;
   /** When each source's cooldown ends. */
   readonly readyAt: Float64Array;
-  readonly luck: Int32Array;
+  readonly luck: Streams;
   /** The values of its equipment's modifiers. */
   readonly gear: number[] = [];
   /** Oldest first. */
@@ -63,7 +63,7 @@ export class Unit {
     this.stats = new Float64Array(stats.length * 2);
     this.carry = new Float64Array(stats.length);
     this.readyAt = new Float64Array(sources.length);
-    this.luck = new Int32Array(streams.length);
+    this.luck = new Streams(streams, fight);
     this.luckKey = hashText(id) | 0;
     this.frame = new Frame(fight).open(fight.program.health, this, this, false);
   }
@@ -82,16 +82,11 @@ export class Unit {
     this.casts = this.paid = this.completedAt = 0;
     while (this.auras.length) this.auras.pop();
     while (this.gear.length) this.gear.pop();
-    const { carry, readyAt, luck, stats } = this;
+    const { carry, readyAt, stats } = this;
     for (let slot = 0; slot < stats.length; slot++) stats[slot] = 0;
     for (let slot = 0; slot < carry.length; slot++) carry[slot] = 0;
     for (let slot = 0; slot < readyAt.length; slot++) readyAt[slot] = 0;
-    for (let stream = 0; stream < luck.length; stream++) this.rewind(stream);
-  }
-
-  rewind(stream: number): void {
-    const { key, program } = this.fight;
-    this.luck[stream] = mix(mix(key ^ this.luckKey) ^ program.streams[stream]);
+    this.luck.restart(this.fight.key ^ this.luckKey);
   }
 
   maximum(slot: number): number {

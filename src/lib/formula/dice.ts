@@ -46,21 +46,27 @@ function keptTotal(length: number, keep: Keep | undefined): number {
   return total;
 }
 
+const dieByDie =
+  <Env>({ uniform }: Luck<Env>) =>
+  (env: Env, count: number, sides: number): number => {
+    let total = count;
+    for (let die = 0; die < count; die++) total += (uniform(env) * sides) | 0;
+    return total;
+  };
+
 export function dice<Env>(count: Term<Env>, sides: Term<Env>, node: NodeOf<'dice'>, scope: Scope<Env>): Term<Env> {
   const readCount = asNumber(count, node.count);
   const readSides = asNumber(sides, node.sides);
-  const { uniform, onRoll } = luckOf(scope, node);
+  const luck = luckOf(scope, node);
+  const { uniform, onRoll, total: totalOf = dieByDie(luck) } = luck;
   const { keep } = node;
   const fixedCount = typeof count.constant === 'number' ? diceCount(count.constant, node) : undefined;
   const fixedSides = typeof sides.constant === 'number' ? diceSides(sides.constant, node) : undefined;
 
-  const summing: Run<Env, number> = (env) => {
-    const rolls = fixedCount ?? diceCount(readCount(env));
-    const size = fixedSides ?? diceSides(readSides(env));
-    let total = rolls;
-    for (let die = 0; die < rolls; die++) total += (uniform(env) * size) | 0;
-    return total;
-  };
+  const summing: Run<Env, number> =
+    fixedCount !== undefined && fixedSides !== undefined
+      ? (env) => totalOf(env, fixedCount, fixedSides)
+      : (env) => totalOf(env, diceCount(readCount(env)), diceSides(readSides(env)));
   const listing: Run<Env, number> = (env) => {
     const length = diceCount(readCount(env));
     const size = diceSides(readSides(env));

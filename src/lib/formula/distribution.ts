@@ -1,5 +1,5 @@
 import { compileNode } from './compile';
-import { ceil, floor, tidy } from './rounding';
+import { ceil, floor } from './rounding';
 import { attempt, FormulaError, type Keep, type Node } from './syntax';
 import type { Scope } from './term';
 
@@ -81,6 +81,18 @@ function withChildren(node: Node, [first, second, ...rest]: Node[]): Node {
 
 type Outcomes = Map<number | boolean, number>;
 
+/** Values that differ only by floating-point dust are one value. Rounding any sooner would add to the dust. */
+function settled(outcomes: Outcomes): Distribution {
+  const result: Distribution = new Map();
+  for (const [outcome, chance] of outcomes) {
+    const value = Number(outcome);
+    const isWhole = Math.abs(value - Math.round(value)) < 1e-12;
+    add(result, isWhole ? Math.round(value) : Number(value.toPrecision(12)), chance);
+  }
+  const sorted = [...result].sort(([a], [b]) => a - b);
+  return new Map(sorted.length === 1 ? [[sorted[0][0], 1]] : sorted);
+}
+
 /**
  * The exact distribution of a formula of dice and numbers, or nothing if it reads anything whose value
  * `constantOf` cannot give, can fail, or is too large. Each roll in it is independent of the others.
@@ -93,9 +105,10 @@ export function distributionOf(root: Node, constantOf: (node: Node) => unknown):
     const [a, b] = values.map(Number);
     if (node.kind === 'dice') {
       const [count, sides] = [Math.max(0, floor(a)), floor(b)];
-      spend(
-        sides < 1 ? Infinity : count * count * sides * sides * (node.keep ? Math.min(count, node.keep.count) : 0.5)
-      );
+      if (sides < 1) nameless();
+      const kept = Math.min(count, node.keep?.count ?? count);
+      if (!kept || sides === 1) return new Map([[kept, 1]]);
+      spend(count * sides * (40 + sides * (node.keep ? count * kept : (count - 1) / 2)));
       return node.keep ? keptDice(count, sides, node.keep) : sumOfDice(count, sides);
     }
     if (node.kind === 'call' && node.callee.name === 'random') {
@@ -105,7 +118,7 @@ export function distributionOf(root: Node, constantOf: (node: Node) => unknown):
     // The language itself says what an operator or a function gives.
     const literals = values.map((value): Node => ({ kind: 'literal', value, from: 0, to: 0 }));
     const value = compileNode(withChildren(node, literals), PLAIN).run(undefined);
-    return new Map([[typeof value === 'number' ? tidy(value) : (value as boolean), 1]]);
+    return new Map([[value as number | boolean, 1]]);
   }
 
   function outcomes(node: Node): Outcomes {
@@ -130,10 +143,8 @@ export function distributionOf(root: Node, constantOf: (node: Node) => unknown):
   }
 
   try {
-    const result = attempt(() =>
-      [...outcomes(root)].map(([value, chance]): [number, number] => [Number(value), chance])
-    );
-    return result instanceof FormulaError ? undefined : new Map(result.sort(([a], [b]) => a - b));
+    const result = attempt(() => outcomes(root));
+    return result instanceof FormulaError ? undefined : settled(result);
   } catch (error) {
     if (error instanceof Inexact) return undefined;
     throw error;

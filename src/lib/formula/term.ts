@@ -37,6 +37,8 @@ export interface Roll {
 export interface Luck<Env> {
   /** A number from 0 up to, but not including, 1. */
   uniform: Run<Env, number>;
+  /** A quicker way to the total that a `uniform` for each die would give. */
+  total?: (env: Env, count: number, sides: number) => number;
   onRoll?: (env: Env, roll: Roll) => void;
 }
 

@@ -1,7 +1,7 @@
 import type { Fight } from '../engine/fight';
 import { Stop } from '../engine/limits';
 import type { Probe } from './probes';
-import { addTo, emptySample, merged, type Sample } from './sample';
+import { addTo, emptySample, merged, repeat, type Sample } from './sample';
 
 /** Runs that were cut short for one cause. */
 export interface Stoppage {
@@ -31,7 +31,8 @@ function addStops(stops: Stoppage[], { kind, message }: Pick<Stop, 'kind' | 'mes
 export function runBatch(fight: Fight, probes: Probe[], seed: number, from: number, to: number): Batch {
   const samples = probes.map(({ shaped = false }) => emptySample(shaped));
   const stops: Stoppage[] = [];
-  for (let run = from; run < to; run++) {
+  let certain = false;
+  for (let run = from; run < to && !certain; run++) {
     fight.run(seed, run);
     let { stop } = fight;
     for (let index = 0; index < probes.length; index++) {
@@ -43,11 +44,14 @@ export function runBatch(fight: Fight, probes: Probe[], seed: number, from: numb
         stop ??= error;
       }
     }
-    if (stop) addStops(stops, stop, 1);
+    // Runs differ only by what they roll, so one that rolled nothing stands for them all.
+    certain = !fight.rolled;
+    if (stop) addStops(stops, stop, certain ? to - from : 1);
   }
+  if (certain) for (const sample of samples) repeat(sample, to - from);
   return {
     runs: to - from,
-    certain: !fight.program.streams.length,
+    certain,
     samples: new Map(probes.map(({ key }, index) => [key, samples[index]])),
     stops
   };

@@ -97,11 +97,11 @@ export async function findCombos(
   const grown = (starts: string[][]) => starts.flatMap((start) => spells.map((id) => [...start, id]));
   const promising = (combos: Combo[]) => {
     const setUp = new Map<string, number>();
-    for (const {
-      spells: [first],
-      synergy
-    } of result.pairs)
-      setUp.set(first, Math.max(setUp.get(first) ?? 0, synergy));
+    for (const { spells: pair, synergy } of result.pairs)
+      setUp.set(pair[0], Math.max(setUp.get(pair[0]) ?? 0, synergy));
+    // Until pairs have been tried, a spell that does no damage is the likeliest set-up.
+    if (!result.pairs.length)
+      for (const { spells: alone, damage } of combos) if (damage.mean <= 0) setUp.set(alone[0], Number.MAX_VALUE);
     const promise = ({ damage, spells: sequence }: Combo) =>
       damage.mean + (setUp.get(sequence[sequence.length - 1]) ?? 0);
     return combos

@@ -1,9 +1,14 @@
 import { compileFight } from '../engine/compile';
 import { setupOf } from '../engine/setup';
-import { isMap, leaves, type Entity } from '../model/entity';
-import { bareId, compareIds, hashText, packOf } from '../model/ids';
+import { attempt } from '../formula/syntax';
+import { Formula, isMap, leaves, type Entity } from '../model/entity';
+import { isBuiltIn } from '../model/field';
+import { NO_FIGHT } from '../model/fight-scope';
+import { bareId, compareIds, hashText, packOf, qualify } from '../model/ids';
 import { withKey, type JsonObject } from '../model/json';
 import type { PackDocument } from '../model/pack';
+import { compileComputed, compileForClass } from '../model/record-scope';
+import type { ClassInfo } from '../model/schema';
 import { walk } from '../model/setting';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
@@ -17,6 +22,19 @@ export interface Content {
   hash: string;
 }
 
+/** A field that is read through a reference is only compiled once a run needs it, so no fight has seen what it names. */
+function compileOwnFormulas(world: World, entity: Entity): void {
+  for (const field of entity.cls.fields.values()) {
+    if (field.computed !== undefined) attempt(() => compileComputed(world, field));
+    else if (field.type === 'formula') {
+      for (const [leaf] of leaves(entity.get(field.id))) {
+        if (!(leaf instanceof Formula) || (isBuiltIn(field) && !leaf.text.includes('@'))) continue;
+        attempt(() => compileForClass(world, entity.cls, leaf.text, { pack: leaf.pack, luck: NO_FIGHT.luck }));
+      }
+    }
+  }
+}
+
 /** These records, and all that they refer to or inherit from. */
 export function closureOf(world: World, seeds: Iterable<string>): Entity[] {
   const ids = new Set(seeds);
@@ -28,6 +46,7 @@ export function closureOf(world: World, seeds: Iterable<string>): Entity[] {
     walk(root, (entity) => {
       for (const { layer } of entity.stack()) if (layer.site.section === 'instances') ids.add(layer.site.record);
       for (const tag of entity.cls.tags) ids.add(tag);
+      world.watching(ids, () => compileOwnFormulas(world, entity));
       for (const [name, value] of entity.values) {
         const field = entity.cls.fields.get(name);
         if (field?.keys?.kind === 'class' && isMap(value)) for (const key of value.keys()) ids.add(key);
@@ -38,33 +57,58 @@ export function closureOf(world: World, seeds: Iterable<string>): Entity[] {
   return entities.sort((a, b) => compareIds(a.id, b.id));
 }
 
+/** The classes and enums that these records are made from. */
+function definitionsOf(entities: Entity[]): Set<string> {
+  const classes = new Set<ClassInfo>();
+  for (const root of entities) walk(root, ({ cls }) => cls.lineage.forEach((each) => classes.add(each)));
+  const fields = [...classes].flatMap(({ ownFields }) => ownFields);
+  return new Set([
+    ...[...classes].map(({ id }) => id),
+    ...fields.flatMap(({ of, keys }) => [of ?? '', keys?.id ?? ''])
+  ]);
+}
+
+const sorted = (records: Iterable<[string, JsonObject]>) => [...records].sort(([a], [b]) => compareIds(a, b));
+
 export function contentOf(world: World, seeds: Iterable<string>): Content {
-  const ids = closureOf(world, seeds).map(({ id }) => id);
-  const sorted = (records: Iterable<[string, JsonObject]>) =>
-    Object.fromEntries([...records].sort(([a], [b]) => compareIds(a, b)));
-  const documents = (change: (raw: JsonObject) => JsonObject): PackDocument[] =>
-    world.packs
-      .slice(1)
-      .map(({ header: { format, id, version, requires = {} }, enums, classes, instances, patches }) => ({
-        format,
-        id,
-        version,
-        requires,
-        enums: sorted(enums),
-        classes: sorted(classes),
-        instances: sorted(
-          ids
-            .filter((each) => packOf(each) === id)
-            .map((each) => [bareId(each), change(instances.get(bareId(each)) ?? {})])
-        ),
-        patches: sorted(ids.filter((each) => patches.has(each)).map((each) => [each, patches.get(each) ?? {}]))
-      }));
-  const text = JSON.stringify(documents((raw) => withKey(raw, 'expect', undefined)));
+  const entities = closureOf(world, seeds);
+  const ids = entities.map(({ id }) => id);
+  const definitions = definitionsOf(entities);
+  const scenarios = new Set(entities.filter(({ cls }) => cls.is('core:Scenario')).map(({ id }) => id));
+  const hashed: [string, JsonObject][] = [];
+  const documents = world.packs.slice(1).map((pack): PackDocument => {
+    const { format, id, version, requires = {} } = pack.header;
+    // Every definition is sent, since a formula may name a field of a subclass that nothing here is of.
+    const [enums, classes] = [sorted(pack.enums), sorted(pack.classes)];
+    const instances = ids.filter((each) => packOf(each) === id).map(bareId);
+    const patches = ids.filter((each) => pack.patches.has(each));
+    const pick = (records: ReadonlyMap<string, JsonObject>, keys: string[]) =>
+      keys.map((key): [string, JsonObject] => [key, records.get(key) ?? {}]);
+    const records = [pick(pack.instances, instances), pick(pack.patches, patches)];
+    for (const [key, raw] of [...enums, ...classes]) {
+      if (definitions.has(qualify(key, id))) hashed.push([`${id} defines ${key}`, raw]);
+    }
+    for (const [key, raw] of records.flat()) {
+      const rest = scenarios.has(qualify(key, id)) ? withKey(raw, 'expect', undefined) : raw;
+      if (Object.keys(rest).length) hashed.push([`${id} sets ${key}`, rest]);
+    }
+    return {
+      format,
+      id,
+      version,
+      requires,
+      enums: Object.fromEntries(enums),
+      classes: Object.fromEntries(classes),
+      instances: Object.fromEntries(records[0]),
+      patches: Object.fromEntries(records[1])
+    };
+  });
+  const text = JSON.stringify(hashed);
   const hash = [text, `${text.length}${text}`]
     .map((each) => hashText(each).toString(16).padStart(8, '0'))
     .join('')
     .slice(0, 12);
-  return { packs: JSON.stringify(documents((raw) => raw)), hash };
+  return { packs: JSON.stringify(documents), hash };
 }
 
 /** Compiles a scenario, and the spells of one actor's unit if one is named. */
@@ -73,6 +117,8 @@ export function compileScenario(world: World, scenario: Entity, actor?: string) 
   const spells = [...new Set(world.instance(setup.actors.find(({ id }) => id === actor)?.unit)?.texts('spells'))];
   const reads = new Set([scenario.id]);
   const program = world.watching(reads, () => compileFight(world, setup, { spells }));
+  // The compiler looks at every reaction, to find those that can fire.
+  for (const id of world.idsOf('core:Reaction')) if (!program.reached.has(id)) reads.delete(id);
   return { program, spells, reads };
 }
 

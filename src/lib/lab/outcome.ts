@@ -21,6 +21,8 @@ const RUNS = 100_000;
 const PATIENCE_MS = 3000;
 const LONGEST_STRETCH = 1024;
 
+const isComplete = ({ certain, runs }: Batch): boolean => certain || runs === RUNS;
+
 /** What one unit takes and gains, and what its whole side does. */
 export function receivingProbes(fight: Fight, focus: number): Probe[] {
   const { actors } = fight.program;
@@ -47,16 +49,15 @@ export class OutcomeMeter {
   }
 
   advance(milliseconds: number): Outcome {
-    const wanted = this.fight.program.streams.length ? RUNS : 1;
     const start = performance.now();
     let { batch } = this;
     for (
       let size = 1;
-      !batch || (batch.runs < wanted && performance.now() < start + milliseconds);
+      !batch || (!isComplete(batch) && performance.now() < start + milliseconds);
       size = Math.min(size * 2, LONGEST_STRETCH)
     ) {
       const from = batch?.runs ?? 0;
-      batch = mergeBatches(batch, runBatch(this.fight, this.probes, 1, from, Math.min(from + size, wanted)));
+      batch = mergeBatches(batch, runBatch(this.fight, this.probes, 1, from, Math.min(from + size, RUNS)));
     }
     this.batch = batch;
     this.spent += performance.now() - start;
@@ -64,7 +65,7 @@ export class OutcomeMeter {
     const [damage, healing] = ['damage', 'healing'].map((key) => sampleIn(batch, keyOf(key, 'all')).mean);
     const measure = healing > damage ? 'healing' : 'damage';
     const sample = sampleIn(batch, measure);
-    const final = batch.runs === wanted || this.spent > PATIENCE_MS;
+    const final = isComplete(batch) || this.spent > PATIENCE_MS;
     return {
       ...summaryOf(sample),
       measure,

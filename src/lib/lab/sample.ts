@@ -73,6 +73,13 @@ export function addTo(sample: Sample, value: number, run: number): void {
   if (sample.bins.size > MAX_BINS) coarsen(sample);
 }
 
+/** As if each of its runs had come up this many times. */
+export function repeat(sample: Sample, times: number): void {
+  sample.count *= times;
+  sample.squares *= times;
+  for (const bin of sample.bins?.values() ?? []) bin[0] *= times;
+}
+
 /** The sample of `first`'s runs and then `later`'s. */
 export function merged(first: Sample, later: Sample): Sample {
   if (!first.count || !later.count) return first.count ? first : later;
@@ -114,7 +121,8 @@ export function binsOf(sample: Sample): Bin[] {
   if (!bins.length) return [];
   const least = bins[0].value;
   const spread = bins[bins.length - 1].value - least;
-  const whole = sample.width <= 1 && bins.every(({ value }) => Number.isInteger(value));
+  const whole =
+    sample.width <= 1 && [sample.min, sample.max, ...bins.map(({ value }) => value)].every(Number.isInteger);
   const unit = whole || !spread ? 1 : sample.width;
   const width = Math.ceil((spread + unit) / DRAWN_BINS / unit) * unit;
   const counts = new Array<number>(Math.floor(spread / width) + 1).fill(0);

@@ -39,7 +39,9 @@ export async function runSweep(
 ): Promise<SweepPoint[]> {
   const { knob, from, to, steps } = sweep;
   const values = [
-    ...new Set(Array.from({ length: steps }, (_, step) => notch(knob, from + ((to - from) * step) / (steps - 1))))
+    ...new Set(
+      Array.from({ length: steps }, (_, step) => notch(knob, from + ((to - from) * step) / Math.max(1, steps - 1)))
+    )
   ].sort((a, b) => a - b);
   const points: SweepPoint[] = [];
   for (const value of values) {

@@ -150,12 +150,13 @@ export class Runner {
     const batches = sides.map(([fight, probes]) => runBatch(fight, probes, seed, from, to));
     const keys = [keyOf('damage', 'all'), keyOf('healing', 'all')];
     const samples = new Map(keys.map((key) => [key, emptySample(false)]));
+    const differences = Array.from(samples, ([key, sample]) => {
+      const [a, b] = sides.map(([, probes]) => probes.find((probe) => probe.key === key) as Probe);
+      return { sample, a, b };
+    });
     for (let run = from; run < to; run++) {
       for (const [fight] of sides) fight.run(seed, run);
-      for (const [key, sample] of samples) {
-        const [a, b] = sides.map(([, probes]) => probes.find((probe) => probe.key === key)?.read() ?? 0);
-        addTo(sample, b - a, run);
-      }
+      for (const { sample, a, b } of differences) addTo(sample, b.read() - a.read(), run);
     }
     return [...batches, { runs: to - from, certain: batches.every(({ certain }) => certain), samples, stops: [] }];
   }

@@ -4,10 +4,23 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { bin, version } from '../../../package.json';
+import type { JsonObject } from '../../../src/lib/model/json';
 import { arena, hit, instant, make } from '../engine/kit';
 import { pack } from '../kit';
 
+const checked = (expect: JsonObject[]) =>
+  pack({ requires: { t: '*' }, instances: { checked: { $base: 't:fight', expect } } }, 'checks');
+
 const FILES = {
+  'spells.json': arena({
+    zap: [hit(10)],
+    with: { roll: instant([hit('3d6', { critChance: 0.1 })], { castTime: 2 }), weak: instant([hit(5)]) },
+    actors: { mage: { spells: ['zap', 'roll', 'weak'] } },
+    casts: ['0 mage roll']
+  }),
+  'endless.json': arena({ zap: [make('Cast', { spell: 'zap' })], actors: { mage: { spells: ['zap'] } } }),
+  'passing.json': checked([{ value: 'ogre.health', min: 90, max: 90 }]),
+  'failing.json': checked([{ value: 'time', max: 5 }, { value: 'ogre.health' }]),
   'duel.json': arena({ zap: [hit(10), hit('d6', { to: 'caster' })] }),
   'stray.json': arena({ zap: [hit(10)], with: { unused: instant([hit('oops')]) } }),
   'faulty.json': arena({ zap: [hit('oops')] }),
@@ -98,16 +111,6 @@ describe.concurrent('simulate', () => {
     });
   });
 
-  it('depends on the seed, and not on the number of workers', async () => {
-    const [one, three, other] = await Promise.all(
-      ['5 --workers 1', '5 --workers 3', '6'].map((more) =>
-        json(`simulate duel.json --scenario fight --json --seed ${more}`)
-      )
-    );
-    expect(three).toEqual(one);
-    expect(other.actors).not.toEqual(one.actors);
-  });
-
   it('prints a table for people', async () =>
     expect((await run('simulate team --scenario mod:fight --runs 3')).out).toMatch(/3 runs[^]*Health +99 +0 +99 +99/));
   it('ignores errors that the scenario does not reach', async () =>
@@ -125,6 +128,64 @@ describe.concurrent('simulate', () => {
     const { status, out, err } = await run('simulate loop.json --scenario fight --runs 4 --json');
     expect([status, JSON.parse(out).truncated, err]).toEqual([1, 4, expect.stringContaining('Zap → Zap')]);
   });
+});
+
+describe.concurrent('combos', () => {
+  const line = 'combos spells.json --scenario fight --actor mage --length';
+
+  it('prints the ranking as JSON', async () => {
+    const { ranking, searched } = await json(`${line} 2 --json`);
+    expect([ranking.length, searched]).toEqual([9, false]);
+    // 3d6 averages 10.5, and a tenth of them count double.
+    expect(ranking[0]).toMatchObject({ spells: ['t:roll', 't:roll'], mean: expect.closeTo(23.1, 0), seconds: 4 });
+    expect(ranking[8]).toEqual({ spells: ['t:weak', 't:weak'], mean: 10, synergy: 0, seconds: 0 });
+  });
+
+  it('names beaten spells', async () => expect((await run(`${line} 1`)).out).toContain('Zap beats Weak'));
+
+  it('says when it searched', async () =>
+    expect(await run(`${line} 9 --runs 1`)).toMatchObject({ status: 0, err: expect.stringContaining('a search') }));
+
+  it('exits 1 for an endless loop', async () =>
+    expect(await run('combos endless.json --scenario fight --actor mage --length 1')).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('Zap → Zap')
+    }));
+});
+
+describe.concurrent('test', () => {
+  it('exits 0 if every expectation holds', async () =>
+    expect(await run('test duel.json passing.json')).toMatchObject({
+      status: 0,
+      out: expect.stringContaining('1 passed, 0 failed')
+    }));
+
+  it('exits 1 if one does not', async () => {
+    const { status, out } = await run('test duel.json failing.json --json');
+    const checks = [
+      { scenario: 'checks:checked', value: 'time', mean: 20, passed: false },
+      { scenario: 'checks:checked', value: 'ogre.health', mean: 90, passed: true }
+    ];
+    expect([status, JSON.parse(out)]).toEqual([1, { checks }]);
+  });
+
+  it('fails the checks of a scenario that reaches errors', async () =>
+    expect((await json('test faulty.json passing.json --json')).checks).toMatchObject([{ mean: null, passed: false }]));
+});
+
+describe.concurrent('--workers', () => {
+  it.each(['simulate', 'combos --actor mage --length 2'])(
+    'changes no byte of %s, as the seed does',
+    async (command) => {
+      const [one, two, three, other] = await Promise.all(
+        ['5 --workers 1', '5 --workers 2', '5 --workers 3', '6'].map(
+          async (more) => (await run(`${command} spells.json --scenario fight --runs 3000 --json --seed ${more}`)).out
+        )
+      );
+      expect([two, three]).toEqual([one, one]);
+      expect(other.replace('"seed": 6', '"seed": 5')).not.toBe(one);
+    }
+  );
 });
 
 describe.concurrent('the command', () => {
@@ -147,6 +208,9 @@ describe.concurrent('the command', () => {
     ['simulate duel.json --scenario figt', 'Did you mean "fight"'],
     ['simulate duel.json --scenario zap', 'is a Spell, not a scenario'],
     ['simulate team --scenario fight', 'mod:fight or t:fight'],
+    ['combos spells.json --scenario fight --actor mag --length 2', 'It has mage and ogre'],
+    ['combos spells.json --scenario fight --actor ogre --length 2', 'has no spells'],
+    ['test duel.json --workers 0', '--workers must be a whole number'],
     ['simulate duel.json --scenario fight --runs 0', '--runs must be a whole number']
   ])('exits 2 for "%s", with the cause and no stack trace', async (line, cause) => {
     const { status, out, err } = await run(line);

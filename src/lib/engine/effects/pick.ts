@@ -1,6 +1,5 @@
 import type { Block } from '../block';
 import type { Action } from '../program';
-import { draw } from '../random';
 
 export function pick(block: Block): Action {
   const options = block.children('options').map((option) => ({
@@ -13,7 +12,7 @@ export function pick(block: Block): Action {
     let total = 0;
     for (let index = 0; index < options.length; index++)
       limits[index] = total += Math.max(0, options[index].weight(frame));
-    const roll = draw(frame.caster.luck, stream) * total;
+    const roll = frame.caster.luck.draw(stream) * total;
     for (let index = 0; index < options.length; index++)
       if (roll < limits[index]) return options[index].effects?.(frame);
   };

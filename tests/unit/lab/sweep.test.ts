@@ -1,0 +1,80 @@
+import { describe, expect, it } from 'vitest';
+import { localCrew } from '../../../src/lib/lab/crew';
+import { knobsOf } from '../../../src/lib/lab/knobs';
+import { runSweep, solve, type Sweep } from '../../../src/lib/lab/sweep';
+import type { Json } from '../../../src/lib/model/json';
+import type { PackDocument } from '../../../src/lib/model/pack';
+import { arena, hit } from '../engine/kit';
+import { entityOf, pack, worldOf } from '../kit';
+import { FIGHT, sliceOf } from './kit';
+
+const extent = { seed: 1, runs: 200 };
+const hitting = (amount: Json) => arena({ zap: [hit(amount, { $id: 'hit' })], casts: ['0 mage zap', '1 mage zap'] });
+const mod = (patches: Json) => pack({ requires: { t: '*' }, patches }, 'mod');
+
+async function swept(packs: PackDocument[], more: Partial<Sweep> = {}, record = 't:zap', field = 'amount') {
+  const world = worldOf(...packs);
+  const knob = knobsOf(world, entityOf(world, record)).find((each) => each.field === field);
+  if (!knob) throw new Error(`There is no knob for ${field}.`);
+  const sweep = { scenario: FIGHT, knob, measure: '100 - ogre.health', from: 0, to: 40, steps: 3, ...more };
+  const crew = localCrew(sliceOf(packs));
+  const points = await runSweep(crew, sweep, extent);
+  return {
+    points,
+    curve: points.map(({ value, mean }) => [value, mean]),
+    solve: (goal: number) => solve(crew, sweep, points, goal, extent)
+  };
+}
+
+describe('a sweep', () => {
+  const TWICE = [0, 20, 40].map((value) => [value, 2 * value]);
+
+  it('measures each value, rising', async () =>
+    expect((await swept([hitting(10)], { from: 40, to: 0 })).curve).toEqual(TWICE));
+  it('of one step measures its start', async () =>
+    expect((await swept([hitting(10)], { from: 5, steps: 1 })).curve).toEqual([[5, 10]]));
+
+  it('multiplies dice as a whole, on the same luck', async () => {
+    const [one, two, three] = (await swept([hitting('d6 + 1')], { from: 1, to: 3 })).points.map(({ mean }) => mean);
+    expect(Math.abs(one - 9)).toBeLessThan(0.7);
+    expect([two / one, three / one]).toEqual([expect.closeTo(2, 9), expect.closeTo(3, 9)]);
+  });
+
+  it('sets the value that the fight sees, though a patch changes it', async () => {
+    const doubled = mod({ 't:zap': { effects: { $edit: { hit: { amount: { $multiply: 2 } } } } } });
+    expect((await swept([hitting(10), doubled])).curve).toEqual(TWICE);
+  });
+
+  it('measures its own formula, though a patch sets the expectations', async () =>
+    expect((await swept([hitting(10), mod({ 't:fight': { expect: [{ value: 'time' }] } })])).curve).toEqual(TWICE));
+
+  it('turns a built-in stat', async () => {
+    const { curve } = await swept([hitting(10)], { from: 1, to: 3 }, 'core:damage_dealt', 'base');
+    expect(curve).toEqual([1, 2, 3].map((value) => [value, 20 * value]));
+  });
+
+  it('marks the points that fail', async () => {
+    const { points } = await swept([hitting(10)], { measure: '1 / (ogre.health - 60)' });
+    expect(points.map(({ fault }) => !!fault)).toEqual([false, true, false]);
+  });
+});
+
+describe('solving', () => {
+  it('finds a value between the points', async () =>
+    expect(await (await swept([hitting(10)])).solve(54)).toMatchObject({
+      value: expect.toSatisfy((value: number) => value >= 27 && value < 28),
+      mean: 54,
+      bracketed: true
+    }));
+
+  it('gives the nearest, and says so, for a goal out of reach', async () =>
+    expect(await (await swept([hitting(10)])).solve(95)).toMatchObject({ value: 40, mean: 80, bracketed: false }));
+
+  it.each([
+    [3, 15],
+    [38, 25]
+  ])('from %i takes the nearer crossing, at %i', async (present, crossing) => {
+    const solution = await (await swept([hitting(present)], { measure: 'abs(ogre.health - 60)' })).solve(10);
+    expect([Math.floor(solution?.value ?? 0), solution?.mean]).toEqual([crossing, 10]);
+  });
+});
