@@ -1,6 +1,6 @@
 import { FIELD_TYPES } from '../model/field-types';
 import { ID_PATTERN } from '../model/ids';
-import type { JsonObject } from '../model/json';
+import { asObject, type JsonObject } from '../model/json';
 import { PACK_FORMAT } from '../model/pack';
 
 export const DRAFT = 'http://json-schema.org/draft-07/schema#';
@@ -76,3 +76,40 @@ export const HEADER_SCHEMA = shape(
   { $schema: text, format: { const: PACK_FORMAT }, id, version: text, requires: mapOf(text) },
   ['format', 'id', 'version']
 );
+
+const byId = (description: string, record: JsonObject, key: JsonObject = id) => ({
+  description,
+  ...mapOf(record),
+  propertyNames: key
+});
+
+const instance = {
+  type: 'object',
+  properties: { $class: text, $base: text },
+  anyOf: [{ required: ['$class'] }, { required: ['$base'] }]
+};
+
+/** The published schema of a pack file. What an instance holds depends on its class, which no one schema can know. */
+export const PACK_SCHEMA: JsonObject = {
+  $schema: DRAFT,
+  title: 'Spellwright pack',
+  ...HEADER_SCHEMA,
+  properties: {
+    ...asObject(HEADER_SCHEMA.properties),
+    id: { ...id, not: { const: 'core' } },
+    version: { ...text, pattern: String.raw`^v?\d+\.\d+\.\d+([-+].+)?$` },
+    requires: byId('The packs that it uses, each with a range of versions such as ^1.2.0.', text),
+    enums: byId('Fixed sets of choices.', ENUM_SCHEMA),
+    classes: byId('Kinds of things, and their fields.', {
+      ...CLASS_SCHEMA,
+      properties: { ...asObject(CLASS_SCHEMA.properties), fields: byId('In display order.', field) }
+    }),
+    instances: byId('Each names its "$class", or the "$base" that it is a variant of.', instance),
+    rules: byId('Checks and compatibility tables.', { anyOf: [CHECK_RULE_SCHEMA, TABLE_RULE_SCHEMA] }),
+    patches: byId(
+      'Changes to the instances of other packs, by "pack:id".',
+      { type: 'object' },
+      { ...text, pattern: `^${ID_PATTERN}:${ID_PATTERN}$` }
+    )
+  }
+};
