@@ -8,6 +8,13 @@ export default defineConfig(({ mode }) => {
     publicDir: false,
     ssr: { noExternal: true, external: ['@playwright/test'] },
     resolve: { mainFields: ['module', 'main'] },
-    build: { ssr: true, target: 'node20', outDir: isBench ? 'dist/bench' : 'dist/cli', rolldownOptions: { input } }
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: isBench ? 'dist/bench' : 'dist/cli',
+      license: { fileName: 'LICENSES.md' },
+      // Threads run the command's own file, and it finds the site from there, so nothing may be split off.
+      rolldownOptions: { input, output: { codeSplitting: false } }
+    }
   };
 });

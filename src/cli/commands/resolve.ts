@@ -1,7 +1,14 @@
-import { resolvedInstances } from '../../lib/model/plain';
+import { resolvedJson } from '../../lib/formats/game';
 import { isError } from '../../lib/validation/problem';
-import { FLAG, printJson, warn, type Command } from '../command';
+import { FLAG, warn, type Command, type ExitStatus } from '../command';
 import { Packs } from '../packs';
+
+/** What is made for a game from content with errors is still written, but a build should stop. */
+export function reportErrors(packs: Packs): ExitStatus {
+  const errors = packs.validator.problems().filter(isError);
+  for (const error of errors) warn(packs.describe(error));
+  return errors.length ? 1 : 0;
+}
 
 export const resolve: Command = {
   usage: 'resolve PACK...',
@@ -9,9 +16,7 @@ export const resolve: Command = {
   options: { json: FLAG },
   run(files) {
     const packs = new Packs(files);
-    const errors = packs.validator.problems().filter(isError);
-    printJson({ instances: resolvedInstances(packs.world) });
-    for (const error of errors) warn(packs.describe(error));
-    return errors.length ? 1 : 0;
+    process.stdout.write(resolvedJson(packs.world));
+    return reportErrors(packs);
   }
 };

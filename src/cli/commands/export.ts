@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { csharp, jsonSchema, resolvedJson, typescript } from '../../lib/formats/game';
+import { writePack } from '../../lib/formats/pack-file';
+import { asText, own } from '../../lib/model/json';
+import { requirementsOf, type PackDocument } from '../../lib/model/pack';
+import { joinWords } from '../../lib/model/words';
+import type { World } from '../../lib/model/world';
+import { Failure, required, TEXT, type Command } from '../command';
+import { Packs, withFile } from '../packs';
+import { reportErrors } from './resolve';
+
+function write(out: string | undefined, content: string | Uint8Array): void {
+  if (out === undefined) return void process.stdout.write(content);
+  withFile(out, () => {
+    if (!existsSync(dirname(out))) mkdirSync(dirname(out), { recursive: true });
+    writeFileSync(out, content);
+  });
+}
+
+/** These describe all the packs together. */
+const FOR_GAME: Record<string, (world: World) => string> = {
+  json: resolvedJson,
+  schema: jsonSchema,
+  typescript,
+  csharp
+};
+
+/** These hold one pack, errors and all. */
+const OF_PACK: Record<string, (world: World, pack: PackDocument, out?: string) => void | Promise<void>> = {
+  pack: (_, pack, out) => write(out, writePack(pack))
+};
+
+const FORMATS = [...Object.keys(OF_PACK), ...Object.keys(FOR_GAME)];
+
+function choosePack({ documents }: Packs, id?: string): PackDocument {
+  const isRequired = (pack: PackDocument) =>
+    documents.some((other) => other !== pack && Object.hasOwn(requirementsOf(other), pack.id));
+  const found = documents.filter((pack) => (id === undefined ? !isRequired(pack) : pack.id === id));
+  if (found.length === 1) return found[0];
+  const cause = id === undefined ? 'This format holds one pack.' : `No pack "${id}" was given.`;
+  const ids = documents.map((pack) => pack.id);
+  throw new Failure(`${cause} Choose ${joinWords(ids, 'or')} with --pack.`);
+}
+
+/** Whether a path is one of the packs named, or in a folder that was. */
+function isInput(path: string, inputs: string[]): boolean {
+  if (!existsSync(path) || !statSync(path).isFile()) return false;
+  const places = [path, ...(/\.json$/i.test(path) ? [dirname(path)] : [])].map((place) => realpathSync(place));
+  return inputs.some((input) => places.includes(realpathSync(input)));
+}
+
+export const exportCommand: Command = {
+  usage: `export PACK... --to ${FORMATS.join('|')} [--pack ID] [--out PATH]`,
+  summary: 'Writes one pack as a file or as sheets, or all of them as JSON and types for a game.',
+  options: { to: TEXT, pack: TEXT, out: TEXT },
+  async run(files, options) {
+    const [to, id, out] = [required(options, 'to'), asText(options.pack), asText(options.out)];
+    if (!FORMATS.includes(to)) throw new Failure(`--to must be ${joinWords(FORMATS, 'or')}, not "${to}".`);
+    if (out === '') throw new Failure('--out needs a path.');
+    const forGame = own(FOR_GAME, to);
+    if (forGame && id !== undefined) throw new Failure(`--to ${to} covers every pack given, so it takes no --pack.`);
+    const packs = new Packs(files);
+    // Writing a single pack over itself is how its file is tidied.
+    const isTidying = to === 'pack' && packs.documents.length === 1;
+    if (out !== undefined && !isTidying && isInput(out, files)) {
+      throw new Failure(`${out}: It is one of the packs given. Choose another --out.`);
+    }
+    if (forGame) {
+      write(out, forGame(packs.world));
+      return reportErrors(packs);
+    }
+    await OF_PACK[to](packs.world, choosePack(packs, id), out);
+    return 0;
+  }
+};

@@ -1,0 +1,126 @@
+import { compileFight } from '../lib/engine/compile';
+import type { Program } from '../lib/engine/program';
+import { setupOf } from '../lib/engine/setup';
+import { nearest } from '../lib/formula/suggest';
+import { simulate } from '../lib/lab/simulate';
+import type { Entity } from '../lib/model/entity';
+import { bareId, compareIds } from '../lib/model/ids';
+import type { PackDocument } from '../lib/model/pack';
+import { resolvedJson } from '../lib/model/plain';
+import { projectOf } from '../lib/model/project';
+import { ROOT_CLASS } from '../lib/model/schema';
+import { joinWords, plural } from '../lib/model/words';
+import { World } from '../lib/model/world';
+import { Validator } from '../lib/validation/validator';
+import { SpellwrightError } from './error';
+import { fightResult } from './fight-result';
+import type { Content, FightResult, Problem, Simulation } from './types';
+
+function frozen<T>(value: T): T {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+function checkWhole(name: string, value: number, least: number): void {
+  if (Number.isSafeInteger(value) && value >= least) return;
+  throw new SpellwrightError(`"${name}" must be a whole number, ${least} or more, not ${value}.`);
+}
+
+const publicProblem = ({ severity, code, record, path, message }: Problem): Problem => ({
+  severity,
+  code,
+  record,
+  path,
+  message
+});
+
+export class LoadedContent<T> implements Content<T> {
+  private readonly world: World;
+  private readonly instances = new Map<string, T>();
+  private readonly programs = new Map<string, Program>();
+  private checked?: Validator;
+
+  constructor(documents: PackDocument[]) {
+    this.world = new World(projectOf('', documents));
+  }
+
+  get(id: string): T | undefined {
+    const found = this.find(id, (each) => !!this.world.instance(each));
+    return found === undefined ? undefined : this.instance(found);
+  }
+
+  ofClass<Kind extends T = T>(classId: string): Map<string, Kind> {
+    const id = this.need('class', classId, [...this.world.schema.classes.keys()]);
+    return this.byId(this.world.idsOf(id)) as Map<string, Kind>;
+  }
+
+  withTag(tagId: string): Map<string, T> {
+    const { world } = this;
+    const tag = this.need('tag', tagId, world.idsOf('core:Tag'));
+    const tagged = world.instancesOf(ROOT_CLASS).filter((entity) => world.tagsOf(entity).has(tag));
+    return this.byId(tagged.map(({ id }) => id));
+  }
+
+  problems(): Problem[] {
+    return this.validator.problems().map(publicProblem);
+  }
+
+  fight(scenarioId: string, { seed = 1, run = 0 } = {}): FightResult {
+    checkWhole('seed', seed, 0);
+    checkWhole('run', run, 0);
+    return fightResult(this.program(scenarioId, true), seed, run);
+  }
+
+  simulate(scenarioId: string, { runs = 1000, seed = 1 } = {}): Simulation {
+    checkWhole('runs', runs, 1);
+    checkWhole('seed', seed, 0);
+    return simulate(this.program(scenarioId, false), runs, seed);
+  }
+
+  /** Made on first use, so that a game which only looks things up never checks them. */
+  private get validator(): Validator {
+    return (this.checked ??= new Validator(this.world));
+  }
+
+  private instance(id: string): T {
+    const { world, instances } = this;
+    const instance = instances.get(id) ?? frozen(resolvedJson(world, world.instance(id) as Entity) as T);
+    instances.set(id, instance);
+    return instance;
+  }
+
+  private byId(ids: string[]): Map<string, T> {
+    return new Map(ids.sort(compareIds).map((id) => [id, this.instance(id)]));
+  }
+
+  private find(id: string, exists: (qualified: string) => boolean): string | undefined {
+    const candidates = id.includes(':') ? [id] : this.world.packs.map(({ header }) => `${header.id}:${id}`);
+    const found = candidates.filter(exists);
+    if (found.length > 1) throw new SpellwrightError(`"${id}" could be ${joinWords(found, 'or')}. Say which.`);
+    return found.at(0);
+  }
+
+  private need(kind: string, id: string, known: string[]): string {
+    const found = this.find(id, (each) => known.includes(each));
+    if (found !== undefined) return found;
+    const near = nearest(id, id.includes(':') ? known : known.map(bareId));
+    throw new SpellwrightError(`There is no ${kind} "${id}".${near ? ` Did you mean "${near}"?` : ''}`);
+  }
+
+  /** Refuses, as the command line does, only for errors in what the scenario reaches. */
+  private program(scenarioId: string, traced: boolean): Program {
+    const { world } = this;
+    const id = this.need('scenario', scenarioId, world.idsOf('core:Scenario'));
+    const key = `${traced} ${id}`;
+    const known = this.programs.get(key);
+    if (known) return known;
+    const program = compileFight(world, setupOf(world, world.instance(id) as Entity), { traced });
+    const errors = this.validator.errorsIn(program.reached).map(publicProblem);
+    if (errors.length) {
+      const lines = errors.map(({ record, path, message }) => `${record}${path}: ${message}`);
+      throw new SpellwrightError([`${id} reaches ${plural(errors.length, 'error')}:`, ...lines].join('\n'), errors);
+    }
+    this.programs.set(key, program);
+    return program;
+  }
+}

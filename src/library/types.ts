@@ -1,0 +1,79 @@
+// The library's public types. They import nothing, so that the published declarations stand alone.
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** A pack file's text or bytes, or its parsed JSON. */
+export type PackSource = string | Uint8Array | object;
+
+/** An instance with inheritance, patches and computed fields applied. Unset fields are absent. */
+export interface Instance {
+  readonly $class: string;
+  readonly [field: string]: Json | undefined;
+}
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  code: string;
+  /** A qualified id, or for a pack's own problems its id. */
+  record: string;
+  /** A JSON Pointer into the resolved record. */
+  path: string;
+  message: string;
+}
+
+/** Why a fight was cut short: effects that went on without end, or a formula that failed. */
+export interface Stop {
+  kind: 'loop' | 'formula';
+  message: string;
+}
+
+/** `time` is in seconds. `actor` and `target` are keys of `FightResult.actors`, and `source` is an instance's id. */
+export type FightEvent = { time: number } & (
+  | { kind: 'cast'; actor: string; source: string; target: string }
+  | { kind: 'miss'; actor: string; source: string; target: string }
+  | { kind: 'summon'; actor: string; source: string; target: string }
+  | { kind: 'damage'; actor: string; source: string; target: string; amount: number; crit: boolean; element?: string }
+  | { kind: 'heal'; actor: string; source: string; target: string; amount: number; pool: string }
+  | { kind: 'status'; actor: string; source: string; target: string; stacks: number }
+  | { kind: 'ended'; source: string; target: string }
+  | { kind: 'fall'; target: string }
+);
+
+export interface FightResult {
+  seconds: number;
+  /** Each actor, and whoever was summoned, at the end. */
+  actors: Record<string, { fallen: boolean; stats: Record<string, number> }>;
+  events: FightEvent[];
+  /** If the fight was too long to record whole, the second at which `events` ends. */
+  recordedUntil?: number;
+  stop?: Stop;
+}
+
+/** What `spellwright simulate --json` prints. */
+export interface Simulation {
+  runs: number;
+  seed: number;
+  /** How many runs were cut short. */
+  truncated: number;
+  stops: (Stop & { runs: number })[];
+  /** `fallen` is a share of the runs. */
+  actors: Record<
+    string,
+    { fallen: number; stats: Record<string, { mean: number; sd: number; min: number; max: number }> }
+  >;
+}
+
+/** Loaded packs. An id may be bare if only one pack has it. Instances are frozen, and shared between calls. */
+export interface Content<T = Instance> {
+  get(id: string): T | undefined;
+  /** By qualified id, with those of the classes that extend or include it. */
+  ofClass<Kind extends T = T>(classId: string): Map<string, Kind>;
+  /** By qualified id, with those that have it through their class or through a tag under it. */
+  withTag(tagId: string): Map<string, T>;
+  /** Errors first. */
+  problems(): Problem[];
+  /** Plays one of the runs that `simulate` makes with this seed. `seed` is 1 and `run` is 0, the first, unless given. */
+  fight(scenarioId: string, options?: { seed?: number; run?: number }): FightResult;
+  /** `runs` is 1000 and `seed` is 1 unless given. */
+  simulate(scenarioId: string, options?: { runs?: number; seed?: number }): Simulation;
+}
