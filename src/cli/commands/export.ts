@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { csharp, jsonSchema, resolvedJson, typescript } from '../../lib/formats/game';
 import { writePack } from '../../lib/formats/pack-file';
+import { exportCsv, exportXlsx } from '../../lib/formats/sheets/export';
 import { asText, own } from '../../lib/model/json';
 import { requirementsOf, type PackDocument } from '../../lib/model/pack';
 import { joinWords } from '../../lib/model/words';
 import type { World } from '../../lib/model/world';
-import { Failure, required, TEXT, type Command } from '../command';
+import { Failure, required, TEXT, warn, type Command } from '../command';
 import { Packs, withFile } from '../packs';
 import { reportErrors } from './resolve';
 
@@ -16,6 +17,26 @@ function write(out: string | undefined, content: string | Uint8Array): void {
     if (!existsSync(dirname(out))) mkdirSync(dirname(out), { recursive: true });
     writeFileSync(out, content);
   });
+}
+
+function writeCsvFiles(world: World, { id }: PackDocument, out?: string): void {
+  const files = exportCsv(world, id);
+  if (out !== undefined && !/\.csv$/i.test(out)) {
+    if (existsSync(out) && !statSync(out).isDirectory()) throw new Failure(`${out}: It is a file, not a folder.`);
+    for (const { name, text } of files) write(join(out, name), text);
+    return;
+  }
+  // The last file holds the rest of the pack.
+  const classes = files.length - 1;
+  if (classes > 1)
+    throw new Failure(`"${id}" has records of ${classes} classes, a file for each. Give --out a folder.`);
+  write(out, files[0].text);
+  if (classes) warn('This file holds only the records. For the rest of the pack too, give --out a folder.');
+}
+
+async function writeWorkbook(world: World, { id }: PackDocument, out?: string): Promise<void> {
+  if (out === undefined && process.stdout.isTTY) throw new Failure('A workbook is not text. Name its file with --out.');
+  write(out, await exportXlsx(world, id));
 }
 
 /** These describe all the packs together. */
@@ -28,7 +49,9 @@ const FOR_GAME: Record<string, (world: World) => string> = {
 
 /** These hold one pack, errors and all. */
 const OF_PACK: Record<string, (world: World, pack: PackDocument, out?: string) => void | Promise<void>> = {
-  pack: (_, pack, out) => write(out, writePack(pack))
+  pack: (_, pack, out) => write(out, writePack(pack)),
+  csv: writeCsvFiles,
+  xlsx: writeWorkbook
 };
 
 const FORMATS = [...Object.keys(OF_PACK), ...Object.keys(FOR_GAME)];
