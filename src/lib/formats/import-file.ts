@@ -1,8 +1,67 @@
-import { decodeText } from './decode';
+import type { Json } from '../model/json';
+import { importCastleDb, isCastleDb } from './castle';
+import { checkSize, decode, decodeText } from './decode';
+import { FileError } from './file-error';
 import type { Imported } from './imported';
 import { asPackDocument } from './pack-file';
 import { readJson } from './read-json';
+import type { Sheet } from './sheets/plan';
+import { readDelimited } from './sheets/read-delimited';
+import { readRecords } from './sheets/read-records';
+import { readWorkbook } from './sheets/workbook';
+import { importSrdMonsters, isSrdMonsters } from './srd/monsters';
 import { importSrdSpells, isSrdSpells } from './srd/spells';
+
+export interface SourceFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** `pack` is a Spellwright pack, `converted` another program's data made into one, and `sheets` still need a plan. */
+export type Source =
+  | { kind: 'pack'; imported: Imported }
+  | { kind: 'converted'; imported: Imported }
+  | { kind: 'sheets'; sheets: Sheet[] };
+
+export const fileStem = (file: string): string => file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[^.]*$/, '');
+
+const startsWith = (bytes: Uint8Array, ...start: number[]) => start.every((byte, index) => bytes[index] === byte);
+
+/** Text copied from a chat or a README comes with its fence. */
+const unfenced = (text: string) => /^\s*```[\w-]*[ \t]*\r?\n([^]*\n)```\s*$/.exec(text)?.[1] ?? text;
+
+const isJson = (name: string, text: string) =>
+  /\.(json[c5]?|cdb)$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*([[{]|\/[/*])/.test(text));
+
+function convert(json: Json, name: string): Imported | undefined {
+  if (isSrdSpells(json)) return importSrdSpells(json);
+  if (isSrdMonsters(json)) return importSrdMonsters(json);
+  return isCastleDb(json) ? importCastleDb(json, name) : undefined;
+}
+
+/** Reads any file that can be imported, by its content more than its name. Throws a FileError that names the cause if it cannot. */
+export async function readSource(
+  { name: file, bytes }: SourceFile,
+  options: { encoding?: string } = {}
+): Promise<Source> {
+  checkSize(bytes.length);
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return { kind: 'sheets', sheets: await readWorkbook(file, bytes) };
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    throw new FileError('It is an old .xls workbook, or has a password. Save it as .xlsx, without one.');
+  const { text: whole, encoding, notes } = decode(bytes, options.encoding);
+  const text = unfenced(whole);
+  if (!text.trim()) throw new FileError('It is empty.');
+  const name = fileStem(file);
+  const origin = { name, file, encoding, notes };
+  if (!isJson(file, text)) return { kind: 'sheets', sheets: [{ ...origin, format: 'csv', ...readDelimited(text) }] };
+
+  const json = readJson(text);
+  const converted = convert(json, name);
+  if (converted) return { kind: 'converted', imported: { ...converted, notes: [...notes, ...converted.notes] } };
+  const tables = readRecords(json, name);
+  if (tables) return { kind: 'sheets', sheets: tables.map((table) => ({ ...origin, format: 'json', ...table })) };
+  return { kind: 'pack', imported: { document: asPackDocument(json), notes } };
+}
 
 /** Reads any file that can become a pack. Throws a FileError that names the cause if it cannot. */
 export function importFile(bytes: Uint8Array): Imported {

@@ -17,6 +17,8 @@ export interface Sheet {
   /** What the text was read as: a key of ENCODINGS in decode.ts. A workbook has none. */
   encoding?: string;
   delimiter?: string;
+  /** The decimal mark, if the user has said which it is. */
+  decimal?: '.' | ',';
   /** What reading the file had to assume. */
   notes: ImportNote[];
 }
@@ -44,6 +46,8 @@ export interface ColumnPlan {
   decimal: '.' | ',';
   /** Why the guess may be wrong, where the cells can be read in two ways. */
   doubt?: string;
+  /** Set in a sheet that Spellwright exported, in this format. Its cells say their own types, so `type` is only shown. */
+  exported?: Sheet['format'];
 }
 
 export type ClassTarget = { kind: 'new'; name: string } | { kind: 'existing'; classId: string };
@@ -55,6 +59,8 @@ export interface SheetPlan {
   /** Absent if the sheet has no header. */
   headerRow?: number;
   firstDataRow: number;
+  /** Set to leave out what is under the data, such as a row of totals. */
+  lastDataRow?: number;
   /** The column that says which instance a row is. Without one, rows are matched by their position. */
   keyColumn?: number;
   target: ClassTarget;
@@ -79,11 +85,3 @@ export interface DataRow {
   index: number;
   cells: Cell[];
 }
-
-// The functions over these:
-//   guess.ts   planSheets(sheets, world): SheetPlan[]
-//              replan(sheet, plan, world): SheetPlan, after `headerRow`, `firstDataRow` or `target` was changed
-//   cells.ts   dataRows(sheet, plan): DataRow[]
-//              cellText(cell): string
-//              cellValue(cell, column): Json | undefined, which is undefined if it is blank or does not fit the type
-//   build.ts   importSheets(draft, pack, sheets, plans): SheetResult[]

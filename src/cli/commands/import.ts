@@ -1,0 +1,40 @@
+import { FileError } from '../../lib/formats/file-error';
+import { readSource, type Source } from '../../lib/formats/import-file';
+import { importPack } from '../../lib/formats/import-pack';
+import { isId } from '../../lib/model/ids';
+import { asText } from '../../lib/model/json';
+import { Failure, FLAG, printJson, TEXT, warn, type Command } from '../command';
+import { readBytes, withFile } from '../packs';
+
+async function read(name: string, encoding: string | undefined): Promise<Source> {
+  const bytes = withFile(name, () => readBytes(name));
+  try {
+    return await readSource({ name, bytes }, { encoding });
+  } catch (error) {
+    throw error instanceof FileError ? new Failure(`${name}: ${error.message}`) : error;
+  }
+}
+
+export const importCommand: Command = {
+  usage: 'import FILE... [--id ID] [--encoding NAME] [--decimal .|,]',
+  summary: 'Prints one pack made from CSV, TSV, XLSX, JSON, CastleDB or SRD files.',
+  options: { id: TEXT, encoding: TEXT, decimal: TEXT, json: FLAG },
+  async run(files, options) {
+    const [id, decimal] = [asText(options.id), asText(options.decimal)];
+    if (!files.length) throw new Failure('Name at least one file to import.');
+    if (id !== undefined && (!isId(id) || id === 'core'))
+      throw new Failure(
+        `--id must be letters, digits and _, not start with a digit, and not be "core". It is "${id}".`
+      );
+    if (decimal !== undefined && decimal !== '.' && decimal !== ',')
+      throw new Failure(`--decimal must be "." or ",", not "${decimal}".`);
+    const sources: Source[] = [];
+    for (const file of files) sources.push(await read(file, asText(options.encoding)));
+    for (const source of sources)
+      if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
+    const { document, notes } = importPack(sources, id);
+    for (const { heading, subject, message } of notes) warn([subject, heading, message].filter(Boolean).join(': '));
+    printJson(document);
+    return 0;
+  }
+};

@@ -1,0 +1,56 @@
+import { Draft } from '../model/draft';
+import { emptyPack } from '../model/editing/records';
+import { bareId, humanise, isId } from '../model/ids';
+import { headerOf, packToDocument, recordsOf, SECTIONS, type Pack, type PackDocument } from '../model/pack';
+import { projectOf } from '../model/project';
+import { World } from '../model/world';
+import { combine } from './combine';
+import { fileStem, type Source } from './import-file';
+import type { Imported } from './imported';
+import { asPackDocument } from './pack-file';
+import { importSheets } from './sheets/build';
+import { exportedHeader, exportedPack } from './sheets/exported';
+import { planSheets } from './sheets/guess';
+import type { Sheet, SheetPlan } from './sheets/plan';
+
+/** The pack that the sheets were exported from, or else one that is named after the first file. */
+function emptyPackFor(sheets: Sheet[], plans: SheetPlan[]): PackDocument {
+  const header = sheets.map((sheet, at) => exportedHeader(sheet, plans[at])).find(Boolean);
+  if (header) return headerOf(asPackDocument(header));
+  const id = sheets
+    .map((sheet, at) => exportedPack(sheet, plans[at]))
+    .find((each) => each && isId(each) && each !== 'core');
+  return id ? { ...emptyPack(humanise(id)), id } : emptyPack(humanise(fileStem(sheets[0].file)));
+}
+
+/** The instances of `first` come first, in that order. Empty sections are left out. */
+function inOrder(document: PackDocument, first: string[]): PackDocument {
+  const ordered = headerOf(document);
+  const rank = new Map(first.map((id, at) => [id, at]));
+  for (const section of SECTIONS) {
+    const records = recordsOf(document, section);
+    if (section === 'instances') records.sort(([a], [b]) => (rank.get(a) ?? rank.size) - (rank.get(b) ?? rank.size));
+    else records.sort(([a], [b]) => Number(a > b) - Number(a < b));
+    if (records.length || section === 'instances') ordered[section] = Object.fromEntries(records);
+  }
+  return ordered;
+}
+
+/** One pack from any files, with every guess taken. Its instances are in the order of the rows. Throws a Refusal. */
+export function importPack(sources: Source[], id?: string): Imported {
+  const packs = sources.flatMap((source) => (source.kind === 'sheets' ? [] : source.imported));
+  const sheets = sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : []));
+  const whole = packs.length ? packs.reduce(combine) : undefined;
+  const worldOf = (...documents: PackDocument[]) => new World(projectOf('', documents));
+  const plans = planSheets(sheets, whole ? worldOf(whole.document) : worldOf());
+  let document = whole?.document ?? emptyPackFor(sheets, plans);
+  const earlier = recordsOf(document, 'instances').map(([key]) => key);
+  const draft = new Draft(worldOf(document));
+  const results = importSheets(draft, document.id, sheets, plans);
+  document = packToDocument(draft.current.project.packs.get(document.id) as Pack);
+  const order = [...new Set([...earlier, ...results.flatMap(({ ids }) => ids.map(bareId))])];
+  return {
+    document: inOrder({ ...document, id: id ?? document.id }, order),
+    notes: [...(whole?.notes ?? []), ...results.flatMap(({ notes }) => notes)]
+  };
+}

@@ -1,0 +1,82 @@
+import { bareId, compareIds, compareNames, idFromName, isId } from '../../model/ids';
+import { own, unlessEmpty, type Json, type JsonObject } from '../../model/json';
+import { SECTIONS } from '../../model/pack';
+import { findPack } from '../../model/project';
+import { ROOT_CLASS, type ClassInfo } from '../../model/schema';
+import type { World } from '../../model/world';
+import { writeCsv, type CsvCell } from '../csv';
+import { FileError } from '../file-error';
+import { COLUMNS, DEFINITION_COLUMNS, writeExported } from './exported-cells';
+import type { Cell, Sheet } from './plan';
+import { writeWorkbook } from './workbook';
+
+type Records = [string, JsonObject][];
+type Row = (Json | undefined)[];
+
+const DEFINITIONS = '_pack';
+
+const sorted = (records: Iterable<[string, JsonObject]>): Records =>
+  [...records].sort(([a], [b]) => compareNames(a, b) || compareIds(a, b));
+
+/** Records as they are written: a variant's row holds its `$base`, and only what differs. */
+function classTable(pack: string, cls: ClassInfo, records: Records): { header: string[]; rows: Row[] } {
+  const used = new Set(records.flatMap(([, record]) => Object.keys(record)));
+  const declared = [...cls.fields.values()]
+    .filter(
+      ({ id, owner, computed }) => used.has(id) || id === 'name' || (owner !== ROOT_CLASS && computed === undefined)
+    )
+    .map(({ id }) => id);
+  const fields = [...new Set([...declared, ...[...used].sort()])].filter(isId);
+  const keys = [...fields, ...['$base'].filter((key) => used.has(key)), '$class'];
+  const others = (record: JsonObject) =>
+    Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key)));
+  const hasOthers = [...used].some((key) => !keys.includes(key));
+  return {
+    header: [COLUMNS.id, ...keys, COLUMNS.pack, ...(hasOthers ? [COLUMNS.other] : [])],
+    rows: records.map(([id, record]) => [
+      id,
+      ...keys.map((key) => own(record, key)),
+      pack,
+      ...(hasOthers ? [unlessEmpty(others(record))] : [])
+    ])
+  };
+}
+
+function tables(world: World, packId: string, format: Sheet['format']): { name: string; rows: Cell[][] }[] {
+  const pack = findPack(world.project, packId);
+  if (!pack) throw new FileError(`There is no pack "${packId}".`);
+  const groups = new Map<ClassInfo, Records>();
+  for (const entry of sorted(pack.instances)) {
+    const cls = world.instance(`${packId}:${entry[0]}`)?.cls ?? world.schema.root;
+    if (!groups.get(cls)?.push(entry)) groups.set(cls, [entry]);
+  }
+  const taken = new Set([DEFINITIONS]);
+  const classes = [...groups]
+    .sort(([a], [b]) => compareIds(a.id, b.id))
+    .map(([cls, records]) => {
+      // Files that differ only in letter case are one file on Windows and macOS.
+      const isTaken = (name: string) => taken.has(name.toLowerCase());
+      const id = bareId(cls.id);
+      const name = isId(id) && !isTaken(id) ? id : idFromName(id, isTaken, 'pascal');
+      taken.add(name.toLowerCase());
+      return { name, ...classTable(packId, cls, records) };
+    });
+  const definitions = SECTIONS.filter((section) => section !== 'instances').flatMap((section) =>
+    sorted(pack[section]).map((entry): Row => [section, ...entry])
+  );
+  return [
+    ...classes,
+    { name: DEFINITIONS, header: DEFINITION_COLUMNS, rows: [['pack', packId, pack.header], ...definitions] }
+  ].map(({ name, header, rows }) => ({
+    name,
+    rows: [header, ...rows.map((row) => row.map((value) => writeExported(value, format)))]
+  }));
+}
+
+/** A file for each class that has instances, then `_pack.csv` with the rest of the pack. */
+export const exportCsv = (world: World, packId: string): { name: string; text: string }[] =>
+  tables(world, packId, 'csv').map(({ name, rows }) => ({ name: `${name}.csv`, text: writeCsv(rows as CsvCell[][]) }));
+
+/** The same tables, as the sheets of a workbook. */
+export const exportXlsx = (world: World, packId: string): Promise<Uint8Array> =>
+  writeWorkbook(tables(world, packId, 'xlsx'));

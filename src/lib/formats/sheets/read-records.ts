@@ -1,0 +1,24 @@
+import { isObject, own, type Json, type JsonObject } from '../../model/json';
+import { FileError } from '../file-error';
+import { checkCells } from './grid';
+import type { Cell } from './plan';
+
+const isRecords = (json: Json): json is JsonObject[] => Array.isArray(json) && json.length > 0 && json.every(isObject);
+
+function rowsOf(records: JsonObject[]): Cell[][] {
+  const keys = [...new Set(records.flatMap((record) => Object.keys(record)))];
+  checkCells(records.length, keys.length);
+  return [keys, ...records.map((record) => keys.map((key) => own(record, key) ?? ''))];
+}
+
+/** The tables in a list of objects, or in an object that holds only such lists. Nothing, if it is neither. */
+export function readRecords(json: Json, name: string): { name: string; rows: Cell[][] }[] | undefined {
+  if (isRecords(json)) return [{ name, rows: rowsOf(json) }];
+  if (Array.isArray(json)) {
+    const cause = json.length ? `item ${json.findIndex((item) => !isObject(item)) + 1} is not one` : 'it is empty';
+    throw new FileError(`A list must hold an object for each row, but ${cause}.`);
+  }
+  const lists = Object.entries(isObject(json) ? json : {});
+  const tables = lists.flatMap(([key, list]) => (isRecords(list) ? [{ name: key, rows: rowsOf(list) }] : []));
+  return tables.length && tables.length === lists.length ? tables : undefined;
+}
