@@ -86,7 +86,7 @@ export function readDatabase(json: JsonObject): Database {
     return { name, raw, columns: byName(raw.columns, 'column', `the sheet "${name}"`) };
   });
   if (!tables.length) throw new FileError('The database has no sheets.');
-  const declared = new Map(
+  const declared = new Map<string, JsonObject>(
     tables.flatMap(({ name, columns }) => [...columns].map(([column, raw]) => [`${name}@${column}`, raw] as const))
   );
   const structure = (name: string, columns: Map<string, JsonObject>, owner = name): Structure => ({

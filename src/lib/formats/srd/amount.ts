@@ -33,4 +33,10 @@ export function partText(part: Part, count?: string): string {
   return `${/^\d+$/.test(text) ? text : `(${text})`}d${part.sides}`;
 }
 
+export const amountMean = (amount: Amount): number =>
+  amount.reduce(
+    (sum, part) => sum + (part.kind === 'mod' ? 0 : part.count * (part.kind === 'dice' ? (part.sides + 1) / 2 : 1)),
+    0
+  );
+
 export const amountText = (amount: Amount): string => joinSum(amount.map((part) => partText(part)));

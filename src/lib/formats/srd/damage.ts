@@ -1,4 +1,3 @@
-import { compact, unlessEmpty, type JsonObject } from '../../model/json';
 import { joinWords } from '../../model/words';
 import { amountText } from './amount';
 import { formulaValue, type Behaviour } from './behaviour';
@@ -6,14 +5,9 @@ import type { Entry } from './entry';
 import type { Note } from './notes';
 import { noteOmissions, noteOnce } from './omissions';
 import { attackInText, growthInText, raysInText, saveInText, sentenceWith, typesInText } from './prose';
+import { behindAttack, behindSave, damageEffects, type Hit } from './rolls';
 import { tableFormula, varies, type Table } from './scaling';
 import { ABILITIES } from './vocabulary';
-
-interface Hit {
-  formula: string;
-  /** Unset for the spell's own. */
-  element?: string;
-}
 
 /** Why the dice that the file calls damage are not damage to a target. */
 function objection({ text, damageType }: Entry, { rows: [{ value }] }: Table): string | undefined {
@@ -62,26 +56,6 @@ function attacks({ attack, text }: Entry, note: Note): boolean {
   return found !== undefined;
 }
 
-function damageEffects(hits: Hit[], halved: boolean): JsonObject[] {
-  const half = (formula: string) => `floor(${/ [+-] /.test(outsideBrackets(formula)) ? `(${formula})` : formula} / 2)`;
-  return hits.map(({ formula, element }, index) =>
-    compact({
-      $class: 'core:Damage',
-      $id: `${halved ? 'half_' : ''}damage${index ? `_${index + 1}` : ''}`,
-      amount: halved ? half(formula) : formulaValue(formula),
-      element
-    })
-  );
-}
-
-function outsideBrackets(formula: string): string {
-  const shorter = formula.replace(/\([^()]*\)/g, '');
-  return shorter === formula ? formula : outsideBrackets(shorter);
-}
-
-const branch = (id: string, name: string, condition: string, then: JsonObject[], otherwise: JsonObject[] = []) =>
-  compact({ $class: 'core:If', $id: id, name, condition, then: unlessEmpty(then), else: unlessEmpty(otherwise) });
-
 /** Damage behind its save and its attack roll. Nothing, with a note, if the dice are not damage. */
 export function damageOf(entry: Entry, given: Table, note: Note): Behaviour | undefined {
   const why = objection(entry, given);
@@ -97,12 +71,8 @@ export function damageOf(entry: Entry, given: Table, note: Note): Behaviour | un
 
   const hits = hitsOf(entry, table, note);
   const [save, attack] = [saveOf(entry, table, note), attacks(entry, note)];
-  let effects = damageEffects(hits, false);
-  if (save) {
-    const saved = save.success === 'half' ? damageEffects(hits, true) : [];
-    effects = [branch('save', 'Target saves', `d20 + target.${save.ability}_save >= caster.save_dc`, saved, effects)];
-  }
-  if (attack) effects = [branch('attack', 'Attack hits', 'd20 + caster.spell_attack >= target.armour_class', effects)];
+  let effects = save ? behindSave(hits, save, 'caster.save_dc') : damageEffects(hits);
+  if (attack) effects = behindAttack(effects, 'caster.spell_attack');
 
   if (/\bextra\b/.test(sentenceWith(entry.text, table.rows[0].value))) {
     note('partial', 'It adds to weapon attacks. Only the extra damage of one hit is dealt, with no attack roll.');

@@ -61,7 +61,7 @@ export const RULES: JsonObject = {
   }
 };
 
-const stat = (name: string, description: string, base: number | string, more?: JsonObject): JsonObject => ({
+export const stat = (name: string, description: string, base: number | string, more?: JsonObject): JsonObject => ({
   $class: 'core:Stat',
   name,
   description,

@@ -1,7 +1,7 @@
 import { asObject, asText, isObject, unlessEmpty, type Json, type JsonObject } from '../../model/json';
-import { shorten } from '../../model/words';
 import { readAmount } from './amount';
 import type { Note } from './notes';
+import { entryName, Facts, flag, names, oneOf, prose, show, type Reader } from './readers';
 import { SCALES, type Table } from './scaling';
 import { ABILITIES, DAMAGE_TYPES, SCHOOLS } from './vocabulary';
 
@@ -33,21 +33,6 @@ export interface Entry {
   /** What is not understood, as the file has it. */
   extra?: JsonObject;
 }
-
-type Reader<T> = (json: Json) => T | undefined;
-
-const flag: Reader<boolean> = (json) => (typeof json === 'boolean' ? json : undefined);
-const nameOf: Reader<string> = (json) => asText(json) ?? asText(asObject(json).name);
-const indexOf = (json?: Json) => (asText(json) ?? asText(asObject(json).index) ?? nameOf(json ?? null))?.toLowerCase();
-
-const oneOf = (ids: string[]) => (json?: Json) => ids.find((id) => id === indexOf(json));
-
-const names: Reader<string[]> = (json) => {
-  const items = Array.isArray(json) ? json.map(nameOf) : [undefined];
-  return items.every((item) => item !== undefined) ? items : undefined;
-};
-
-const prose: Reader<string> = (json) => asText(json) ?? names(json)?.join('\n\n');
 
 const save: Reader<Entry['save']> = (json) => {
   const { dc_type, dc_success, desc } = asObject(json);
@@ -90,51 +75,37 @@ function tablesText(json: JsonObject): string | undefined {
   ])?.join('\n');
 }
 
-export const entryName = (json: Json): string | undefined => asText(asObject(json).name)?.trim() || undefined;
-
 /** Nothing, with a note, if it has no name or level. Any other fault costs only the fact that it is in. */
 export function readEntry(json: Json, note: Note): Entry | undefined {
-  const show = (value: Json) => shorten(JSON.stringify(value), 80);
   const [name, { level }] = [entryName(json), asObject(json)];
   if (!isObject(json) || !name || typeof level !== 'number' || !Number.isInteger(level) || level < 0 || level > 9) {
     note('unreadable', `Left out, because a spell needs a name and a level from 0 to 9: ${show(json)}`);
     return undefined;
   }
 
-  const unread = new Map(Object.entries(json).filter(([, value]) => value !== null));
-  for (const key of ['index', 'name', 'level']) unread.delete(key);
-  function take<T>(key: string, read: Reader<T>): T | undefined {
-    const stored = unread.get(key);
-    const value = stored === undefined ? undefined : read(stored);
-    if (value !== undefined) unread.delete(key);
-    return value;
-  }
-
-  const entry: Entry = {
+  const facts = new Facts(json, ['index', 'name', 'level']);
+  return {
     name,
     level,
-    text: take('desc', prose) ?? '',
-    higherLevels: take('higher_level', prose) || undefined,
-    school: take('school', oneOf(Object.keys(SCHOOLS))),
-    range: take('range', asText),
-    castingTime: take('casting_time', asText),
-    duration: take('duration', asText),
-    material: take('material', asText),
-    ritual: take('ritual', flag),
-    concentration: take('concentration', flag),
-    components: take('components', names),
-    classes: take('classes', names),
-    subclasses: take('subclasses', names),
-    url: take('url', asText),
-    attack: take('attack_type', oneOf(['melee', 'ranged'])),
-    save: take('dc', save),
-    area: take('area_of_effect', area),
-    ...take('damage', damage),
-    healing: take('heal_at_slot_level', (rows) => table('slot', rows)),
-    tables: tablesText(json)
+    text: facts.take('desc', prose) ?? '',
+    higherLevels: facts.take('higher_level', prose) || undefined,
+    school: facts.take('school', oneOf(Object.keys(SCHOOLS))),
+    range: facts.take('range', asText),
+    castingTime: facts.take('casting_time', asText),
+    duration: facts.take('duration', asText),
+    material: facts.take('material', asText),
+    ritual: facts.take('ritual', flag),
+    concentration: facts.take('concentration', flag),
+    components: facts.take('components', names),
+    classes: facts.take('classes', names),
+    subclasses: facts.take('subclasses', names),
+    url: facts.take('url', asText),
+    attack: facts.take('attack_type', oneOf(['melee', 'ranged'])),
+    save: facts.take('dc', save),
+    area: facts.take('area_of_effect', area),
+    ...facts.take('damage', damage),
+    healing: facts.take('heal_at_slot_level', (rows) => table('slot', rows)),
+    tables: tablesText(json),
+    extra: facts.rest(note)
   };
-  for (const [key, value] of unread) {
-    note('unreadable', `Its "${key}" is not understood, and is only kept under Other data: ${show(value)}`);
-  }
-  return { ...entry, extra: unlessEmpty(Object.fromEntries(unread)) };
 }

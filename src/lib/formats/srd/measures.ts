@@ -1,4 +1,4 @@
-const ROUND = 6;
+export const ROUND = 6;
 
 const SECONDS: Record<string, number> = {
   action: ROUND,
@@ -24,3 +24,8 @@ export function feetIn(text = ''): number | undefined {
 
 /** The tabletop conversion, 5 feet to 1.5 m, to the nearest 0.1 m. */
 export const metres = (feet: number): number => Math.round(feet * 3) / 10;
+
+export const TOUCH = metres(5);
+
+/** A 5e cone is as wide as it is long: 2 atan(1/2). */
+export const CONE_ANGLE = 53.13;

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../model/json';
 import type { Entry } from './entry';
-import { feetIn, metres } from './measures';
+import { CONE_ANGLE, feetIn, metres, TOUCH } from './measures';
 import type { Note } from './notes';
 
 /** What a spell's effects do to those that they reach. */
@@ -16,10 +16,6 @@ interface Reach {
   range?: number;
   area?: Area;
 }
-
-const TOUCH = metres(5);
-/** A 5e cone is as wide as it is long: 2 atan(1/2). */
-const CONE_ANGLE = 53.13;
 
 const isSelf = (entry: Entry) => /^self\b/i.test(entry.range ?? '');
 

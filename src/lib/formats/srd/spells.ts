@@ -6,15 +6,14 @@ import type { Imported, ImportNote } from '../imported';
 import type { Behaviour } from './behaviour';
 import { damageOf } from './damage';
 import { CLASSES, ENUMS, RULES, SHARED_INSTANCES, SPELL_CLASS } from './definitions';
-import { entryName, readEntry, type Entry } from './entry';
+import { readEntry, type Entry } from './entry';
 import { healingOf } from './healing';
 import { secondsIn } from './measures';
 import { ASSUMPTIONS, HEADINGS, inReportOrder, type Note } from './notes';
 import { noteNoEffects } from './omissions';
 import { reachOf, type Intent } from './reach';
+import { entriesOf, entryName } from './readers';
 import { SCHOOLS } from './vocabulary';
-
-const entriesOf = (json: Json): Json[] => (Array.isArray(json) ? json : [json]);
 
 const looksLikeSpell = (json: Json) =>
   isObject(json) &&
@@ -82,8 +81,11 @@ function spellOf(entry: Entry, note: Note): JsonObject {
   });
 }
 
-/** Makes a pack of the spells, with a note for all that is assumed, approximate or left out. */
-export function importSrdSpells(json: Json): Imported {
+/**
+ * Makes a pack of the spells, with a note for all that is assumed, approximate or left out.
+ * They get none of the `reserved` ids.
+ */
+export function importSrdSpells(json: Json, reserved: string[] = []): Imported {
   if (!isSrdSpells(json)) {
     throw new FileError(
       'It is not a list of 5e SRD spells: no entry has a "name", a "level", a "school" and a "desc".'
@@ -91,7 +93,7 @@ export function importSrdSpells(json: Json): Imported {
   }
   const spells = new Map<string, JsonObject>();
   const notes: ImportNote[] = [...ASSUMPTIONS];
-  const taken = (id: string) => spells.has(id) || Object.hasOwn(SHARED_INSTANCES, id);
+  const taken = (id: string) => spells.has(id) || Object.hasOwn(SHARED_INSTANCES, id) || reserved.includes(id);
   entriesOf(json).forEach((item, index) => {
     const subject = entryName(item) ?? `Entry ${index + 1}`;
     const note: Note = (heading, message) => notes.push({ heading: HEADINGS[heading], subject, message });

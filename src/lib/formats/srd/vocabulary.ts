@@ -34,3 +34,13 @@ export const DAMAGE_TYPES: Record<string, { icon: string; color: string }> = {
   slashing: { icon: 'sword-slice', color: '#c4626a' },
   thunder: { icon: 'sonic-boom', color: '#1c9a92' }
 };
+
+/** The damage types that a monster may resist from nonmagical weapons alone. */
+export const PHYSICAL_TYPES = ['bludgeoning', 'piercing', 'slashing'];
+
+export const CONDITIONS = [
+  ...['blinded', 'charmed', 'deafened', 'exhaustion', 'frightened', 'grappled', 'incapacitated', 'invisible'],
+  ...['paralyzed', 'petrified', 'poisoned', 'prone', 'restrained', 'stunned', 'unconscious']
+];
+
+export const SIZES = ['tiny', 'small', 'medium', 'large', 'huge', 'gargantuan'];

@@ -1,0 +1,31 @@
+import { asObject, type Json } from '../../model/json';
+import { FileError } from '../file-error';
+import type { Imported } from '../imported';
+import { MONSTER_INSTANCES } from './monster/definitions';
+import { importSrdMonsters } from './monsters';
+import { inReportOrder } from './notes';
+import { importSrdSpells } from './spells';
+
+/** One pack from either file or both. In it, spells and monsters share their elements and stats. */
+export function importSrd(spells: Json | undefined, monsters: Json | undefined): Imported {
+  if (monsters === undefined) {
+    if (spells === undefined) throw new FileError('There are no 5e SRD spells or monsters to import.');
+    return importSrdSpells(spells);
+  }
+  if (spells === undefined) return importSrdMonsters(monsters);
+
+  const first = importSrdSpells(spells, Object.keys(MONSTER_INSTANCES));
+  const second = importSrdMonsters(monsters, Object.keys(asObject(first.document.instances)));
+  const both = (section: string) => ({ ...asObject(first.document[section]), ...asObject(second.document[section]) });
+  const document = {
+    ...first.document,
+    id: 'srd',
+    name: '5e SRD',
+    description:
+      "Spells and monsters from the fifth edition System Reference Document. Their text stays under its source's licence.",
+    enums: both('enums'),
+    classes: both('classes'),
+    instances: both('instances')
+  };
+  return { document, notes: inReportOrder([...first.notes, ...second.notes]) };
+}
