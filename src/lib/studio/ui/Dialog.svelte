@@ -7,6 +7,8 @@
   interface Props {
     title: string;
     width?: number;
+    /** Takes nearly all of the window's height, if it has enough to show. */
+    tall?: boolean;
     close: () => void;
     /** The main button, which Enter presses too. */
     action?: { label: string; run: () => unknown; disabled?: boolean; danger?: boolean };
@@ -15,7 +17,7 @@
     children: Snippet;
   }
 
-  let { title, width = 440, close, action, buttons, children }: Props = $props();
+  let { title, width = 440, tall, close, action, buttons, children }: Props = $props();
   let form = $state<HTMLFormElement>();
 
   function focusFirst(event: Event) {
@@ -37,7 +39,12 @@
 <Dialog.Root open onOpenChange={() => close()}>
   <Dialog.Portal>
     <Dialog.Overlay class="dialog-shade" />
-    <Dialog.Content class="dialog" style="width: {width}px" onOpenAutoFocus={focusFirst} preventScroll={false}>
+    <Dialog.Content
+      class={['dialog', { tall }]}
+      style="width: {width}px"
+      onOpenAutoFocus={focusFirst}
+      preventScroll={false}
+    >
       <form bind:this={form} onsubmit={submit}>
         <header class="row">
           <Dialog.Title class="dialog-title grow">{title}</Dialog.Title>
@@ -90,6 +97,14 @@
     display: flex;
     flex-direction: column;
     max-height: 82vh;
+  }
+
+  :global(.dialog.tall) {
+    top: 4vh;
+  }
+
+  :global(.tall) > form {
+    max-height: 92vh;
   }
 
   header {

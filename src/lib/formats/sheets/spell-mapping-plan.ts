@@ -1,0 +1,54 @@
+/** What a column can mean to a spell, by what it is called. */
+export const SPELL_ROLES = {
+  name: 'Name',
+  damage: 'Damage',
+  healing: 'Healing',
+  element: 'Element',
+  cost: 'Cost',
+  cooldown: 'Cooldown',
+  castTime: 'Cast time',
+  range: 'Range',
+  area: 'Area',
+  target: 'Target',
+  kind: 'Damage or healing?'
+};
+
+export const CHART_ROLES = { attacker: 'Attacker', defender: 'Defender', factor: 'Factor' };
+
+export const ROLES = { ...SPELL_ROLES, ...CHART_ROLES };
+
+export type Role = keyof typeof ROLES;
+
+/** What a row's amount is, in a sheet that keeps damage, healing and other figures in one column. */
+export type Meaning = 'damage' | 'healing' | 'neither';
+
+/** What a sheet becomes, on top of its SheetPlan. Plain data, which is corrected by editing it. */
+export interface Mapping {
+  as: 'records' | 'spells' | 'chart';
+  /** The column that has each role. */
+  columns: Partial<Record<Role, number>>;
+  /** The name of the pool that costs are paid from. It is created if it is missing. */
+  pool: string;
+  /** Corrections to what each word of the `kind` column means, by the word in lower case. */
+  meanings: Record<string, Meaning>;
+  /** Whether a chart's factor of 200 doubles the damage. */
+  percent: boolean;
+}
+
+export const rolesOf = ({ columns }: Mapping): [Role, number][] => Object.entries(columns) as [Role, number][];
+
+export const roleAt = (mapping: Mapping, column: number): Role | undefined =>
+  rolesOf(mapping).find(([, at]) => at === column)?.[0];
+
+/** Gives a column a role, or none. Any other column that had the role loses it. */
+export function withRole(mapping: Mapping, column: number, role: Role | undefined): Mapping {
+  const others = Object.fromEntries(rolesOf(mapping).filter(([, at]) => at !== column));
+  return { ...mapping, columns: role ? { ...others, [role]: column } : others };
+}
+
+export const namesElements = (role: Role | undefined): boolean =>
+  role === 'element' || role === 'attacker' || role === 'defender';
+
+/** A title as lower-case words: "ManaCost" and "mana_cost" are both "mana cost". */
+export const wordsOf = (title: string): string =>
+  (title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').match(/[\p{L}\p{N}]+/gu) ?? []).join(' ').toLowerCase();

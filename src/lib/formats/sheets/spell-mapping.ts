@@ -1,0 +1,147 @@
+import { Draft } from '../../model/draft';
+import { Cursor } from '../../model/editing/cursor';
+import { addRecord } from '../../model/editing/records';
+import { resetValue, setValue } from '../../model/editing/values';
+import { capitalise, idFromName } from '../../model/ids';
+import { asObject, compact, sameJson, type Json } from '../../model/json';
+import type { ImportNote } from '../imported';
+import { dataRows } from './cells';
+import { byName, CREATED, ensureElements } from './element-chart';
+import type { ColumnPlan, Sheet, SheetPlan, SheetResult } from './plan';
+import { setEffect } from './spell-mapping-effects';
+import { roleAt, wordsOf, type Mapping, type Role } from './spell-mapping-plan';
+import { rowReader, type Book, type Reading } from './spell-mapping-rows';
+
+// Spells are imported in two steps: as records of a subclass of Spell, and then role by role.
+
+export const SPELL = 'core:Spell';
+
+const asideTitle = ({ header }: ColumnPlan) => `${capitalise(header)} in the sheet`;
+
+/** The sheet and plan for the first step. A column with a role holds only the cells that the role could not use. */
+export function spellRecords(book: Book, index: number, mapping: Mapping): [Sheet, SheetPlan] {
+  const [sheet, plan] = [book.sheets[index], book.plans[index]];
+  const { classes } = book.world.schema;
+  const cls = plan.target.kind === 'existing' ? classes.get(plan.target.classId) : undefined;
+  const read = rowReader(book, index, mapping);
+  const rows = [...sheet.rows];
+  const leftOver = new Set<number>();
+  for (const row of dataRows(sheet, plan)) {
+    const readings = read(row.cells);
+    const used = readings.filter(({ value, column }) => value !== undefined && column !== plan.keyColumn);
+    for (const reading of readings) if (!used.includes(reading)) leftOver.add(reading.column);
+    rows[row.index] = row.cells.map((cell, column) => (used.some((each) => each.column === column) ? '' : cell));
+  }
+
+  const columns = plan.columns.map((column, at): ColumnPlan => {
+    const role = roleAt(mapping, at);
+    if (role === 'name') return { ...column, skip: false, type: 'name' };
+    const header = asideTitle(column);
+    const aside = { header, field: idFromName(header, () => false) };
+    if (role && role !== 'kind') {
+      return {
+        ...column,
+        ...aside,
+        type: 'text',
+        doubt: undefined,
+        skip: !leftOver.has(at) && !cls?.fields.has(aside.field)
+      };
+    }
+    if (column.type === 'name' && mapping.columns.name !== undefined) return { ...column, ...aside, type: 'text' };
+    // A column called "speed" or "effects" is not thereby the spell's own.
+    const clashes = classes.get(SPELL)?.ownFields.some(({ id }) => wordsOf(id) === wordsOf(column.field));
+    return clashes ? { ...column, ...aside } : column;
+  });
+  return [
+    { ...sheet, rows },
+    { ...plan, columns }
+  ];
+}
+
+function ensurePool(
+  draft: Draft,
+  pack: string,
+  name: string,
+  costs: (Json | undefined)[],
+  notes: ImportNote[]
+): string {
+  const known = byName(draft, pack, 'core:Stat').get(name.toLowerCase());
+  if (known) return known;
+  const base = costs.reduce((most: number, cost) => (typeof cost === 'number' ? Math.max(most, cost) : most), 100);
+  notes.push({ heading: CREATED, message: `${name} (a pool of ${base})` });
+  return addRecord(draft, 'instances', name, () => ({ $class: 'core:Stat', pool: true, base }), pack);
+}
+
+/** The second step, on the spells that the first has made or found. */
+export function applyRoles(
+  draft: Draft,
+  pack: string,
+  book: Book,
+  index: number,
+  mapping: Mapping,
+  records: SheetResult
+): SheetResult {
+  const notes = [...records.notes];
+  if (book.plans[index].target.kind === 'new')
+    draft.update('classes', records.classId, (cls) => ({ ...cls, extends: SPELL }));
+  const read = rowReader(book, index, mapping);
+  const rows = dataRows(book.sheets[index], book.plans[index]).map(({ cells }, at) => ({
+    id: records.ids[at],
+    readings: read(cells)
+  }));
+  const valueIn = (readings: Reading[], role: Role) => readings.find((each) => each.role === role)?.value;
+  const has = (role: Role) => mapping.columns[role] !== undefined;
+
+  /** An edit reads the world that its cursor was made in, so each pass starts from the one before. */
+  function pass(edit: (spell: Cursor, value: (role: Role) => Json | undefined) => void) {
+    const world = draft.current;
+    for (const { id, readings } of rows) {
+      const spell = Cursor.at(world, { section: 'instances', id });
+      if (spell) edit(spell, (role) => valueIn(readings, role));
+    }
+  }
+
+  const all = (role: Role) => rows.flatMap(({ readings }) => valueIn(readings, role) ?? []);
+  const element = ensureElements(draft, pack, all('element').map(String), notes);
+  const pool = has('cost') ? ensurePool(draft, pack, mapping.pool, all('cost'), notes) : undefined;
+
+  pass((spell, value) => {
+    const put = (slot: ReturnType<Cursor['slot']>, json: Json | undefined) =>
+      slot && (json === undefined ? resetValue(draft, slot) : setValue(draft, slot, () => json));
+    for (const role of ['cooldown', 'castTime', 'range'] as const) if (has(role)) put(spell.slot(role), value(role));
+    if (pool) put(spell.slot('costs')?.entry(pool), value('cost'));
+
+    const [elementSlot, name] = [spell.slot('element'), value('element')];
+    if (elementSlot && name !== undefined) setValue(draft, elementSlot, element(String(name)));
+    else if (has('element')) put(elementSlot, undefined);
+
+    const helps = value('healing') !== undefined && value('damage') === undefined;
+    const target = spell.slot('target');
+    const usual = helps && !spell.entity.children('effects').length ? 'ally' : undefined;
+    put(target, value('target') ?? target?.written ?? usual);
+
+    const [area, { size, shape }] = [spell.slot('area'), asObject(value('area'))];
+    const before = { ...(helps && { affects: 'allies' }), ...asObject(area?.written) };
+    if (has('area')) put(area, size ? { ...before, ...compact({ size, shape }) } : undefined);
+  });
+  const isShared = has('kind') && (has('damage') || has('healing'));
+  for (const role of ['damage', 'healing'] as const) {
+    if (has(role) || isShared) pass((spell, value) => setEffect(draft, spell, role, value(role), notes));
+  }
+
+  const { columns } = book.plans[index];
+  for (const { id, readings } of rows) {
+    for (const { why, column } of readings) {
+      const heading = `Kept as text in “${asideTitle(columns[column])}”`;
+      if (why) notes.push({ heading, subject: draft.current.nameOf(id), message: why });
+    }
+  }
+
+  const untouched = new Draft(draft.world);
+  const written = (each: Draft, id: string) => [
+    each.get('instances', id) ?? null,
+    each.read(pack, 'patches', id) ?? null
+  ];
+  const unchanged = rows.filter(({ id }) => sameJson(written(draft, id), written(untouched, id))).length;
+  return { ...records, notes, unchanged, updated: rows.length - records.added - unchanged };
+}

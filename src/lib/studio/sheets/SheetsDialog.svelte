@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { dataRows } from '$lib/formats/sheets/cells';
+  import { Refusal } from '$lib/model/draft';
+  import { formatNumber, plural } from '$lib/model/words';
+  import { Tabs } from 'bits-ui';
+  import { untrack } from 'svelte';
+  import type { DialogProps } from '../state/dialogs.svelte';
+  import { screenLink } from '../state/links';
+  import { useStudio } from '../state/studio.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Severity from '../ui/Severity.svelte';
+  import type { SheetJob } from './job.svelte';
+  import { outcomeText } from './outcome';
+  import RoleSettings from './RoleSettings.svelte';
+  import SheetGrid from './SheetGrid.svelte';
+  import SheetNotes from './SheetNotes.svelte';
+  import SheetSettings from './SheetSettings.svelte';
+
+  let { job, close }: DialogProps & { job: SheetJob } = $props();
+  const studio = useStudio();
+  const PAUSE_MS = 120;
+  const files = $derived([...new Set(job.sheets.map(({ file }) => file))]);
+  const title = $derived(`Import ${files.length > 1 ? plural(files.length, 'file') : files[0]}`);
+
+  /** The whole import is tried out, so this follows a correction after a pause. */
+  let outcome = $state.raw(untrack(() => job.tryOut()));
+  let tried = untrack(() => job.book);
+  $effect(() => {
+    const { book } = job;
+    if (book === tried) return;
+    const timer = setTimeout(() => ([tried, outcome] = [book, job.tryOut()]), PAUSE_MS);
+    return () => clearTimeout(timer);
+  });
+  const results = $derived(outcome instanceof Refusal ? undefined : outcome);
+  const label = $derived((results && outcomeText(results, job.mappings, 'future')) || 'Import');
+  const isEmpty = $derived(job.book.plans.every(({ skip }) => skip));
+
+  async function run() {
+    const before = studio.world;
+    const done = job.run(title);
+    if (!done) return;
+    const tables = done.filter(({ ids }) => ids.length).sort((a, b) => b.ids.length - a.ids.length);
+    const has = (kind: string) => (result: (typeof done)[number]) =>
+      result.classId && job.mappings[done.indexOf(result)].as === kind;
+    const table = tables.find(has('spells')) ?? (done.some(has('chart')) ? undefined : tables.at(0));
+    if (studio.world !== before) studio.announce(`${outcomeText(done, job.mappings, 'past') || 'Imported'}.`);
+    close();
+    if (table) await goto(screenLink('table', table.classId));
+    else if (done.some(has('chart'))) await goto(screenLink('rules'));
+  }
+</script>
+
+{#snippet panel()}
+  <SheetSettings {job} />
+  {#if job.plan.skip}
+    <p class="notice">This sheet is left out. Nothing in it becomes a record.</p>
+  {:else}
+    <RoleSettings {job} />
+    <SheetGrid {job} />
+    {#if results}<SheetNotes {job} result={results[job.index]} />{/if}
+  {/if}
+{/snippet}
+
+<Dialog {title} width={1240} tall {close} action={{ label, run, disabled: !results || isEmpty }}>
+  {#if outcome instanceof Refusal}
+    <p class="notice error" role="alert"><Severity severity="error" />{outcome.message}</p>
+  {/if}
+  {#if job.sheets.length > 1}
+    <Tabs.Root class="stack" bind:value={() => String(job.index), (value) => (job.index = Number(value))}>
+      <Tabs.List class="row wrap sheet-tabs" aria-label="Sheets">
+        {#each job.sheets as sheet, index (index)}
+          {@const plan = job.book.plans[index]}
+          <Tabs.Trigger value={String(index)} type="button">
+            <span class="truncate" class:out={plan.skip}>{sheet.name}</span>
+            <span class="chip">{plan.skip ? 'left out' : formatNumber(dataRows(sheet, plan).length)}</span>
+          </Tabs.Trigger>
+        {/each}
+      </Tabs.List>
+      {#key job.index}<Tabs.Content value={String(job.index)} class="stack sheet-panel" tabindex={-1}>
+          {@render panel()}
+        </Tabs.Content>{/key}
+    </Tabs.Root>
+  {:else}
+    {@render panel()}
+  {/if}
+</Dialog>
+
+<style>
+  :global(.sheet-tabs) {
+    border-bottom: 1px solid var(--line);
+  }
+
+  :global(.sheet-tabs > button) {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    max-width: 280px;
+    padding: 4px 8px 7px;
+    color: var(--muted);
+    font-weight: 550;
+  }
+
+  :global(.sheet-tabs > [aria-selected='true']) {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--text);
+  }
+
+  :global(.stack.sheet-panel) {
+    gap: 12px;
+    padding-top: 4px;
+    outline: 0;
+  }
+
+  .out {
+    text-decoration: line-through;
+  }
+</style>

@@ -1,0 +1,62 @@
+import { importSheets } from '../../formats/sheets/build';
+import { dataRows } from '../../formats/sheets/cells';
+import { importChart } from '../../formats/sheets/element-chart';
+import { replan } from '../../formats/sheets/guess';
+import { guessColumn } from '../../formats/sheets/guess-column';
+import type { SheetPlan, SheetResult } from '../../formats/sheets/plan';
+import { applyRoles, spellRecords } from '../../formats/sheets/spell-mapping';
+import { spellTarget } from '../../formats/sheets/spell-mapping-guess';
+import { CHART_ROLES, namesElements, roleAt, type Mapping } from '../../formats/sheets/spell-mapping-plan';
+import type { Book } from '../../formats/sheets/spell-mapping-rows';
+import { Refusal, type Draft } from '../../model/draft';
+import { joinWords } from '../../model/words';
+
+/** A sheet's plan, with a class that suits what the sheet is to become. */
+export function planFor({ world, sheets, plans }: Book, index: number, { as }: Mapping): SheetPlan {
+  const plan = plans[index];
+  const target = as === 'spells' ? spellTarget(world, plan.target) : plan.target;
+  return (target.kind === 'new' && plan.target.kind === 'new') || target === plan.target
+    ? { ...plan, target }
+    : replan(sheets[index], { ...plan, target }, world);
+}
+
+/** The plans as they will be followed: a column that refers to a sheet that gives no records is plain values. */
+export function withoutLooseRefs(book: Book, mappings: Mapping[]): Book {
+  const plans = book.plans.map((plan, index) => {
+    const columns = plan.columns.map((column, at) => {
+      const other = column.type === 'ref' && column.ref && 'sheet' in column.ref ? column.ref.sheet : undefined;
+      if (other === undefined || namesElements(roleAt(mappings[index], at))) return column;
+      if (!book.plans[other].skip && mappings[other].as !== 'chart') return column;
+      const sheet = book.sheets[index];
+      return { ...column, ...guessColumn(sheet, dataRows(sheet, plan), at, column.decimal) };
+    });
+    return { ...plan, columns };
+  });
+  return { ...book, plans };
+}
+
+function checkChart(name: string, { columns }: Mapping): void {
+  const missing = Object.keys(CHART_ROLES).filter((role) => !(role in columns));
+  if (missing.length) throw new Refusal(`Choose the column of ${name} that holds the ${joinWords(missing)}.`);
+}
+
+/** Imports each sheet as records, spells or an element chart, into the home pack. Throws a Refusal. */
+export function importMapped(draft: Draft, book: Book, mappings: Mapping[]): SheetResult[] {
+  const { home } = draft.settings;
+  const kinds = mappings.map(({ as }, index) => (book.plans[index].skip ? undefined : as));
+  const tables = book.sheets.map((sheet, index) => {
+    if (kinds[index] === 'spells') return spellRecords(book, index, mappings[index]);
+    if (kinds[index] === 'chart') checkChart(sheet.name, mappings[index]);
+    return [sheet, { ...book.plans[index], skip: kinds[index] !== 'records' }] as const;
+  });
+  const results = importSheets(
+    draft,
+    home,
+    tables.map(([sheet]) => sheet),
+    tables.map(([, plan]) => plan)
+  );
+  return results.map((result, index) => {
+    if (kinds[index] === 'spells') return applyRoles(draft, home, book, index, mappings[index], result);
+    return kinds[index] === 'chart' ? importChart(draft, home, book, index, mappings[index]) : result;
+  });
+}

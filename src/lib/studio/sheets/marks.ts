@@ -1,0 +1,89 @@
+import { cellText, cellValue, dataRows, folded, isBlank } from '$lib/formats/sheets/cells';
+import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/plan';
+import { namesElements, roleAt, ROLES } from '$lib/formats/sheets/spell-mapping-plan';
+import { referredName, rowReader, type Book, type Reading } from '$lib/formats/sheets/spell-mapping-rows';
+import { packOf } from '$lib/model/ids';
+import { isObject } from '$lib/model/json';
+import type { SheetJob } from './job.svelte';
+
+/** How a cell will be taken. */
+export interface Mark {
+  /** What it becomes, where that does not show in its text. */
+  becomes?: string;
+  /** Why it does not fit. */
+  why?: string;
+}
+
+export interface MarkedRow extends DataRow {
+  marks: Mark[];
+}
+
+const WANTED: Partial<Record<ColumnPlan['type'], string>> = {
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'yes or no',
+  formula: 'dice or a number'
+};
+
+const unlessSame = (cell: Cell, text: string) => (folded(cell) === folded(text) ? undefined : text);
+
+function marker({ book, plan }: SheetJob, column: ColumnPlan): (cell: Cell) => Mark {
+  const { schema } = book.world;
+  const field =
+    plan.target.kind === 'existing' ? schema.classes.get(plan.target.classId)?.fields.get(column.field) : undefined;
+  const misfit = (cell: Cell, wanted = 'of this type') => ({ why: `“${cellText(cell)}” is not ${wanted}.` });
+  if (column.type === 'ref' && column.ref) {
+    const { ref } = column;
+    const ways = (field ? (['id', 'name'] as const) : [ref.by]).map((by) => referredName(book, { ...ref, by }));
+    return (cell) => {
+      const name = ways.map((find) => find(cell)).find((each) => each !== undefined);
+      return name === undefined ? misfit(cell, `one ${kindOf(book, column)}`) : { becomes: unlessSame(cell, name) };
+    };
+  }
+  // Only the home pack's own choices can be added to.
+  const fixed = field?.type === 'enum' && !field.list && packOf(field.of ?? '') !== book.world.project.settings.home;
+  const choices = fixed
+    ? schema.enums.get(field.of ?? '')?.values.flatMap(({ id, name }) => [id, name].map(folded))
+    : undefined;
+  return (cell) => {
+    if (choices && !choices.includes(folded(cell))) return misfit(cell, 'one of the choices');
+    const value = cellValue(cell, column);
+    if (value === undefined) return misfit(cell, WANTED[column.type]);
+    return { becomes: typeof value === 'number' ? unlessSame(cell, String(value)) : undefined };
+  };
+}
+
+const kindOf = ({ sheets, world }: Book, { ref }: ColumnPlan) =>
+  ref && 'sheet' in ref ? `row of ${sheets[ref.sheet].name}` : `record of ${world.schema.className(ref?.classId)}`;
+
+/** How many of a column's cells would not fit if it were read in this way. */
+export function misfitsIn(job: SheetJob, at: number, column: ColumnPlan): number {
+  const mark = marker(job, column);
+  return dataRows(job.sheet, job.plan).filter(({ cells }) => !isBlank(cells[at]) && mark(cells[at]).why).length;
+}
+
+const UNITS: Partial<Record<Reading['role'], string>> = { cooldown: ' s', castTime: ' s', range: ' m' };
+
+function roleMark({ role, column, value, why }: Reading, { mapping }: SheetJob, cell: Cell): Mark {
+  if (value === undefined) return why ? { why } : { becomes: 'kept as text' };
+  if (role === 'factor') return { becomes: `× ${String(value)}` };
+  if (isObject(value))
+    return { becomes: unlessSame(cell, `${String(value.size)} m ${String(value.shape ?? 'circle')}`) };
+  const text = unlessSame(cell, String(value));
+  if (roleAt(mapping, column) !== role) return { becomes: `${text ?? ''} ${ROLES[role].toLowerCase()}` };
+  return { becomes: text && (namesElements(role) ? text : unlessSame(cell, text + (UNITS[role] ?? ''))) };
+}
+
+/** Every row of data in the sheet on show, with a mark for each cell. */
+export function markRows(job: SheetJob): MarkedRow[] {
+  const { book, sheet, plan, mapping } = job;
+  const read = rowReader(book, job.index, mapping);
+  const markers = plan.columns.map((column, at) =>
+    column.skip || column.exported || roleAt(mapping, at) || mapping.as === 'chart' ? undefined : marker(job, column)
+  );
+  return dataRows(sheet, plan).map((row) => {
+    const marks = row.cells.map((cell, at): Mark => (isBlank(cell) ? {} : (markers[at]?.(cell) ?? {})));
+    for (const reading of read(row.cells)) marks[reading.column] = roleMark(reading, job, row.cells[reading.column]);
+    return { ...row, marks };
+  });
+}
