@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkSize, decodeText } from '../lib/formats/decode';
+import { checkSize, decode } from '../lib/formats/decode';
 import { FileError } from '../lib/formats/file-error';
 import { asPackDocument } from '../lib/formats/pack-file';
 import { readJson } from '../lib/formats/read-json';
@@ -13,7 +13,7 @@ import { article, joinWords } from '../lib/model/words';
 import { World } from '../lib/model/world';
 import type { Problem } from '../lib/validation/problem';
 import { Validator } from '../lib/validation/validator';
-import { Failure } from './command';
+import { Failure, warn } from './command';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -38,6 +38,13 @@ export function readBytes(path: string): Uint8Array {
   return readFileSync(path);
 }
 
+function readPack(path: string): PackDocument {
+  const { text, notes } = decode(readBytes(path));
+  const document = asPackDocument(readJson(text));
+  for (const { message } of notes) warn(`${path}: ${message}`);
+  return document;
+}
+
 function filesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
   const names = readdirSync(path).filter((name) => name.toLowerCase().endsWith('.json'));
@@ -55,7 +62,7 @@ export class Packs {
   constructor(paths: string[]) {
     if (!paths.length) throw new Failure('Name at least one pack: a file, or a folder of them.');
     for (const file of paths.flatMap((path) => withFile(path, () => filesIn(path)))) {
-      const document = withFile(file, () => asPackDocument(readJson(decodeText(readBytes(file)))));
+      const document = withFile(file, () => readPack(file));
       const other = this.files.get(document.id);
       if (other) throw new Failure(`${file}: The pack "${document.id}" was already read from ${other}.`);
       this.files.set(document.id, file);

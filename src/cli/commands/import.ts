@@ -1,13 +1,18 @@
+import { unzip } from '../../lib/formats/archive';
 import { FileError } from '../../lib/formats/file-error';
-import { readSource, type Source } from '../../lib/formats/import-file';
+import { readSource, type Source, type SourceFile } from '../../lib/formats/import-file';
 import { importPack } from '../../lib/formats/import-pack';
 import { isId } from '../../lib/model/ids';
 import { asText } from '../../lib/model/json';
 import { Failure, FLAG, printJson, TEXT, warn, type Command } from '../command';
 import { readBytes, withFile } from '../packs';
 
-async function read(name: string, encoding: string | undefined): Promise<Source> {
-  const bytes = withFile(name, () => readBytes(name));
+function filesIn(name: string): SourceFile[] {
+  const bytes = readBytes(name);
+  return /\.zip$/i.test(name) ? unzip(bytes) : [{ name, bytes }];
+}
+
+async function read({ name, bytes }: SourceFile, encoding: string | undefined): Promise<Source> {
   try {
     return await readSource({ name, bytes }, { encoding });
   } catch (error) {
@@ -29,7 +34,8 @@ export const importCommand: Command = {
     if (decimal !== undefined && decimal !== '.' && decimal !== ',')
       throw new Failure(`--decimal must be "." or ",", not "${decimal}".`);
     const sources: Source[] = [];
-    for (const file of files) sources.push(await read(file, asText(options.encoding)));
+    for (const file of files.flatMap((name) => withFile(name, () => filesIn(name))))
+      sources.push(await read(file, asText(options.encoding)));
     for (const source of sources)
       if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
     const { document, notes } = importPack(sources, id);

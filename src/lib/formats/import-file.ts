@@ -20,7 +20,7 @@ export interface SourceFile {
 /** `pack` is a Spellwright pack, `converted` another program's data made into one, and `sheets` still need a plan. */
 export type Source =
   | { kind: 'pack'; imported: Imported }
-  | { kind: 'converted'; imported: Imported }
+  | { kind: 'converted'; imported: Imported; srd?: { spells?: Json; monsters?: Json } }
   | { kind: 'sheets'; sheets: Sheet[] };
 
 export const fileStem = (file: string): string => file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[^.]*$/, '');
@@ -33,10 +33,11 @@ const unfenced = (text: string) => /^\s*```[\w-]*[ \t]*\r?\n([^]*\n)```\s*$/.exe
 const isJson = (name: string, text: string) =>
   /\.(json[c5]?|cdb)$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*([[{]|\/[/*])/.test(text));
 
-function convert(json: Json, name: string): Imported | undefined {
-  if (isSrdSpells(json)) return importSrdSpells(json);
-  if (isSrdMonsters(json)) return importSrdMonsters(json);
-  return isCastleDb(json) ? importCastleDb(json, name) : undefined;
+function convert(json: Json, name: string): Extract<Source, { kind: 'converted' }> | undefined {
+  const kind = 'converted';
+  if (isSrdSpells(json)) return { kind, imported: importSrdSpells(json), srd: { spells: json } };
+  if (isSrdMonsters(json)) return { kind, imported: importSrdMonsters(json), srd: { monsters: json } };
+  return isCastleDb(json) ? { kind, imported: importCastleDb(json, name) } : undefined;
 }
 
 /** Reads any file that can be imported, by its content more than its name. Throws a FileError that names the cause if it cannot. */
@@ -57,7 +58,8 @@ export async function readSource(
 
   const json = readJson(text);
   const converted = convert(json, name);
-  if (converted) return { kind: 'converted', imported: { ...converted, notes: [...notes, ...converted.notes] } };
+  converted?.imported.notes.unshift(...notes);
+  if (converted) return converted;
   const tables = readRecords(json, name);
   if (tables) return { kind: 'sheets', sheets: tables.map((table) => ({ ...origin, format: 'json', ...table })) };
   return { kind: 'pack', imported: { document: asPackDocument(json), notes } };

@@ -12,6 +12,7 @@ import { importSheets } from './sheets/build';
 import { exportedHeader, exportedPack } from './sheets/exported';
 import { planSheets } from './sheets/guess';
 import type { Sheet, SheetPlan } from './sheets/plan';
+import { importSrd } from './srd';
 
 /** The pack that the sheets were exported from, or else one that is named after the first file. */
 function emptyPackFor(sheets: Sheet[], plans: SheetPlan[]): PackDocument {
@@ -36,9 +37,20 @@ function inOrder(document: PackDocument, first: string[]): PackDocument {
   return ordered;
 }
 
+/** The SRD's spells and monsters are converted together, so that they share their elements and stats. */
+function packsIn(sources: Source[]): Imported[] {
+  const files = sources.filter((source) => source.kind !== 'sheets');
+  const converted = files.filter((source) => source.kind === 'converted');
+  const [spells, monsters] = [converted.find(({ srd }) => srd?.spells), converted.find(({ srd }) => srd?.monsters)];
+  if (!spells || !monsters) return files.map(({ imported }) => imported);
+  return files
+    .filter((file) => file !== monsters)
+    .map((file) => (file === spells ? importSrd(spells.srd?.spells, monsters.srd?.monsters) : file.imported));
+}
+
 /** One pack from any files, with every guess taken. Its instances are in the order of the rows. Throws a Refusal. */
 export function importPack(sources: Source[], id?: string): Imported {
-  const packs = sources.flatMap((source) => (source.kind === 'sheets' ? [] : source.imported));
+  const packs = packsIn(sources);
   const sheets = sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : []));
   const whole = packs.length ? packs.reduce(combine) : undefined;
   const worldOf = (...documents: PackDocument[]) => new World(projectOf('', documents));

@@ -21,6 +21,9 @@ export const cellText = (cell: Cell): string =>
 /** The same for two spellings of one word or key. */
 export const folded = (cell: Cell): string => cellText(cell).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 
+/** The same for "Fire" and "fire.". */
+export const choiceKey = (cell: Cell): string => folded(cell).replace(/(?<=\p{L})[.。]$/u, '');
+
 export const cellTruth = (cell: Cell): boolean | undefined => TRUTHS.get(cellText(cell).toLowerCase());
 
 /** What people and spreadsheets write where there is no number. */

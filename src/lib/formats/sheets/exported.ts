@@ -99,7 +99,10 @@ export function importExported(draft: Draft, pack: string, sheet: Sheet, plan: S
       else record.set(field, isTypedIn && cls?.fields.get(field)?.type === 'text' ? String(value) : value);
     }
     for (const [field, value] of Object.entries(asObject(row.get(COLUMNS.other)))) record.set(field, value);
-    if (!before && !record.has('$class') && !record.has('$base')) record.set('$class', draft.mention(classId, pack));
+    if (!record.has('$class') && !record.has('$base')) {
+      const wasWhole = !before || '$class' in before || '$base' in before;
+      if (wasWhole) record.set('$class', draft.mention(classId, pack));
+    }
     const after = Object.fromEntries(record);
     if (report.count(before, after)) draft.write(pack, 'instances', key, after);
     return `${pack}:${key}`;

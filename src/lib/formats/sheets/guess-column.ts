@@ -1,6 +1,6 @@
 import { isId } from '../../model/ids';
 import { shorten } from '../../model/words';
-import { cellText, cellTruth, folded, isBlank, isDice, isPlaceholder } from './cells';
+import { cellText, cellTruth, choiceKey, isBlank, isDice, isPlaceholder } from './cells';
 import { cellNumber, isNumber, provenMark } from './numbers';
 import type { Cell, ColumnPlan, ColumnType, DataRow, Sheet } from './plan';
 
@@ -18,9 +18,11 @@ export function sheetMark(rows: DataRow[]): Mark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+/** A few single words, each used twice on average. */
 function isChoice(cells: Cell[]): boolean {
-  const count = new Set(cells.map(folded)).size;
-  return count > 1 && count <= MOST_CHOICES && cells.length >= count * 2 && cells.every((cell) => isId(cellText(cell)));
+  const count = new Set(cells.map(choiceKey)).size;
+  if (count < 2 || count > MOST_CHOICES || cells.length < count * 2) return false;
+  return new Set(cells.filter((cell) => isId(cellText(cell))).map(choiceKey)).size === count;
 }
 
 /** JSON says its own types: "12" in quotes is text. */

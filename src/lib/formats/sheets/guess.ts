@@ -54,7 +54,11 @@ function guessKey(columns: ColumnPlan[], rows: DataRow[]): number | undefined {
     rows.every(({ cells }) => !isBlank(cells[at])) &&
     new Set(rows.map(({ cells }) => cellKey(cells[at]))).size === rows.length;
   const named = KEY_FIELDS.map((id) => columns.findIndex(({ field }) => field.toLowerCase() === id));
-  return [...named, columns.findIndex(({ skip }) => !skip)].find(isKey);
+  const first = columns.findIndex(({ skip }) => !skip);
+  // Numbers that merely differ, such as prices, would change with the next edit. Those that count up are ids.
+  const countsUp = rows.every(({ cells }, row) => !row || Number(cells[first]) > Number(rows[row - 1].cells[first]));
+  const isAmount = first >= 0 && columns[first].type === 'integer' && !/id$/i.test(columns[first].field) && !countsUp;
+  return [...named, isAmount ? columns.findIndex(({ type }) => type === 'text') : first].find(isKey);
 }
 
 const WIDER: ColumnType[] = ['integer', 'number', 'formula'];

@@ -3,7 +3,7 @@ import type { Field } from '../../model/field';
 import { humanise, idFromName, isId, packOf } from '../../model/ids';
 import { asArray, asObject, compact, type Json } from '../../model/json';
 import { readData } from '../../model/sheet/cells';
-import { cellText, cellValue, folded } from './cells';
+import { cellText, cellValue, choiceKey } from './cells';
 import type { Cell, ColumnPlan, Sheet } from './plan';
 
 /** Gives the value for a cell that is not blank, or nothing if it does not fit. */
@@ -34,12 +34,15 @@ function items(cell: Cell): Cell[] {
 function spellings(cells: Cell[], note: FieldSource['note']): Map<string, string> {
   const counts = new Map<string, number>();
   for (const text of cells.map(cellText)) counts.set(text, (counts.get(text) ?? 0) + 1);
-  const weight = (text: string) => (counts.get(text) ?? 0) + (text === folded(text) ? 0.5 : 0);
+  const weight = (text: string) => (counts.get(text) ?? 0) + (text === choiceKey(text) ? 0.5 : 0);
   const best = new Map<string, string>();
-  for (const text of counts.keys())
-    if (weight(text) > weight(best.get(folded(text)) ?? '\0') || !best.has(folded(text))) best.set(folded(text), text);
   for (const text of counts.keys()) {
-    if (best.get(folded(text)) !== text) note(`"${text}" was read as "${best.get(folded(text))}".`);
+    const rival = best.get(choiceKey(text));
+    if (rival === undefined || weight(text) > weight(rival)) best.set(choiceKey(text), text);
+  }
+  for (const text of counts.keys()) {
+    const chosen = best.get(choiceKey(text));
+    if (chosen !== text) note(`"${text}" was read as "${chosen}".`);
   }
   return best;
 }
@@ -51,8 +54,8 @@ function choiceReader(field: Field, { draft, pack, cells, note }: FieldSource): 
   const values = asArray(raw?.values).map(asObject);
   const ids = new Set(values.map(({ id }) => String(id)));
   const known = new Map([
-    ...values.map(({ id, name }) => [folded(name ?? humanise(String(id))), String(id)] as const),
-    ...[...ids].map((id) => [folded(id), id] as const)
+    ...values.map(({ id, name }) => [choiceKey(name ?? humanise(String(id))), String(id)] as const),
+    ...[...ids].map((id) => [choiceKey(id), id] as const)
   ]);
   const added = [...spellings(field.list ? cells.flatMap(items) : cells, note)].flatMap(([key, text]) => {
     if (known.has(key) || packOf(enumId) !== pack) return [];
@@ -62,7 +65,7 @@ function choiceReader(field: Field, { draft, pack, cells, note }: FieldSource): 
     return [compact({ id, name: id === text ? undefined : text })];
   });
   if (raw && added.length) draft.set('enums', enumId, { ...raw, values: [...asArray(raw.values), ...added] });
-  return (cell) => known.get(folded(cell));
+  return (cell) => known.get(choiceKey(cell));
 }
 
 function itemReader(field: Field, source: FieldSource): CellReader {

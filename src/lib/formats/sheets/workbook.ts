@@ -7,32 +7,45 @@ const MORE = '$more';
 const CELL_PARTS = /[^]{1,16000}/gu;
 const NAME_LENGTH = 31;
 
+/** The reader fills the whole grid, however few of its cells are written. */
+function checkExtent(xml: string): void {
+  let [rows, columns] = [0, 0];
+  for (const [, letters, row] of xml.matchAll(/ r="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g)) {
+    const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+    [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
+  }
+  checkCells(rows, columns);
+}
+
+/** The reader takes an error such as #DIV/0!, and a formula that was never worked out, for a blank. */
+const withFaultsAsText = (xml: string) =>
+  xml
+    .replace(
+      /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f>([^<]+)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
+      '<c $1 t="str"><v>=$2</v></c>'
+    )
+    .replace(/(<c [^<>]*)t="e"/g, '$1t="str"');
+
 /** The parts that hold data, stored without compression, so that the reader meets no more than was counted here. */
 async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
-  const { unzipSync, zipSync, strFromU8 } = await import('fflate');
+  const { unzipSync, zipSync, strFromU8, strToU8 } = await import('fflate');
   let size = 0;
   const parts = unzipSync(bytes, {
-    filter({ name, originalSize }) {
+    filter({ name, size: packed, originalSize }) {
       if (!/\.xml(\.rels)?$/.test(name)) return false;
-      size += originalSize;
+      size += Math.max(packed, originalSize);
       if (size <= FILE_LIMITS.unpackedBytes) return true;
       throw new FileError(`Unpacked, it is larger than the limit of ${FILE_LIMITS.unpackedBytes / 2 ** 20} MB.`);
     }
   });
   if (!Object.hasOwn(parts, 'xl/workbook.xml'))
     throw new FileError('It is a ZIP archive, but not an XLSX workbook. Save it as .xlsx or CSV.');
-  // The reader fills the whole grid, however few of its cells are written.
   for (const [name, part] of Object.entries(parts)) {
     if (!name.startsWith('xl/worksheets/')) continue;
-    let [rows, columns] = [0, 0];
-    for (const [, letters, row] of strFromU8(part).matchAll(/ r="([A-Z]+)(\d+)"[^>]*[^/]>/g)) {
-      rows = Math.max(rows, Number(row));
-      columns = Math.max(
-        columns,
-        [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0)
-      );
-    }
-    checkCells(rows, columns);
+    const xml = strFromU8(part);
+    checkExtent(xml);
+    const shown = withFaultsAsText(xml);
+    if (shown !== xml) parts[name] = strToU8(shown);
   }
   return zipSync(parts, { level: 0 });
 }
@@ -80,6 +93,10 @@ export async function readWorkbook(file: string, bytes: Uint8Array): Promise<She
   }
 }
 
+/** The writer files its strings in a plain object, so "constructor" has its first letter in the format's own escape. */
+const writable = (text: string) =>
+  text in Object.prototype ? `_x00${text.charCodeAt(0).toString(16).toUpperCase()}_${text.slice(1)}` : text;
+
 /** The first row of each table is its header. Text is stored as text, so none of it runs as a formula. */
 export async function writeWorkbook(tables: { name: string; rows: Cell[][] }[]): Promise<Uint8Array> {
   const { default: write } = await import('write-excel-file/universal');
@@ -91,7 +108,8 @@ export async function writeWorkbook(tables: { name: string; rows: Cell[][] }[]):
     const data = splitLong(rows).map((row, index) =>
       row.map((cell) => {
         if (cell === '' || typeof cell === 'object') return null;
-        return index ? cell : { value: cell, fontWeight: 'bold' as const };
+        const value = typeof cell === 'string' ? writable(cell) : cell;
+        return index ? value : { value, fontWeight: 'bold' as const };
       })
     );
     return { sheet, data, stickyRowsCount: 1, columns: data[0].map(() => ({ width: 18 })) };

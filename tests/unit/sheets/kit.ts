@@ -1,0 +1,38 @@
+import { readSource, type SourceFile } from '../../../src/lib/formats/import-file';
+import { importPack } from '../../../src/lib/formats/import-pack';
+import { importSheets } from '../../../src/lib/formats/sheets/build';
+import { planSheets } from '../../../src/lib/formats/sheets/guess';
+import type { SheetPlan } from '../../../src/lib/formats/sheets/plan';
+import { Draft } from '../../../src/lib/model/draft';
+import { asObject, mapValues, withKey } from '../../../src/lib/model/json';
+import type { World } from '../../../src/lib/model/world';
+
+export const file = (content: string | Uint8Array, name = 'items.csv'): SourceFile => ({
+  name,
+  bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content
+});
+
+/** As the command line imports them. `rows` are the instances without their class. */
+export async function imported(...files: SourceFile[]) {
+  const { document, notes } = importPack(await Promise.all(files.map((each) => readSource(each))));
+  const rows = Object.values(asObject(document.instances)).map((row) => withKey(asObject(row), '$class', undefined));
+  const types = mapValues(asObject(document.classes), (cls) =>
+    mapValues(asObject(asObject(cls).fields), (field) => asObject(field).type)
+  );
+  return { document, rows, types, notes: notes.map(({ message }) => message).join('\n') };
+}
+
+export async function sheetsOf(...files: SourceFile[]) {
+  const sources = await Promise.all(files.map((each) => readSource(each)));
+  return sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : []));
+}
+
+/** As the studio imports them, into the pack `t`. */
+export async function importInto(world: World, files: SourceFile[], correct?: (plans: SheetPlan[]) => void) {
+  const sheets = await sheetsOf(...files);
+  const plans = planSheets(sheets, world);
+  correct?.(plans);
+  const draft = new Draft(world);
+  const results = importSheets(draft, 't', sheets, plans);
+  return { results, plans, change: draft.finish('Import'), world: draft.current };
+}
