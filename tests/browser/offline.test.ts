@@ -47,7 +47,7 @@ test('with the server stopped, a spell is made, kept, exported, and comes back f
   expect(JSON.parse(exported).instances.cinder_lance.effects).toMatchObject([{ amount: 40 }, { status: 'scorched' }]);
 
   await teammate.pickFile('emberfall.json', exported);
-  await button(teammate.dialog, 'Replace in this project').click();
+  await button(teammate.dialog, 'Update').click();
   await teammate.open('Cinder lance');
   await expect(teammate.mean).toHaveText('55');
   expect(await teammate.exportPack()).toBe(exported);

@@ -3,7 +3,7 @@ import { bareId, localId, packOf } from './ids';
 import { own, type JsonObject } from './json';
 import { headerOf, packName, recordsOf, requirementsOf, SECTIONS } from './pack';
 import type { PackDocument, PackHeader, Section } from './pack';
-import { dependsOn, findPack, type Project, type Settings } from './project';
+import { dependsOn, isLocked, nameOfPack, storedPack, type Project, type Settings } from './project';
 import { World } from './world';
 
 /** An edit that cannot be made. Its message is for the designer. */
@@ -13,6 +13,8 @@ export class Refusal extends Error {}
 export class Draft {
   private readonly edits = new Map<string, Edit>();
   private readonly project: Project;
+  /** Packs that are replaced or removed whole, which even a read-only one may be. */
+  private readonly replaced = new Set<string>();
   private latest?: World;
 
   constructor(readonly world: World) {
@@ -36,7 +38,7 @@ export class Draft {
 
   header(pack: string): PackHeader | undefined {
     const edit = this.edits.get(`${pack}/`);
-    return edit?.kind === 'header' ? edit.after : findPack(this.project, pack)?.header;
+    return edit?.kind === 'header' ? edit.after : storedPack(this.project, pack)?.header;
   }
 
   setHeader(pack: string, after: PackHeader | undefined): void {
@@ -45,7 +47,7 @@ export class Draft {
 
   read(pack: string, section: Section, key: string): JsonObject | undefined {
     const edit = this.edits.get(`${pack}/${section}/${key}`);
-    return edit?.kind === 'record' ? edit.after : findPack(this.project, pack)?.[section].get(key);
+    return edit?.kind === 'record' ? edit.after : storedPack(this.project, pack)?.[section].get(key);
   }
 
   write(pack: string, section: Section, key: string, after: JsonObject | undefined): void {
@@ -68,7 +70,11 @@ export class Draft {
 
   /** An id as `pack` must write it. Makes `pack` require the pack that the id is from. */
   mention(id: string, pack: string): string {
-    const other = packOf(id);
+    this.require(packOf(id), pack);
+    return localId(id, pack);
+  }
+
+  require(other: string, pack: string): void {
     const [header, required] = [this.header(pack), this.header(other)];
     if (header && required && other !== pack && other !== 'core' && !own(requirementsOf(header), other)) {
       if (dependsOn(this.project, other, pack)) {
@@ -77,7 +83,6 @@ export class Draft {
       }
       this.setHeader(pack, { ...header, requires: { ...requirementsOf(header), [other]: `^${required.version}` } });
     }
-    return localId(id, pack);
   }
 
   /** Adds a pack, or replaces the one with its id. */
@@ -91,12 +96,10 @@ export class Draft {
     if (!order.includes(document.id)) this.updateSettings({ order: [...order, document.id] });
   }
 
-  removePack(id: string): void {
-    const order = this.settings.order.filter((other) => other !== id);
-    if (!order.length) throw new Refusal('A project needs at least one pack.');
+  dropPack(id: string): void {
     this.clearPack(id);
     this.setHeader(id, undefined);
-    this.updateSettings({ order, home: this.settings.home === id ? order[0] : this.settings.home });
+    this.updateSettings({ order: this.settings.order.filter((other) => other !== id) });
   }
 
   /** The change, or nothing if all is as it was. Order counts: it is the order of a class's fields. */
@@ -104,10 +107,18 @@ export class Draft {
     const edits = [...this.edits.values()].filter(
       ({ before, after }) => !before !== !after || JSON.stringify(before) !== JSON.stringify(after)
     );
+    for (const edit of edits) {
+      if (edit.kind === 'settings' || !isLocked(this.project, edit.pack) || this.replaced.has(edit.pack)) continue;
+      const name = nameOfPack(this.project, edit.pack);
+      throw new Refusal(
+        `This would change ${name}, which is read-only. Open it for editing on the Packs screen first.`
+      );
+    }
     return edits.length ? { label, edits } : undefined;
   }
 
   private clearPack(id: string): void {
+    this.replaced.add(id);
     for (const section of SECTIONS) {
       for (const [key] of this.project.packs.get(id)?.[section] ?? []) this.write(id, section, key, undefined);
     }

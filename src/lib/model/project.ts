@@ -1,7 +1,7 @@
 import { CORE_PACK } from './core';
 import { bareId, packOf } from './ids';
 import type { JsonObject } from './json';
-import { packFromDocument, requirementsOf, type Pack, type PackDocument, type Section } from './pack';
+import { packFromDocument, packName, requirementsOf, type Pack, type PackDocument, type Section } from './pack';
 import type { SavedView } from './sheet/view';
 
 export interface Settings {
@@ -10,6 +10,12 @@ export interface Settings {
   order: string[];
   /** The pack that takes new records, and patches to packs that cannot be edited. */
   home: string;
+  /** Packs that are read-only: an edit of their content is written as a patch. */
+  locked?: string[];
+  /** Packs that are kept, but not loaded. */
+  off?: string[];
+  /** The numbers of the stored pack versions that were imported. */
+  received?: number[];
   views?: SavedView[];
 }
 
@@ -34,15 +40,37 @@ export function projectOf(name: string, documents: PackDocument[]): Project {
   };
 }
 
-export const findPack = (project: Project, id: string): Pack | undefined =>
+/** A pack, whether or not it is turned off. */
+export const storedPack = (project: Project, id: string): Pack | undefined =>
   id === 'core' ? CORE_PACK : project.packs.get(id);
+
+export const isOff = ({ settings }: Project, id: string): boolean => !!settings.off?.includes(id);
+export const isLocked = ({ settings }: Project, id: string): boolean => !!settings.locked?.includes(id);
+
+/** A pack that is loaded. */
+export const findPack = (project: Project, id: string): Pack | undefined =>
+  isOff(project, id) ? undefined : storedPack(project, id);
+
+export function nameOfPack(project: Project, id: string): string {
+  const pack = storedPack(project, id);
+  return pack ? packName(pack.header) : id;
+}
+
+export const isEditable = (project: Project, id: string): boolean =>
+  project.packs.has(id) && !isLocked(project, id) && !isOff(project, id);
+
+/** The pack that takes changes to a read-only one: the home pack, unless the read-only one is built on it. */
+export function patchPack(project: Project, id: string): string | undefined {
+  const { home, order } = project.settings;
+  return [home, ...order].find((other) => isEditable(project, other) && !dependsOn(project, id, other));
+}
 
 export const findRecord = (project: Project, section: Section, qualified: string): JsonObject | undefined =>
   findPack(project, packOf(qualified))?.[section].get(bareId(qualified));
 
-/** `core`, then each pack after those it requires. Packs that require each other keep the order given. */
-export function loadOrder(project: Project): Pack[] {
-  const ordered = [CORE_PACK];
+/** Each pack after those it requires. Packs that require each other keep the order given. */
+export function packOrder(project: Project): string[] {
+  const ordered: string[] = [];
   const seen = new Set<string>();
   const { order } = project.settings;
   const visit = (id: string) => {
@@ -51,11 +79,15 @@ export function loadOrder(project: Project): Pack[] {
     seen.add(id);
     const required = requirementsOf(pack.header);
     order.filter((other) => Object.hasOwn(required, other)).forEach(visit);
-    ordered.push(pack);
+    ordered.push(id);
   };
   order.forEach(visit);
   return ordered;
 }
+
+/** The packs that are loaded, `core` first. */
+export const loadOrder = (project: Project): Pack[] =>
+  ['core', ...packOrder(project)].flatMap((id) => findPack(project, id) ?? []);
 
 /** Whether `pack` needs `other`, directly or through other packs. */
 export function dependsOn(project: Project, pack: string, other: string, seen = new Set<string>()): boolean {

@@ -11,6 +11,8 @@ import { Schema, type ClassInfo } from './schema';
 /** What a reader of all the instances of a class depends on. */
 export const membersKey = (classId: string): string => `*${classId}`;
 
+const packIds = (packs: Pack[]): string => packs.map(({ header }) => header.id).join();
+
 interface Memo {
   value: unknown;
   reads: Set<string>;
@@ -53,7 +55,7 @@ export class World {
     const edits = recordEdits(change);
     const reshaped =
       change.edits.some(({ kind }) => kind === 'header') ||
-      project.settings.order.join() !== this.project.settings.order.join() ||
+      packIds(loadOrder(project)) !== packIds(this.packs) ||
       edits.some(({ section }) => section === 'classes' || section === 'enums');
     if (reshaped) return new World(project);
     const edited = edits.flatMap(({ pack, section, key }) =>

@@ -3,6 +3,7 @@ import { pageFromText, projectFromText, projectToText } from '../model/page-text
 import type { Project } from '../model/project';
 import { pageOf } from '../model/table';
 import type { Database, PageKey, ProjectRow } from './database';
+import { SharedVersions } from './shared-versions';
 
 export interface ProjectSummary {
   id: string;
@@ -25,8 +26,13 @@ export class ProjectStore {
     await this.writing(async () => {
       await this.db.projects.add({ ...row, id, opened: Date.now() });
       await this.db.pages.bulkAdd(pages.map((page) => ({ ...page, project: id })));
+      for (const pack of project.packs.values()) await this.versions(id).add(pack, 'first');
     });
     return id;
+  }
+
+  versions(id: string): SharedVersions {
+    return new SharedVersions(this.db, id);
   }
 
   async open(id: string): Promise<Project> {
@@ -43,6 +49,7 @@ export class ProjectStore {
     return this.writing(async () => {
       await this.db.projects.delete(id);
       await this.db.pages.where({ project: id }).delete();
+      await this.db.versions.where({ project: id }).delete();
     });
   }
 
@@ -76,7 +83,7 @@ export class ProjectStore {
   }
 
   private writing<T>(work: () => Promise<T>): Promise<T> {
-    return this.db.transaction('rw', this.db.projects, this.db.pages, work);
+    return this.db.transaction('rw', this.db.tables, work);
   }
 }
 

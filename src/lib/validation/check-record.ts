@@ -5,6 +5,7 @@ import type { World } from '../model/world';
 import { checkClass } from './check-class';
 import { checkEntity } from './check-entity';
 import { checkEnum, checkPack } from './check-pack';
+import { checkPatches } from './check-patches';
 import { checkRule } from './check-rule';
 import { ID_RULE } from './check-shape';
 import { Findings } from './findings';
@@ -25,6 +26,7 @@ function run(found: Findings, { section, record }: Subject): void {
   if (section === 'enums') checkEnum(found, record, raw);
   const entity = section === 'instances' && world.instance(record);
   if (entity) checkEntity(found, entity);
+  if (entity) checkPatches(found, entity);
   const cls = section === 'classes' && world.schema.classes.get(record);
   if (cls) checkClass(found, cls);
   const rule = section === 'rules' && rulesOf(world).find(({ id }) => id === record);

@@ -3,7 +3,7 @@ import { packOf } from '../model/ids';
 import { own, type Path } from '../model/json';
 import { isAdjustment } from '../model/merge';
 import { packName, requirementsOf } from '../model/pack';
-import { findPack } from '../model/project';
+import { findPack, isOff, nameOfPack } from '../model/project';
 import type { World } from '../model/world';
 import { problemAt, within, type Place, type Problem, type ProblemCode } from './problem';
 
@@ -44,7 +44,10 @@ export class Findings {
   }
 
   missingPack(pack: string, required: string): void {
-    const message = `It needs the pack "${required}", which is not here.`;
+    const { project } = this.world;
+    const message = isOff(project, required)
+      ? `It needs ${nameOfPack(project, required)}, which is turned off.`
+      : `It needs the pack "${required}", which is not here.`;
     this.add({ section: 'packs', record: pack, path: ['requires', required] }, 'dependency', message);
   }
 

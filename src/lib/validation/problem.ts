@@ -15,6 +15,7 @@ export type ProblemCode =
   | 'formula'
   | 'rule'
   | 'dependency'
+  | 'conflict'
   | 'loop'
   | 'no-effect'
   | 'expectation';

@@ -1,8 +1,6 @@
 import type { Trace } from '../engine/trace';
-import { FileError } from '../formats/file-error';
-import { importFile } from '../formats/import-file';
-import type { Imported } from '../formats/imported';
-import { writePack } from '../formats/pack-file';
+import { exportFile, type ExportFormat } from '../formats/exports';
+import { readSource, type SourceFile } from '../formats/import-file';
 import { comparisonContent, type Matchup } from '../lab/compare';
 import { compileScenario, scenarioContent, type Content } from '../lab/content';
 import { expecting, type Expecting } from '../lab/expecting';
@@ -12,7 +10,6 @@ import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
 import type { Staging } from '../lab/staging';
 import type { Change } from '../model/change';
-import { packToDocument } from '../model/pack';
 import { projectFromText, type ProjectText } from '../model/page-text';
 import type { Mention, Touch } from '../model/refactor/mentions';
 import { unused, usesOf, type Named } from '../model/refactor/uses';
@@ -140,18 +137,11 @@ export class Analyst {
     return { errors: [], result: dotsOf(this.validator.world, cls, ids.split('\n'), axes) };
   }
 
-  exportPack(id: string): string {
-    const pack = this.validator.world.project.packs.get(id);
-    if (!pack) throw new Error('That pack is no longer in the project.');
-    return writePack(packToDocument(pack));
+  exportFile(id: string, format: ExportFormat): Promise<SourceFile> {
+    return exportFile(this.validator.world, id, format);
   }
 
-  readFile(bytes: Uint8Array): Imported | { refusal: string } {
-    try {
-      return importFile(bytes);
-    } catch (error) {
-      if (error instanceof FileError) return { refusal: error.message };
-      throw error;
-    }
+  readFile(file: SourceFile): ReturnType<typeof readSource> {
+    return readSource(file);
   }
 }

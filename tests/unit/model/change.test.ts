@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { apply, compose, invert, type Change } from '../../../src/lib/model/change';
 import type { Draft } from '../../../src/lib/model/draft';
+import { removePack } from '../../../src/lib/model/editing/packs';
 import { History } from '../../../src/lib/model/history';
 import { packToDocument } from '../../../src/lib/model/pack';
 import type { Project } from '../../../src/lib/model/project';
@@ -28,7 +29,7 @@ const GESTURES: [string, (draft: Draft) => void][] = [
   ['patching', (draft) => draft.write('mod', 'patches', 't:a', { base: 3 })],
   ['adding a pack', (draft) => draft.putPack(pack({ enums: { E: { values: [] } }, future: 1 }, 'new'))],
   ['replacing a pack', (draft) => draft.putPack(pack({ version: '2.0.0', instances: { e: {} } }, 'mod'))],
-  ['removing a pack', (draft) => draft.removePack('mod')],
+  ['removing a pack', (draft) => removePack(draft, 'mod')],
   ['renaming the project', (draft) => draft.updateSettings({ name: 'Other' })]
 ];
 

@@ -3,7 +3,7 @@ import type { Entity } from '../entity';
 import { idFromName, packOf, type IdStyle } from '../ids';
 import type { JsonObject } from '../json';
 import { PACK_FORMAT, type PackDocument, type Section } from '../pack';
-import { isEditable } from './rewrite';
+import { packFor } from './rewrite';
 import { Writer } from './writer';
 
 const ID_STYLES: Partial<Record<Section, IdStyle>> = { classes: 'pascal', enums: 'pascal' };
@@ -24,8 +24,7 @@ export function addRecord(
 }
 
 /** Where something made from or for this record goes: beside it, if its pack can be edited. */
-export const packBeside = (draft: Draft, id: string): string =>
-  isEditable(packOf(id)) ? packOf(id) : draft.settings.home;
+export const packBeside = (draft: Draft, id: string): string => packFor(draft.world.project, packOf(id));
 
 export const createInstance = (draft: Draft, classId: string, name: string, pack?: string): string =>
   addRecord(draft, 'instances', name, (writer) => ({ $class: writer.id(classId) }), pack);

@@ -5,6 +5,7 @@ import { packOf, qualify } from '../ids';
 import { asArray, asObject, isObject, own, unlessEmpty, withKey } from '../json';
 import type { Json, JsonObject, Path } from '../json';
 import { isAdjustment } from '../merge';
+import { isEditable, patchPack, type Project } from '../project';
 import { fieldDefaults } from '../resolver';
 import type { World } from '../world';
 import { ownLayers, Writer } from './writer';
@@ -21,14 +22,15 @@ export function rootOf(world: World, { section, id }: Subject): Entity | undefin
   return cls && world.defaults(cls);
 }
 
-export const isEditable = (pack: string): boolean => pack !== 'core';
+/** Where a change to something of this pack's is written. */
+export const packFor = (project: Project, pack: string): string =>
+  isEditable(project, pack) ? pack : (patchPack(project, pack) ?? project.settings.home);
 
 /** The pack that takes an edit of this field: the last to have patched it, the record's own, or else the home pack. */
 export function packForEdit(world: World, root: Entity, field: string): string {
   if (root.layer.defaults) return packOf(root.id);
   const writer = ownLayers(root).find(({ layer }) => own(layer.raw, field) !== undefined);
-  const pack = writer?.layer.site.pack ?? packOf(root.id);
-  return isEditable(pack) ? pack : world.project.settings.home;
+  return packFor(world.project, writer?.layer.site.pack ?? packOf(root.id));
 }
 
 /** Changes what one object's layer writes for a field, or for one key of a map. */
@@ -171,6 +173,9 @@ export function editObject(
   } else if (writer.pack === packOf(subject.id)) draft.update('instances', subject.id, rewrite);
   else {
     const key = writer.id(subject.id);
+    // To have the last word, the patch must load after every other that writes this field.
+    for (const { layer } of ownLayers(root))
+      if (own(layer.raw, top) !== undefined) draft.require(layer.site.pack, writer.pack);
     draft.write(writer.pack, 'patches', key, unlessEmpty(rewrite(draft.read(writer.pack, 'patches', key) ?? {})));
   }
 }

@@ -1,6 +1,6 @@
 import { attempt, FormulaError } from '../../formula/syntax';
 import { Refusal, type Draft } from '../draft';
-import { isEditable } from '../editing/rewrite';
+import { isEditable } from '../project';
 import { baseOf, ownLayers, Writer } from '../editing/writer';
 import { Formula, isMap, type Entity, type Value } from '../entity';
 import type { Field } from '../field';
@@ -41,7 +41,7 @@ function overriding(
 export function moveFieldToParent(draft: Draft, cls: ClassInfo, field: Field): Touch[] {
   const { world } = draft;
   const { parent } = cls;
-  if (!parent || !isEditable(packOf(parent.id)))
+  if (!parent || !isEditable(world.project, packOf(parent.id)))
     throw new Refusal(`${cls.name} has no parent class of yours to take the field.`);
   const family = world.schema.fitting(parent.id);
   const declarers = family.filter(({ ownFields }) => ownFields.some(({ id }) => id === field.id));

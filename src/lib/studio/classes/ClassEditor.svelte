@@ -77,7 +77,7 @@
         </button>{/if}
     {/snippet}
     <span class="chip">
-      {cls.is('core:Effect') ? 'Kind of effect' : 'Class'}{definition.editable ? '' : ', built in'}
+      {cls.is('core:Effect') ? 'Kind of effect' : 'Class'}{definition.pack === 'core' ? ', built in' : ''}
     </span>
     {#if isContentClass(cls)}<a class="chip" href={screenLink('table', cls.id)}>
         <Table />{plural(studio.world.countOf(cls.id), 'record')}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { humanise } from '$lib/model/ids';
   import type { Snippet } from 'svelte';
+  import ReadOnlyNote from '../packs/ReadOnlyNote.svelte';
   import { lookOfPlace } from '../shell/places';
   import { useStudio } from '../state/studio.svelte';
   import Glyph from '../ui/Glyph.svelte';
@@ -44,3 +45,4 @@
     {#if entries().some(Boolean)}<Menu label="Actions for {definition.name}" class="button quiet icon" {entries} />{/if}
   {/snippet}
 </Heading>
+<ReadOnlyNote pack={definition.pack} />

@@ -39,7 +39,7 @@
 
 <article class="page stack loose" aria-label={info.name}>
   <DefinitionHeading {definition} entries={() => namedMenu(studio, { section: 'enums', id: info.id })}>
-    <span class="chip">Set of choices{definition.editable ? '' : ', built in'}</span>
+    <span class="chip">Set of choices{definition.pack === 'core' ? ', built in' : ''}</span>
   </DefinitionHeading>
   <section class="stack">
     <p class="muted">Pickers list them in this order, and tables sort by it.</p>

@@ -1,8 +1,7 @@
-import { isEditable } from '$lib/model/editing/rewrite';
 import { Writer } from '$lib/model/editing/writer';
 import { packOf } from '$lib/model/ids';
 import { asNumeric, asText, withKey, type Json, type JsonObject } from '$lib/model/json';
-import { findRecord } from '$lib/model/project';
+import { findRecord, isEditable } from '$lib/model/project';
 import type { Problem } from '$lib/validation/problem';
 import { nameOfPlace } from '../shell/places';
 import type { Studio } from '../state/studio.svelte';
@@ -26,7 +25,7 @@ export class Definition {
   }
 
   get editable(): boolean {
-    return isEditable(this.pack);
+    return isEditable(this.studio.world.project, this.pack);
   }
 
   get problems(): Problem[] {

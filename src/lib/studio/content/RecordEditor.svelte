@@ -2,7 +2,7 @@
   import { describe } from '$lib/model/describe';
   import type { Cursor } from '$lib/model/editing/cursor';
   import { baseOf } from '$lib/model/editing/writer';
-  import { humanise } from '$lib/model/ids';
+  import { humanise, packOf } from '$lib/model/ids';
   import { pointer } from '$lib/model/json';
   import GitBranch from '@lucide/svelte/icons/git-branch';
   import Table from '@lucide/svelte/icons/table-2';
@@ -12,6 +12,7 @@
   import { isCommon } from '../form/layout';
   import RecordFields from '../form/RecordFields.svelte';
   import Zoomable from '../form/Zoomable.svelte';
+  import ReadOnlyNote from '../packs/ReadOnlyNote.svelte';
   import { linkTo, screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Heading from '../ui/Heading.svelte';
@@ -66,6 +67,7 @@
     {/each}
     {#if tags}<div data-path={pointer(tags.path)}><Control at={tags} label="Tags" /></div>{/if}
   </Heading>
+  <ReadOnlyNote pack={packOf(entity.id)} patchable />
 
   {#if description}<p class="description" style:--tint={look.color} data-testid="description">{description}</p>{/if}
   <StrayProblems {cursor} />

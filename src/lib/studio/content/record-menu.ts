@@ -1,9 +1,11 @@
-import { isEditable } from '$lib/model/editing/rewrite';
+import { isEditable } from '$lib/model/project';
 import type { Entity } from '$lib/model/entity';
 import { packOf } from '$lib/model/ids';
 import Copy from '@lucide/svelte/icons/copy';
 import GitBranch from '@lucide/svelte/icons/git-branch';
 import Shapes from '@lucide/svelte/icons/shapes';
+import Share from '@lucide/svelte/icons/share-2';
+import ShareDialog from '../packs/ShareDialog.svelte';
 import ClassChangeDialog from '../refactor/ClassChangeDialog.svelte';
 import { namedMenu } from '../refactor/named-menu';
 import { dialogs } from '../state/dialogs.svelte';
@@ -14,8 +16,9 @@ import { duplicate, makeVariant } from './actions';
 export const recordMenu = (studio: Studio, entity: Entity): MenuEntry[] => [
   { label: 'Duplicate…', icon: Copy, run: () => duplicate(studio, entity) },
   { label: 'Make a variant…', icon: GitBranch, run: () => makeVariant(studio, entity) },
+  packOf(entity.id) !== 'core' && { label: 'Share…', icon: Share, run: () => dialogs.open(ShareDialog, { entity }) },
   'rule',
-  isEditable(packOf(entity.id)) && {
+  isEditable(studio.world.project, packOf(entity.id)) && {
     label: 'Change class…',
     icon: Shapes,
     run: () => dialogs.open(ClassChangeDialog, { entity })

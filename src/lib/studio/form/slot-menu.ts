@@ -1,5 +1,5 @@
 import type { Slot } from '$lib/model/editing/cursor';
-import { isEditable } from '$lib/model/editing/rewrite';
+import { isEditable } from '$lib/model/project';
 import { resetValue, setValue } from '$lib/model/editing/values';
 import { FIELD_TYPES } from '$lib/model/field-types';
 import { packOf } from '$lib/model/ids';
@@ -43,7 +43,7 @@ export function slotMenu(studio: Studio, at: Slot): MenuEntry[] {
     'rule',
     (field.type === 'ref' || field.type === 'object') &&
       at.key === undefined &&
-      isEditable(packOf(field.owner)) && {
+      isEditable(studio.world.project, packOf(field.owner)) && {
         label: field.type === 'ref' ? 'Own these instead of referring…' : 'Refer to these instead of owning…',
         icon: ArrowLeftRight,
         run: () =>

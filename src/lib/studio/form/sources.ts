@@ -3,8 +3,8 @@ import { isList, isMap } from '$lib/model/entity';
 import { packOf } from '$lib/model/ids';
 import { asObject } from '$lib/model/json';
 import { isAdjustment } from '$lib/model/merge';
-import { packName } from '$lib/model/pack';
-import { findPack } from '$lib/model/project';
+
+import { nameOfPack } from '$lib/model/project';
 import { linkTo } from '../state/links';
 
 export interface SourceNote {
@@ -43,13 +43,13 @@ export function sourceNote(at: Slot): SourceNote | undefined {
     case 'class':
       if (packOf(source.record) === 'core') return { text: 'default' };
       return { text: `${world.schema.className(source.record)} default`, href: linkTo(source.record, 'classes') };
-    case 'pack': {
-      const pack = findPack(world.project, source.pack);
-      return pack && { text: source.pack === 'core' ? 'built in' : `from ${packName(pack.header)}` };
+    case 'pack':
+      return { text: source.pack === 'core' ? 'built in' : `from ${nameOfPack(world.project, source.pack)}` };
+    case 'own': {
+      const how = at.written === null ? 'cleared' : isAdjustment(at.written) ? adjustment(at) : undefined;
+      if (at.pack === packOf(cursor.root.id)) return how ? { text: how } : undefined;
+      return { text: `${how ?? 'set'} in ${nameOfPack(world.project, at.pack)}` };
     }
-    case 'own':
-      if (at.written === null) return { text: 'cleared' };
-      return isAdjustment(at.written) ? { text: adjustment(at) } : undefined;
     case 'unset':
       return undefined;
   }

@@ -1,70 +1,101 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import type { Imported } from '$lib/formats/imported';
+  import { Draft } from '$lib/model/draft';
+  import { addPacks } from '$lib/model/editing/packs';
   import { packOf } from '$lib/model/ids';
-  import { packName } from '$lib/model/pack';
-  import { projectOf } from '$lib/model/project';
+  import { packName, requirementsOf, type PackDocument } from '$lib/model/pack';
   import { ROOT_CLASS } from '$lib/model/schema';
-  import { World } from '$lib/model/world';
+  import { sharedKey } from '$lib/model/sharing/bundle';
+  import { twinsOf, withoutTwins } from '$lib/model/sharing/twins';
+  import { joinWords, plural, shorten } from '$lib/model/words';
   import { untrack } from 'svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
   import { linkTo } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
-  import { toasts } from '../state/toasts.svelte';
-  import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Severity from '../ui/Severity.svelte';
+  import Tick from '../ui/Tick.svelte';
+  import { openAsProject, receive, type Arrival } from './arrival';
   import Contents from './Contents.svelte';
   import ImportReport from './ImportReport.svelte';
 
-  /** Closes with 'left' if the pack was opened as another project. */
-  let { file, imported, close }: DialogProps<'left'> & { file: string; imported: Imported } = $props();
+  /** Packs that are new to the project. Closes with 'left' if they were opened as another project. */
+  let { close, ...props }: DialogProps<'left'> & { arrivals: Arrival[] } = $props();
   const studio = useStudio();
-  const { document, notes } = untrack(() => imported);
-  const name = packName(document);
-  const alone = projectOf(name, [document]);
-  const { project } = studio.world;
-  const existing = project.packs.get(document.id);
-  const together = new World({
-    settings: { ...project.settings, order: [...new Set([...project.settings.order, document.id])] },
-    packs: new Map([...project.packs, ...alone.packs])
-  });
+  const { world } = studio;
+  const arrivals = untrack(() => props.arrivals);
+  const name = arrivals.length > 1 ? plural(arrivals.length, 'pack') : packName(arrivals[0].document);
+  const twins = arrivals.map(({ document }) => twinsOf(world, document));
+  const twinNames = twins.flat().map((twin) => twin.name);
+  let editable = $state(arrivals.every(({ isPack, document }) => !isPack || sharedKey(document)));
+  let reuse = $state(true);
 
-  async function add() {
-    studio.edit(`Import ${name}`, (draft) => draft.putPack(document));
+  const documents = $derived(
+    arrivals.map(({ document }, at) =>
+      reuse && twins[at].length ? withoutTwins(world, document, twins[at]) : document
+    )
+  );
+  const together = $derived.by(() => {
+    const draft = new Draft(world);
+    addPacks(draft, documents, false);
+    return draft.current;
+  });
+  const lacking = (document: PackDocument) =>
+    Object.keys(requirementsOf(document)).filter((id) => id !== 'core' && !together.project.packs.has(id));
+
+  function landing(document: PackDocument): string {
+    const shared = sharedKey(document);
     const own = (classId: string) =>
       studio.world
         .idsOf(classId)
         .filter((id) => packOf(id) === document.id)
         .sort()
         .at(0);
-    const first = own('core:Spell') ?? own(ROOT_CLASS);
-    studio.announce(`Imported ${name}.`);
-    close();
-    await goto(first ? linkTo(first) : linkTo(document.id, 'packs'));
+    const first = shared ? `${document.id}:${shared}` : (own('core:Spell') ?? own(ROOT_CLASS));
+    return first ? linkTo(first) : linkTo(document.id, 'packs');
   }
 
-  async function openAlone() {
-    close('left');
-    await workspace.create(alone).catch((error) => toasts.fail(error));
+  async function add() {
+    const [added, locked] = [documents, !editable];
+    await receive(studio, arrivals, `Import ${name}`, (draft) => addPacks(draft, added, locked));
+    studio.announce(`Imported ${name}.`);
+    close();
+    await goto(added.length > 1 ? linkTo(added[0].id, 'packs') : landing(added[0]));
   }
 </script>
 
-<Dialog
-  title="Import {name}"
-  width={600}
-  {close}
-  action={{ label: existing ? 'Replace in this project' : 'Add to this project', run: add }}
->
-  <p class="muted">Version {document.version}, from {file}</p>
-  <Contents world={together} pack={document.id} />
-  {#if existing}
-    <p class="notice warning">
-      <Severity severity="warning" />
-      This project has {packName(existing.header)}
-      {existing.header.version} already. Replacing it can be undone.
-    </p>
+<Dialog title="Import {name}" width={600} {close} action={{ label: 'Add to this project', run: add }}>
+  {#each arrivals as { document, file, notes } (document.id)}
+    <section class="stack" class:card={arrivals.length > 1}>
+      {#if arrivals.length > 1}<h3>{packName(document)}</h3>{/if}
+      <p class="muted">Version {document.version}, from {file}</p>
+      <Contents world={together} pack={document.id} />
+      {#if lacking(document).length}
+        <p class="notice warning">
+          <Severity severity="warning" />It needs {joinWords(lacking(document).map((id) => `“${id}”`))}, which this
+          project does not have yet.
+        </p>
+      {/if}
+      {#if notes.length}<ImportReport {notes} />{/if}
+    </section>
+  {/each}
+  {#if twinNames.length}
+    <Tick
+      label="Use what this project already has, instead of copies"
+      help={shorten(joinWords(twinNames), 200)}
+      bind:checked={reuse}
+    />
   {/if}
-  {#if notes.length}<ImportReport {notes} />{/if}
-  {#snippet buttons()}<button type="button" class="button" onclick={openAlone}>Open as a new project</button>{/snippet}
+  <Tick
+    label="Open for editing"
+    help={editable
+      ? 'Your edits change the pack itself. Choose this to work on it with a teammate.'
+      : 'It stays read-only. Your edits are kept in your own pack, and survive its updates.'}
+    bind:checked={editable}
+  />
+  {#snippet buttons()}
+    <button type="button" class="button" onclick={() => (close('left'), openAsProject(arrivals))}>
+      Open as a new project
+    </button>
+  {/snippet}
 </Dialog>

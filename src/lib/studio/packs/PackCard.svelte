@@ -1,28 +1,29 @@
 <script lang="ts">
   import { asText, withKey } from '$lib/model/json';
-  import { packName, requirementsOf, type PackHeader } from '$lib/model/pack';
+  import { packName, type PackHeader } from '$lib/model/pack';
+  import { isEditable, isLocked, isOff } from '$lib/model/project';
   import Download from '@lucide/svelte/icons/download';
   import House from '@lucide/svelte/icons/house';
-  import Trash from '@lucide/svelte/icons/trash-2';
+  import Lock from '@lucide/svelte/icons/lock';
+  import Power from '@lucide/svelte/icons/power';
   import ProblemNotes from '../form/ProblemNotes.svelte';
+  import { dialogs } from '../state/dialogs.svelte';
   import { useStudio } from '../state/studio.svelte';
   import Labelled from '../ui/Labelled.svelte';
-  import type { MenuEntry } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
   import TextInput from '../ui/TextInput.svelte';
   import Contents from './Contents.svelte';
-  import { exportPack } from './transfer';
+  import { packOffer } from './export-offers';
+  import ExportDialog from './ExportDialog.svelte';
+  import { packMenu } from './pack-menu';
+  import Requirements from './Requirements.svelte';
 
   let { header }: { header: PackHeader } = $props();
   const studio = useStudio();
   const { id } = $derived(header);
   const name = $derived(packName(header));
-  const { settings, packs } = $derived(studio.world.project);
-  const required = $derived(
-    Object.entries(requirementsOf(header)).map(
-      ([other, range]) => `${packName(packs.get(other)?.header ?? { ...header, id: other, name: other })} ${range}`
-    )
-  );
+  const { project } = $derived(studio.world);
+  const off = $derived(isOff(project, id));
 
   function set(key: string, text: string | undefined) {
     studio.edit(
@@ -31,53 +32,54 @@
       `${id} ${key}`
     );
   }
-
-  function remove() {
-    const message = `Removed ${name}.`;
-    studio.edit(`Remove ${name}`, (draft) => draft.removePack(id));
-    studio.announce(message);
-  }
-
-  const entries = (): MenuEntry[] => [
-    settings.home !== id && {
-      label: 'Put new records here',
-      icon: House,
-      run: () => studio.edit(`Work in ${name}`, (draft) => draft.updateSettings({ home: id }))
-    },
-    { label: 'Remove from project', icon: Trash, danger: true, run: remove }
-  ];
 </script>
 
-<section class="card stack" aria-label={name}>
+<section class="card stack" class:off aria-label={name}>
   <div class="row wrap">
-    <h2 class="truncate">{name}</h2>
-    {#if settings.home === id}<span class="chip"><House />New records go here</span>{/if}
+    <h2 class="truncate" class:muted={off}>{name}</h2>
+    {#if !isEditable(project, id)}<span class="muted">{header.version}</span>{/if}
+    {#if project.settings.home === id}<span class="chip"><House />New records go here</span>{/if}
+    {#if isLocked(project, id)}<span class="chip"><Lock />Read-only</span>{/if}
+    {#if off}<span class="chip"><Power />Turned off</span>{/if}
     <span class="grow"></span>
-    <button type="button" class="button" onclick={() => exportPack(studio, id)}><Download />Export</button>
-    {#if packs.size > 1}<Menu label="Actions for {name}" class="button quiet icon" {entries} />{/if}
+    <button type="button" class="button" onclick={() => dialogs.open(ExportDialog, packOffer(project, id))}>
+      <Download />Export…
+    </button>
+    <Menu label="Actions for {name}" class="button quiet icon" entries={() => packMenu(studio, id)} />
   </div>
-  <Contents world={studio.world} pack={id} />
-  <div class="field-grid">
-    <Labelled label="Name">
-      <TextInput
-        label="Pack name"
-        value={asText(header.name)}
-        placeholder={id}
-        onchange={(text) => set('name', text || undefined)}
-      />
-    </Labelled>
-    <Labelled label="Version" path="/version">
-      <TextInput label="Version" value={header.version} onchange={(text) => set('version', text)} />
-    </Labelled>
-    <Labelled label="Description" wide>
-      <TextInput
-        label="Description"
-        multiline
-        value={asText(header.description)}
-        onchange={(text) => set('description', text || undefined)}
-      />
-    </Labelled>
-  </div>
-  {#if required.length}<p class="muted">Needs {required.join(', ')}.</p>{/if}
+  {#if !off}<Contents world={studio.world} pack={id} />{/if}
+  {#if isEditable(project, id)}
+    <div class="field-grid">
+      <Labelled label="Name">
+        <TextInput
+          label="Pack name"
+          value={asText(header.name)}
+          placeholder={id}
+          onchange={(text) => set('name', text || undefined)}
+        />
+      </Labelled>
+      <Labelled label="Version" path="/version">
+        <TextInput label="Version" value={header.version} onchange={(text) => set('version', text)} />
+      </Labelled>
+      <Labelled label="Description" wide>
+        <TextInput
+          label="Description"
+          multiline
+          value={asText(header.description)}
+          onchange={(text) => set('description', text || undefined)}
+        />
+      </Labelled>
+    </div>
+  {:else if asText(header.description)}
+    <p>{header.description}</p>
+  {/if}
+  <Requirements {header} />
   <ProblemNotes problems={studio.problems.of('packs', id)} />
 </section>
+
+<style>
+  .off {
+    border-style: dashed;
+    background: none;
+  }
+</style>

@@ -1,14 +1,20 @@
 <script lang="ts">
-  import { emptyPack } from '$lib/model/editing/records';
+  import { createPack } from '$lib/model/editing/packs';
+  import { packOrder } from '$lib/model/project';
+  import Gamepad from '@lucide/svelte/icons/gamepad-2';
   import Plus from '@lucide/svelte/icons/plus';
   import Upload from '@lucide/svelte/icons/upload';
   import { dialogs } from '../state/dialogs.svelte';
   import { useStudio } from '../state/studio.svelte';
   import NameDialog from '../ui/NameDialog.svelte';
   import PackCard from './PackCard.svelte';
-  import { importByPicker } from './transfer';
+  import { gameOffer } from './export-offers';
+  import ExportDialog from './ExportDialog.svelte';
+  import { importByPicker } from './importing';
 
   const studio = useStudio();
+  const { project } = $derived(studio.world);
+  const headers = $derived(packOrder(project).flatMap((id) => project.packs.get(id)?.header ?? []));
 
   async function create() {
     const name = await dialogs.open(NameDialog, {
@@ -16,11 +22,7 @@
       help: 'New records will go into it, and it can be shared by itself.'
     });
     if (!name) return;
-    studio.edit(`Create ${name}`, (draft) => {
-      const pack = emptyPack(name, (id) => !!draft.header(id));
-      draft.putPack(pack);
-      draft.updateSettings({ home: pack.id });
-    });
+    studio.edit(`Create ${name}`, (draft) => draft.updateSettings({ home: createPack(draft, name) }));
   }
 </script>
 
@@ -32,12 +34,17 @@
       <div class="row wrap">
         <h1 class="grow">Packs</h1>
         <button type="button" class="button" onclick={create}><Plus />New pack</button>
+        <button type="button" class="button" onclick={() => dialogs.open(ExportDialog, gameOffer(project))}>
+          <Gamepad />Export for the game…
+        </button>
         <button type="button" class="button primary" onclick={() => importByPicker(studio)}><Upload />Import…</button>
       </div>
       <p class="muted">
-        A pack is one file of content, for a teammate or your game. To import one, drop it anywhere on this window.
+        A pack is one file of content, for a teammate or your game. To import packs, spreadsheets or a folder of them,
+        drop them anywhere on this window.
+        {#if headers.length > 1}Packs load in this order, and where two change the same value, the later one wins.{/if}
       </p>
     </div>
-    {#each studio.world.packs.slice(1) as { header } (header.id)}<PackCard {header} />{/each}
+    {#each headers as header (header.id)}<PackCard {header} />{/each}
   </div>
 </div>

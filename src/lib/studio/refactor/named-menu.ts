@@ -1,5 +1,5 @@
 import { goto } from '$app/navigation';
-import { isEditable } from '$lib/model/editing/rewrite';
+import { isEditable } from '$lib/model/project';
 import { packOf } from '$lib/model/ids';
 import type { Named } from '$lib/model/refactor/uses';
 import PenLine from '@lucide/svelte/icons/pen-line';
@@ -11,7 +11,7 @@ import { deleteNamed, renameNamed } from './actions';
 
 /** Renaming and deleting, for the record on screen. */
 export function namedMenu(studio: Studio, record: Named): MenuEntry[] {
-  if (!isEditable(packOf(record.id))) return [];
+  if (!isEditable(studio.world.project, packOf(record.id))) return [];
   const remove = async () =>
     (await deleteNamed(studio, record)) && goto(screenLink(record.section === 'instances' ? 'content' : 'classes'));
   return [

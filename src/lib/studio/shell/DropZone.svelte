@@ -1,6 +1,8 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
-  import { importFiles } from '../packs/transfer';
+  import { droppedFiles } from '../packs/dropped';
+  import { importFiles } from '../packs/importing';
+  import { toasts } from '../state/toasts.svelte';
   import { useStudio } from '../state/studio.svelte';
 
   const studio = useStudio();
@@ -19,7 +21,9 @@
     if (!hasFiles(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    void importFiles(studio, [...(event.dataTransfer?.files ?? [])]);
+    droppedFiles(event.dataTransfer as DataTransfer)
+      .then((files) => importFiles(studio, files))
+      .catch((error) => toasts.fail(error));
   }
 </script>
 

@@ -7,7 +7,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Upload from '@lucide/svelte/icons/upload';
-  import { exportPack, importByPicker } from '../packs/transfer';
+  import { exportPack } from '../packs/exporting';
+  import { importByPicker } from '../packs/importing';
   import { dialogs } from '../state/dialogs.svelte';
   import { useStudio } from '../state/studio.svelte';
   import { toasts } from '../state/toasts.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { openSearch, openShortcuts } from '../commands/open';
-  import { exportPack } from '../packs/transfer';
+  import { exportPack } from '../packs/exporting';
   import { dialogs } from '../state/dialogs.svelte';
   import { provideStudio, type Studio } from '../state/studio.svelte';
   import Severity from '../ui/Severity.svelte';

@@ -2,6 +2,7 @@ import { goto } from '$app/navigation';
 import type { Project } from '$lib/model/project';
 import { Database } from '$lib/storage/database';
 import { ProjectStore, type ProjectSummary } from '$lib/storage/projects';
+import type { SharedVersions } from '$lib/storage/shared-versions';
 import { projectFrom, STARTERS } from './starters';
 import { Studio } from './studio.svelte';
 
@@ -15,6 +16,10 @@ class Workspace {
   async start(): Promise<void> {
     const latest = (await this.store.list()).at(0);
     await this.show(latest?.id ?? (await this.store.create(await projectFrom(STARTERS[0], STARTERS[0].name))));
+  }
+
+  versionsOf({ id }: Studio): SharedVersions {
+    return this.store.versions(id);
   }
 
   async open(id: string): Promise<void> {

@@ -1,0 +1,43 @@
+import { packToDocument, type Pack } from '../model/pack';
+import { dependsOn } from '../model/project';
+import type { World } from '../model/world';
+import { zip } from './archive';
+import { csharp, jsonSchema, resolvedJson, typescript } from './game';
+import type { SourceFile } from './import-file';
+import { writePack } from './pack-file';
+import { exportCsv, exportXlsx } from './sheets/export';
+
+const textFile = (name: string, text: string): SourceFile => ({ name, bytes: new TextEncoder().encode(text) });
+const packFile = (pack: Pack) => textFile(`${pack.header.id}.json`, writePack(packToDocument(pack)));
+const together = (name: string, files: SourceFile[]) =>
+  files.length === 1 ? files[0] : { name: `${name}.zip`, bytes: zip(files) };
+
+/** A pack, and those that it needs, directly or not. */
+const withDependencies = ({ project }: World, id: string): Pack[] =>
+  [...project.packs].filter(([other]) => other === id || dependsOn(project, id, other)).map(([, pack]) => pack);
+
+type Exporter = (world: World, id: string, pack: Pack) => SourceFile | Promise<SourceFile>;
+
+const EXPORTERS = {
+  pack: (_world, _id, pack) => packFile(pack),
+  packs: (world, id) => together(id, withDependencies(world, id).map(packFile)),
+  xlsx: async (world, id) => ({ name: `${id}.xlsx`, bytes: await exportXlsx(world, id) }),
+  csv: (world, id) =>
+    together(
+      `${id}-csv`,
+      exportCsv(world, id).map(({ name, text }) => textFile(name, text))
+    ),
+  json: (world, id) => textFile(`${id}.resolved.json`, resolvedJson(world)),
+  schema: (world, id) => textFile(`${id}.schema.json`, jsonSchema(world)),
+  typescript: (world, id) => textFile(`${id}.ts`, typescript(world)),
+  csharp: (world, id) => textFile(`${id}.cs`, csharp(world))
+} satisfies Record<string, Exporter>;
+
+export type ExportFormat = keyof typeof EXPORTERS;
+
+/** One file to download. The formats for a game hold every loaded pack, and only take their name from `id`. */
+export async function exportFile(world: World, id: string, format: ExportFormat): Promise<SourceFile> {
+  const pack = world.project.packs.get(id);
+  if (!pack) throw new Error('That pack is no longer in the project.');
+  return EXPORTERS[format](world, id, pack);
+}

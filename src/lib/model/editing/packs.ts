@@ -1,0 +1,65 @@
+import { Refusal, type Draft } from '../draft';
+import { packName, type PackDocument } from '../pack';
+import { dependsOn, isEditable, packOrder, patchPack } from '../project';
+import { emptyPack } from './records';
+
+const toggled = (ids: string[] = [], id: string, isIn: boolean) => [
+  ...ids.filter((other) => other !== id),
+  ...(isIn ? [id] : [])
+];
+
+const nameOf = (draft: Draft, id: string): string => {
+  const header = draft.header(id);
+  return header ? packName(header) : id;
+};
+
+export function createPack(draft: Draft, name: string): string {
+  const pack = emptyPack(name, (id) => !!draft.header(id));
+  draft.putPack(pack);
+  return pack.id;
+}
+
+/** Sees to it that new records, and changes to each read-only pack, have somewhere to go. */
+function keepWritable(draft: Draft): void {
+  const project = () => draft.current.project;
+  const editable = () => draft.settings.order.find((id) => isEditable(project(), id));
+  if (!isEditable(project(), draft.settings.home))
+    draft.updateSettings({ home: editable() ?? createPack(draft, 'My changes') });
+  if (draft.settings.locked?.some((id) => !patchPack(project(), id))) createPack(draft, 'My changes');
+}
+
+export function setLocked(draft: Draft, id: string, locked: boolean): void {
+  draft.updateSettings({ locked: toggled(draft.settings.locked, id, locked) });
+  keepWritable(draft);
+}
+
+export function setOff(draft: Draft, id: string, off: boolean): void {
+  draft.updateSettings({ off: toggled(draft.settings.off, id, off) });
+  keepWritable(draft);
+}
+
+export function addPacks(draft: Draft, documents: PackDocument[], locked: boolean): void {
+  for (const document of documents) draft.putPack(document);
+  if (locked) draft.updateSettings({ locked: [...(draft.settings.locked ?? []), ...documents.map(({ id }) => id)] });
+  keepWritable(draft);
+}
+
+export function removePack(draft: Draft, id: string): void {
+  const { order, locked, off } = draft.settings;
+  if (order.length === 1) throw new Refusal('A project needs at least one pack.');
+  draft.dropPack(id);
+  draft.updateSettings({ locked: toggled(locked, id, false), off: toggled(off, id, false) });
+  keepWritable(draft);
+}
+
+/** Swaps a pack with its neighbour in the load order. */
+export function movePack(draft: Draft, id: string, step: -1 | 1): void {
+  const { project } = draft.current;
+  const order = packOrder(project);
+  const at = order.indexOf(id) + Math.min(step, 0);
+  const [first, second] = [order[at], order[at + 1]];
+  if (at < 0 || second === undefined) return;
+  if (dependsOn(project, second, first))
+    throw new Refusal(`${nameOf(draft, second)} needs ${nameOf(draft, first)}, so it must load after it.`);
+  draft.updateSettings({ order: order.toSpliced(at, 2, second, first) });
+}

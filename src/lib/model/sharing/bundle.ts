@@ -1,0 +1,86 @@
+import { Draft } from '../draft';
+import { Writer } from '../editing/writer';
+import type { Entity } from '../entity';
+import { bareId, packOf } from '../ids';
+import { asObject, own, type JsonObject } from '../json';
+import { PACK_FORMAT, type PackDocument } from '../pack';
+import { findRecord } from '../project';
+import { rewriteClass } from '../refactor/in-definitions';
+import { Spot, type Mention } from '../refactor/mentions';
+import type { World } from '../world';
+
+const PREFIX = 'shared_';
+
+/** The key of the record that a pack was made to share, if it is such a pack. */
+export function sharedKey({ id, instances }: PackDocument): string | undefined {
+  const key = id.slice(PREFIX.length);
+  return id.startsWith(PREFIX) && own(asObject(instances), key) ? key : undefined;
+}
+
+/** Each id met, to its key in the new pack. */
+type Keys = Map<string, string>;
+
+/** Writes ids of any pack as one new pack's own, and notes each in `keys`. */
+class Gatherer extends Writer {
+  constructor(
+    world: World,
+    private readonly keys: Keys,
+    pack = ''
+  ) {
+    super(new Draft(world), pack);
+  }
+
+  override id(id: string): string {
+    if (['', 'core'].includes(packOf(id))) return id;
+    let key = this.keys.get(id);
+    if (key !== undefined) return key;
+    const taken = new Set(this.keys.values());
+    for (key = bareId(id); taken.has(key);) key = `${packOf(id)}_${key}`;
+    this.keys.set(id, key);
+    return key;
+  }
+}
+
+/** A record and all that it needs, as one pack that requires no other. Patches are worked in. */
+export function bundleOf(world: World, subject: Entity): PackDocument {
+  const keys: Keys = new Map();
+  const writer = new Gatherer(world, keys);
+  const mention = ({ kind, id }: Mention) => (kind === 'field' || kind === 'value' ? undefined : writer.id(id));
+  const [enums, classes, instances, patches] = [0, 1, 2, 3].map(() => new Map<string, JsonObject>());
+  const done = new Set<string>();
+
+  function gather() {
+    for (const [id, key] of keys) {
+      if (done.has(id)) continue;
+      done.add(id);
+      const [choices, cls] = [findRecord(world.project, 'enums', id), world.schema.classes.get(id)];
+      const entity = world.instance(id);
+      const spot = new Spot(new Gatherer(world, keys, packOf(id)), { mention }, [], { section: 'classes', id });
+      if (choices) enums.set(key, choices);
+      if (cls) classes.set(key, rewriteClass(spot, cls));
+      if (entity) instances.set(key, writer.object(entity));
+    }
+  }
+
+  writer.id(subject.id);
+  // Stats and reactions take part in a cast without being named by it.
+  for (const stat of world.instancesOf('core:Stat')) {
+    writer.id(stat.id);
+    if (packOf(stat.id) === 'core' && stat.layer.site.pack !== 'core') patches.set(stat.id, writer.object(stat));
+  }
+  gather();
+  const meets = (reaction: Entity) => ['element', 'status'].every((id) => keys.has(reaction.text(id) ?? ''));
+  for (const reaction of world.instancesOf('core:Reaction').filter(meets)) writer.id(reaction.id);
+  gather();
+
+  return {
+    format: PACK_FORMAT,
+    id: PREFIX + bareId(subject.id),
+    name: subject.name,
+    version: '1.0.0',
+    enums: Object.fromEntries(enums),
+    classes: Object.fromEntries(classes),
+    instances: Object.fromEntries(instances),
+    patches: Object.fromEntries(patches)
+  };
+}

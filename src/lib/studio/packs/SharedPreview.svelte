@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { beforeNavigate } from '$app/navigation';
+  import { Cursor } from '$lib/model/editing/cursor';
+  import { asObject } from '$lib/model/json';
+  import type { PackDocument } from '$lib/model/pack';
+  import { projectOf } from '$lib/model/project';
+  import { sharedKey } from '$lib/model/sharing/bundle';
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import { onDestroy, untrack } from 'svelte';
+  import RecordEditor from '../content/RecordEditor.svelte';
+  import SidePane from '../content/SidePane.svelte';
+  import { provideStudio, Studio } from '../state/studio.svelte';
+  import Panes from '../ui/Panes.svelte';
+
+  /** A pack in a studio of its own, which is never stored. */
+  let props: { document: PackDocument } = $props();
+  const document = untrack(() => props.document);
+  const studio = provideStudio(new Studio('shared', projectOf('', [document]), async () => undefined));
+  onDestroy(() => studio.close());
+
+  const first = `${document.id}:${sharedKey(document) ?? Object.keys(asObject(document.instances))[0]}`;
+  let id = $state(first);
+  const cursor = $derived(Cursor.at(studio.world, { section: 'instances', id }));
+
+  // Its records have no address in the open project, so a link to one shows it here.
+  beforeNavigate(({ to, type, cancel }) => {
+    const wanted = to?.params?.id;
+    if (type !== 'link' || !wanted?.startsWith(`${document.id}:`)) return;
+    cancel();
+    if (studio.world.instance(wanted)) id = wanted;
+  });
+</script>
+
+{#if cursor}
+  <Panes name="shared" rightSize={40}>
+    {#key id}
+      <div class="scroll">
+        {#if id !== first}
+          <button type="button" class="button quiet" onclick={() => (id = first)}>
+            <ArrowLeft />{studio.world.nameOf(first)}
+          </button>
+        {/if}
+        <div inert><RecordEditor {cursor} /></div>
+      </div>
+    {/key}
+    {#snippet right()}{#key id}<SidePane {cursor} />{/key}{/snippet}
+  </Panes>
+{/if}

@@ -1,0 +1,6 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import SharedScreen from '$lib/studio/packs/SharedScreen.svelte';
+</script>
+
+{#key page.params.data}<SharedScreen data={page.params.data ?? ''} />{/key}
