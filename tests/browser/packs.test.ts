@@ -88,7 +88,7 @@ test('an edit of an imported pack is a patch, which outlives its update and trav
   await expect(designer.form).toContainText('Storms is read-only. Your changes here are kept in Emberfall.');
   await expect(field(designer.form, 'Cooldown')).toContainText('from Storms');
   await cooldown(designer).fill('1');
-  await expect(field(designer.form, 'Cooldown')).toContainText('set in Emberfall');
+  await expect(field(designer.form, 'Cooldown')).toContainText('in Emberfall');
 
   await designer.drop('storms.json', storms(8, '1.1.0'));
   await expect(designer.dialog.getByRole('region', { name: 'Differences' })).toContainText(/Damage › Amount\s*5\s*8/);

@@ -1,6 +1,6 @@
 import type { Json } from '../model/json';
 import { importCastleDb, isCastleDb } from './castle';
-import { checkSize, decode, decodeText } from './decode';
+import { checkSize, decode } from './decode';
 import { FileError } from './file-error';
 import type { Imported } from './imported';
 import { asPackDocument } from './pack-file';
@@ -63,10 +63,4 @@ export async function readSource(
   const tables = readRecords(json, name);
   if (tables) return { kind: 'sheets', sheets: tables.map((table) => ({ ...origin, format: 'json', ...table })) };
   return { kind: 'pack', imported: { document: asPackDocument(json), notes } };
-}
-
-/** Reads any file that can become a pack. Throws a FileError that names the cause if it cannot. */
-export function importFile(bytes: Uint8Array): Imported {
-  const json = readJson(decodeText(bytes));
-  return isSrdSpells(json) ? importSrdSpells(json) : { document: asPackDocument(json), notes: [] };
 }

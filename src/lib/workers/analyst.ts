@@ -1,6 +1,7 @@
 import type { Trace } from '../engine/trace';
 import { exportFile, type ExportFormat } from '../formats/exports';
 import { readSource, type SourceFile } from '../formats/import-file';
+import { importSrd } from '../formats/srd';
 import { comparisonContent, type Matchup } from '../lab/compare';
 import { compileScenario, scenarioContent, type Content } from '../lab/content';
 import { expecting, type Expecting } from '../lab/expecting';
@@ -139,6 +140,10 @@ export class Analyst {
 
   exportFile(id: string, format: ExportFormat): Promise<SourceFile> {
     return exportFile(this.validator.world, id, format);
+  }
+
+  importSrd(...files: Parameters<typeof importSrd>): ReturnType<typeof importSrd> {
+    return importSrd(...files);
   }
 
   readFile(file: SourceFile): ReturnType<typeof readSource> {

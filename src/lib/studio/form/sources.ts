@@ -48,7 +48,7 @@ export function sourceNote(at: Slot): SourceNote | undefined {
     case 'own': {
       const how = at.written === null ? 'cleared' : isAdjustment(at.written) ? adjustment(at) : undefined;
       if (at.pack === packOf(cursor.root.id)) return how ? { text: how } : undefined;
-      return { text: `${how ?? 'set'} in ${nameOfPack(world.project, at.pack)}` };
+      return { text: `${how ?? ''} in ${nameOfPack(world.project, at.pack)}`.trim() };
     }
     case 'unset':
       return undefined;

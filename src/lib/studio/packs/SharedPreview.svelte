@@ -7,10 +7,13 @@
   import { sharedKey } from '$lib/model/sharing/bundle';
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { onDestroy, untrack } from 'svelte';
-  import RecordEditor from '../content/RecordEditor.svelte';
-  import SidePane from '../content/SidePane.svelte';
+  import ScenarioPreview from '../preview/ScenarioPreview.svelte';
+  import SpellPreview from '../preview/SpellPreview.svelte';
+  import { subjectFor } from '../preview/subject';
   import { provideStudio, Studio } from '../state/studio.svelte';
+  import Aside from '../ui/Aside.svelte';
   import Panes from '../ui/Panes.svelte';
+  import RecordSummary from './RecordSummary.svelte';
 
   /** A pack in a studio of its own, which is never stored. */
   let props: { document: PackDocument } = $props();
@@ -19,6 +22,8 @@
   onDestroy(() => studio.close());
 
   const first = `${document.id}:${sharedKey(document) ?? Object.keys(asObject(document.instances))[0]}`;
+  const shared = studio.world.instance(first);
+  const subject = shared && subjectFor(studio.world, shared);
   let id = $state(first);
   const cursor = $derived(Cursor.at(studio.world, { section: 'instances', id }));
 
@@ -32,7 +37,7 @@
 </script>
 
 {#if cursor}
-  <Panes name="shared" rightSize={40}>
+  <Panes name="shared" rightSize={50}>
     {#key id}
       <div class="scroll">
         {#if id !== first}
@@ -40,9 +45,14 @@
             <ArrowLeft />{studio.world.nameOf(first)}
           </button>
         {/if}
-        <div inert><RecordEditor {cursor} /></div>
+        <RecordSummary {cursor} />
       </div>
     {/key}
-    {#snippet right()}{#key id}<SidePane {cursor} />{/key}{/snippet}
+    {#snippet right()}
+      <Aside label="Preview">
+        {#if shared?.cls.is('core:Scenario')}<ScenarioPreview id={first} />
+        {:else if subject}<SpellPreview {subject} borrowed={subject.spell !== first} />{/if}
+      </Aside>
+    {/snippet}
   </Panes>
 {/if}

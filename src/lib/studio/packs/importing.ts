@@ -1,7 +1,7 @@
 import { IMPORTABLE, unzip } from '$lib/formats/archive';
 import { checkSize } from '$lib/formats/decode';
-import type { SourceFile } from '$lib/formats/import-file';
-import type { Imported } from '$lib/formats/imported';
+import type { Source, SourceFile } from '$lib/formats/import-file';
+
 import { packFromDocument } from '$lib/model/pack';
 import { commonVersion } from '$lib/model/sharing/three-way';
 import { previewSheets } from '../sheets/open';
@@ -20,20 +20,36 @@ async function filesIn(file: File): Promise<SourceFile[]> {
   return /\.zip$/i.test(file.name) ? unzip(bytes) : [{ name: file.name, bytes }];
 }
 
+interface ReadPack {
+  file: string;
+  source: Exclude<Source, { kind: 'sheets' }>;
+}
+
+/** The SRD's spells and monsters come as one pack, so that they share their elements and stats. */
+async function arrivalsOf(studio: Studio, packs: ReadPack[]): Promise<Arrival[]> {
+  const srd = (each?: ReadPack) => (each?.source.kind === 'converted' ? each.source.srd : undefined);
+  const [spells, monsters] = [packs.find((each) => srd(each)?.spells), packs.find((each) => srd(each)?.monsters)];
+  const alone = ({ file, source }: ReadPack) => ({ ...source.imported, file, isPack: source.kind === 'pack' });
+  if (!spells || !monsters) return packs.map(alone);
+  const both = await studio.analyst.call((api) => api.importSrd(srd(spells)?.spells, srd(monsters)?.monsters));
+  const rest = packs.filter((each) => each !== spells && each !== monsters);
+  return [{ ...both, file: `${spells.file} and ${monsters.file}`, isPack: false }, ...rest.map(alone)];
+}
+
 async function readAll(studio: Studio, files: File[]) {
-  const arrivals: Arrival[] = [];
+  const packs: ReadPack[] = [];
   const sheets: Parameters<typeof previewSheets>[1] = [];
   const refusals: { file: string; cause: string }[] = [];
   const refuse = (file: string) => (error: Error) => void refusals.push({ file, cause: error.message });
-  const arrive = (file: string, imported: Imported, isPack: boolean) => arrivals.push({ ...imported, file, isPack });
+
   for (const dropped of files) {
     for (const file of (await filesIn(dropped).catch(refuse(dropped.name))) ?? []) {
       const source = await studio.analyst.call(async (api) => api.readFile(file)).catch(refuse(file.name));
       if (source?.kind === 'sheets') sheets.push({ file, sheets: source.sheets });
-      else if (source) arrive(file.name, source.imported, source.kind === 'pack');
+      else if (source) packs.push({ file: file.name, source });
     }
   }
-  return { arrivals, sheets, refusals };
+  return { arrivals: await arrivalsOf(studio, packs), sheets, refusals };
 }
 
 async function showUpdate(studio: Studio, arrival: Arrival) {

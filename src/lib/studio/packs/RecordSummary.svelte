@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { describe } from '$lib/model/describe';
+  import type { Cursor } from '$lib/model/editing/cursor';
+  import { valueText } from '$lib/model/words';
+  import { isCommon } from '../form/layout';
+  import { isTelling } from '../form/sources';
+  import Glyph from '../ui/Glyph.svelte';
+  import Heading from '../ui/Heading.svelte';
+  import { lookOf } from '../ui/look';
+
+  /** A record to read, not to edit. */
+  let { cursor }: { cursor: Cursor } = $props();
+  const { world, entity } = $derived(cursor);
+  const sentence = $derived(describe(cursor));
+  const facts = $derived(
+    cursor.slots.filter((at) => isTelling(at) && !isCommon(at) && !(sentence && at.field.type === 'object'))
+  );
+</script>
+
+<article class="page stack loose" aria-label={entity.name}>
+  <Heading name={entity.name} fallback={entity.name}>
+    {#snippet picture()}<Glyph {...lookOf(world, entity)} size={44} />{/snippet}
+    <span class="chip">{entity.cls.name}</span>
+  </Heading>
+  {#if sentence}<p class="notice">{sentence}</p>{/if}
+  <dl class="field-grid">
+    {#each facts as { field, value } (field.id)}
+      <div>
+        <dt class="label">{field.name}</dt>
+        <dd>{valueText(world, field, value)} {field.unit ?? ''}</dd>
+      </div>
+    {/each}
+  </dl>
+  {#if entity.text('description')}<p class="muted">{entity.text('description')}</p>{/if}
+</article>
+
+<style>
+  dl,
+  dd {
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+</style>
