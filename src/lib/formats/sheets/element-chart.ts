@@ -12,8 +12,8 @@ import type { SheetResult } from './plan';
 import { CHART_ROLES, type Mapping } from './spell-mapping-plan';
 import { rowReader, type Book } from './spell-mapping-rows';
 
-/** The heading of the notes that name an element or a pool that an import makes. */
-export const CREATED = 'Also creates';
+/** The heading of the notes that name each element that an import makes. */
+export const CREATED = 'New elements';
 
 /** The records of a class that `pack` can use, by their names and ids in lower case. */
 export function byName(draft: Draft, pack: string, classId: string): Map<string, string> {

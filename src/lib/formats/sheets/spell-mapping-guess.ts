@@ -104,8 +104,9 @@ export function guessMapping(book: Book, sheet: number): Mapping {
   const spells = mappingAs(book, sheet, 'spells');
   const has = (...roles: Role[]) => roles.some((role) => spells.columns[role] !== undefined);
   const isNamedSo = /\b(spell|abilit|skill|move|magic)/.test(wordsOf(book.sheets[sheet].name));
+  const costsMana = plan.columns.some(({ header }) => /\b(mana|mp)\b/.test(wordsOf(header)));
   const cls = plan.target.kind === 'existing' ? book.world.schema.classes.get(plan.target.classId) : undefined;
-  const fits = cls ? cls.is(SPELL) : isNamedSo || has('castTime') || (has('cooldown') && has('cost'));
+  const fits = cls ? cls.is(SPELL) : isNamedSo || has('castTime', 'cooldown') || costsMana;
   return fits && !isExported(plan) && has('damage', 'healing') ? spells : mappingAs(book, sheet, 'records');
 }
 

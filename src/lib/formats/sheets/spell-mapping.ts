@@ -3,10 +3,10 @@ import { Cursor } from '../../model/editing/cursor';
 import { addRecord } from '../../model/editing/records';
 import { resetValue, setValue } from '../../model/editing/values';
 import { capitalise, idFromName } from '../../model/ids';
-import { asObject, compact, sameJson, type Json } from '../../model/json';
+import { asNumeric, asObject, compact, sameJson, type Json } from '../../model/json';
 import type { ImportNote } from '../imported';
 import { dataRows } from './cells';
-import { byName, CREATED, ensureElements } from './element-chart';
+import { byName, ensureElements } from './element-chart';
 import type { ColumnPlan, Sheet, SheetPlan, SheetResult } from './plan';
 import { setEffect } from './spell-mapping-effects';
 import { roleAt, wordsOf, type Mapping, type Role } from './spell-mapping-plan';
@@ -15,6 +15,7 @@ import { rowReader, type Book, type Reading } from './spell-mapping-rows';
 // Spells are imported in two steps: as records of a subclass of Spell, and then role by role.
 
 export const SPELL = 'core:Spell';
+const USUAL_POOL = 100;
 
 const asideTitle = ({ header }: ColumnPlan) => `${capitalise(header)} in the sheet`;
 
@@ -47,7 +48,7 @@ export function spellRecords(book: Book, index: number, mapping: Mapping): [Shee
         skip: !leftOver.has(at) && !cls?.fields.has(aside.field)
       };
     }
-    if (column.type === 'name' && mapping.columns.name !== undefined) return { ...column, ...aside, type: 'text' };
+    if (column.type === 'name') return { ...column, ...aside, type: 'text' };
     // A column called "speed" or "effects" is not thereby the spell's own.
     const clashes = classes.get(SPELL)?.ownFields.some(({ id }) => wordsOf(id) === wordsOf(column.field));
     return clashes ? { ...column, ...aside } : column;
@@ -66,9 +67,15 @@ function ensurePool(
   notes: ImportNote[]
 ): string {
   const known = byName(draft, pack, 'core:Stat').get(name.toLowerCase());
-  if (known) return known;
-  const base = costs.reduce((most: number, cost) => (typeof cost === 'number' ? Math.max(most, cost) : most), 100);
-  notes.push({ heading: CREATED, message: `${name} (a pool of ${base})` });
+  const dearest = costs.reduce((most: number, cost) => Math.max(most, asNumeric(cost) ?? 0), 0);
+  if (known) {
+    const usual = draft.current.instance(known)?.number('base') ?? dearest;
+    const message = `A unit has ${usual} ${name} unless it is given more, and the dearest spell costs ${dearest}.`;
+    if (usual < dearest) notes.push({ heading: 'Costs', message });
+    return known;
+  }
+  const base = Math.max(USUAL_POOL, dearest);
+  notes.push({ heading: 'New pool', message: `${name} is created, and every unit has ${base} of it.` });
   return addRecord(draft, 'instances', name, () => ({ $class: 'core:Stat', pool: true, base }), pack);
 }
 

@@ -2,6 +2,7 @@
   import { cellText } from '$lib/formats/sheets/cells';
   import { roleAt } from '$lib/formats/sheets/spell-mapping-plan';
   import { formatNumber, plural, shorten } from '$lib/model/words';
+  import { untrack } from 'svelte';
   import Severity from '../ui/Severity.svelte';
   import ColumnHead from './ColumnHead.svelte';
   import type { SheetJob } from './job.svelte';
@@ -14,8 +15,15 @@
   let wantsFaulty = $state(false);
   const onlyFaulty = $derived(wantsFaulty && faulty.length > 0);
   const listed = $derived(onlyFaulty ? faulty : rows);
-  const isSkipped = (at: number) =>
-    !roleAt(job.mapping, at) && (job.plan.columns[at].skip || job.mapping.as === 'chart');
+  const { sheet } = $derived(job);
+  const { as } = $derived(job.mapping);
+  /** Columns with roles come first, but none moves while the designer is giving roles out. */
+  const order = $derived.by(() => {
+    const columns = [...(sheet.rows.at(0)?.keys() ?? [])];
+    const isPlain = (at: number) => Number(!untrack(() => roleAt(job.mapping, at)));
+    return as === 'spells' ? columns.sort((a, b) => isPlain(a) - isPlain(b)) : columns;
+  });
+  const isSkipped = (at: number) => !roleAt(job.mapping, at) && (job.plan.columns[at].skip || as === 'chart');
   const hasDecimals = (at: number) =>
     rows.some(({ cells }) => typeof cells[at] === 'string' && /\d,\d|\d\.\d{3}\b/.test(cells[at]));
 </script>
@@ -27,7 +35,7 @@
       <thead>
         <tr>
           <th scope="col"><span class="visually-hidden">Row</span></th>
-          {#each job.plan.columns.keys() as at (at)}
+          {#each order as at (at)}
             <th scope="col">
               <ColumnHead
                 {job}
@@ -43,12 +51,12 @@
         {#each listed.slice(0, SHOWN) as { index, cells, marks } (index)}
           <tr>
             <th scope="row" class="muted small figures">{index + 1}</th>
-            {#each cells as cell, at (at)}
+            {#each order as at (at)}
               {@const { why, becomes } = marks[at]}
               <td class:misfit={why} class:skipped={isSkipped(at)} title={why}>
                 <span class="row">
                   {#if why}<Severity severity="warning" /><span class="visually-hidden">{why}</span>{/if}
-                  <span class="truncate">{shorten(cellText(cell), 80)}</span>
+                  <span class="truncate">{shorten(cellText(cells[at]), 80)}</span>
                   {#if becomes}<span class="becomes muted small truncate">→ {becomes}</span>{/if}
                 </span>
               </td>

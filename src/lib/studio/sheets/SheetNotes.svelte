@@ -8,6 +8,7 @@
 
   let { job, result }: { job: SheetJob; result: SheetResult } = $props();
   const [MOST_NAMED, MOST_LISTED, OPEN_UP_TO] = [20, 200, 3];
+  const NOUNS = { records: 'Records', spells: 'Spells', chart: 'Factors' };
   const groups = $derived([
     ...groupBy(
       result.notes.filter(({ heading }) => heading !== CREATED),
@@ -29,8 +30,8 @@
 
 <section class="stack tight" aria-label="Notes">
   <p>
-    {#if counts.length}<strong>{joinWords(counts)}.</strong>{/if}
-    {#if created.length}{CREATED} {joinWords(named)}.{/if}
+    {#if counts.length}<strong>{NOUNS[job.mapping.as]}: {joinWords(counts)}.</strong>{/if}
+    {#if created.length}Creates the {created.length > 1 ? 'elements' : 'element'} {joinWords(named)}.{/if}
     {#if job.mapping.as === 'spells' && !('damage' in job.mapping.columns || 'healing' in job.mapping.columns)}
       <span class="warning-text">
         No column is marked as Damage or Healing, so the sheet gives these spells no effects.

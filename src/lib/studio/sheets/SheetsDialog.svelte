@@ -6,12 +6,12 @@
   import { Tabs } from 'bits-ui';
   import { untrack } from 'svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
-  import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
+  import { toasts } from '../state/toasts.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Severity from '../ui/Severity.svelte';
   import type { SheetJob } from './job.svelte';
-  import { outcomeText } from './outcome';
+  import { landing, outcomeText } from './outcome';
   import RoleSettings from './RoleSettings.svelte';
   import SheetGrid from './SheetGrid.svelte';
   import SheetNotes from './SheetNotes.svelte';
@@ -21,7 +21,8 @@
   const studio = useStudio();
   const PAUSE_MS = 120;
   const files = $derived([...new Set(job.sheets.map(({ file }) => file))]);
-  const title = $derived(`Import ${files.length > 1 ? plural(files.length, 'file') : files[0]}`);
+  const subject = $derived(files.length > 1 ? plural(files.length, 'file') : files[0]);
+  const title = $derived(`Import ${subject}`);
 
   /** The whole import is tried out, so this follows a correction after a pause. */
   let outcome = $state.raw(untrack(() => job.tryOut()));
@@ -40,14 +41,12 @@
     const before = studio.world;
     const done = job.run(title);
     if (!done) return;
-    const tables = done.filter(({ ids }) => ids.length).sort((a, b) => b.ids.length - a.ids.length);
-    const has = (kind: string) => (result: (typeof done)[number]) =>
-      result.classId && job.mappings[done.indexOf(result)].as === kind;
-    const table = tables.find(has('spells')) ?? (done.some(has('chart')) ? undefined : tables.at(0));
-    if (studio.world !== before) studio.announce(`${outcomeText(done, job.mappings, 'past') || 'Imported'}.`);
+    const what = outcomeText(done, job.mappings, 'past');
+    if (studio.world !== before) studio.announce(`Imported ${subject}.${what && ` ${what}.`}`);
+    else toasts.show({ message: `Nothing changed: the project has all of ${subject} already.` });
     close();
-    if (table) await goto(screenLink('table', table.classId));
-    else if (done.some(has('chart'))) await goto(screenLink('rules'));
+    const link = landing(done, job.mappings);
+    if (link) await goto(link);
   }
 </script>
 

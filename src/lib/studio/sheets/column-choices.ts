@@ -34,13 +34,19 @@ const ROLE_HELP: Partial<Record<Role, string>> = {
 
 const refValue = (ref: RefTarget) => ('sheet' in ref ? `sheet ${ref.sheet}` : `class ${ref.classId}`);
 
+export const intoField = (field: Field): Partial<ColumnPlan> => ({
+  field: field.id,
+  type: columnType(field),
+  ref: field.type === 'ref' ? { classId: field.of ?? ROOT_CLASS, by: 'name' } : undefined
+});
+
 /** The fields that a column can go to. A spell's own are reached through the roles. */
 function fieldsOf({ book, plan, mapping }: SheetJob): Field[] {
   const cls = plan.target.kind === 'existing' ? book.world.schema.classes.get(plan.target.classId) : undefined;
-  const isHidden = ({ id, owner, computed }: Field) =>
-    computed !== undefined ||
-    (mapping.as === 'spells' && (owner === SPELL || id === 'name')) ||
-    (!cls && columnType(book.world.schema.root.fields.get(id) as Field) === 'text');
+  const isHidden = (field: Field) =>
+    field.computed !== undefined ||
+    (mapping.as === 'spells' && (field.owner === SPELL || field.id === 'name')) ||
+    (!cls && field.id !== 'name' && field.id !== 'description');
   return [...(cls ?? book.world.schema.root).fields.values()].filter((field) => !isHidden(field));
 }
 
@@ -100,10 +106,7 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
     value: `field ${field.id}`,
     label: field.name,
     group: 'Existing field',
-    change: () => {
-      const ref = field.type === 'ref' ? { classId: field.of ?? ROOT_CLASS, by: 'name' as const } : undefined;
-      return { skip: false, field: field.id, type: columnType(field), ref };
-    }
+    change: () => ({ skip: false, ...intoField(field) })
   }));
   const isTaken = (id: string) =>
     book.world.schema.root.fields.has(id) ||

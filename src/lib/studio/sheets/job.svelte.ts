@@ -1,13 +1,13 @@
 import { FileError } from '$lib/formats/file-error';
 import { readSource, type SourceFile } from '$lib/formats/import-file';
 import { planSheets, replan } from '$lib/formats/sheets/guess';
+import { importMapped, planFor, withoutLooseRefs } from '$lib/formats/sheets/mapped-import';
 import type { ColumnPlan, Sheet, SheetPlan, SheetResult } from '$lib/formats/sheets/plan';
 import { guessMapping, mappingAs, settle } from '$lib/formats/sheets/spell-mapping-guess';
 import { withRole, type Mapping, type Role } from '$lib/formats/sheets/spell-mapping-plan';
 import type { Book } from '$lib/formats/sheets/spell-mapping-rows';
 import { tryOut, type Refusal } from '$lib/model/draft';
 import type { Studio } from '../state/studio.svelte';
-import { importMapped, planFor, withoutLooseRefs } from './mapped-import';
 import { recall, remember } from './remembered';
 
 export interface SheetSource {

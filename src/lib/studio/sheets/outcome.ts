@@ -2,6 +2,7 @@ import type { SheetResult } from '$lib/formats/sheets/plan';
 import type { Mapping } from '$lib/formats/sheets/spell-mapping-plan';
 import { capitalise } from '$lib/model/ids';
 import { formatNumber, plural } from '$lib/model/words';
+import { screenLink } from '../state/links';
 
 const VERBS = { future: ['add', 'update', 'set'], past: ['added', 'updated', 'set'] };
 
@@ -18,4 +19,16 @@ export function outcomeText(results: SheetResult[], mappings: Mapping[], tense: 
     factors && `${set} ${plural(factors, 'factor')}`
   ];
   return capitalise(parts.filter(Boolean).join(', '));
+}
+
+/** Where to look at what came in: the spells, or else the chart, or else the largest table. */
+export function landing(results: SheetResult[], mappings: Mapping[]): string | undefined {
+  const largest = (as: Mapping['as']) =>
+    results
+      .filter(({ classId }, index) => classId && mappings[index].as === as)
+      .sort((a, b) => b.ids.length - a.ids.length)
+      .at(0);
+  if (!largest('spells') && largest('chart')) return screenLink('rules');
+  const table = largest('spells') ?? largest('records');
+  return table && screenLink('table', table.classId);
 }

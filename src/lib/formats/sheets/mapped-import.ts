@@ -1,13 +1,13 @@
-import { importSheets } from '../../formats/sheets/build';
-import { dataRows } from '../../formats/sheets/cells';
-import { importChart } from '../../formats/sheets/element-chart';
-import { replan } from '../../formats/sheets/guess';
-import { guessColumn } from '../../formats/sheets/guess-column';
-import type { SheetPlan, SheetResult } from '../../formats/sheets/plan';
-import { applyRoles, spellRecords } from '../../formats/sheets/spell-mapping';
-import { spellTarget } from '../../formats/sheets/spell-mapping-guess';
-import { CHART_ROLES, namesElements, roleAt, type Mapping } from '../../formats/sheets/spell-mapping-plan';
-import type { Book } from '../../formats/sheets/spell-mapping-rows';
+import { importSheets } from './build';
+import { dataRows } from './cells';
+import { importChart } from './element-chart';
+import { replan } from './guess';
+import { guessColumn } from './guess-column';
+import type { SheetPlan, SheetResult } from './plan';
+import { applyRoles, spellRecords } from './spell-mapping';
+import { spellTarget } from './spell-mapping-guess';
+import { CHART_ROLES, namesElements, roleAt, type Mapping } from './spell-mapping-plan';
+import type { Book } from './spell-mapping-rows';
 import { Refusal, type Draft } from '../../model/draft';
 import { joinWords } from '../../model/words';
 
@@ -15,9 +15,8 @@ import { joinWords } from '../../model/words';
 export function planFor({ world, sheets, plans }: Book, index: number, { as }: Mapping): SheetPlan {
   const plan = plans[index];
   const target = as === 'spells' ? spellTarget(world, plan.target) : plan.target;
-  return (target.kind === 'new' && plan.target.kind === 'new') || target === plan.target
-    ? { ...plan, target }
-    : replan(sheets[index], { ...plan, target }, world);
+  const hasSameFields = target === plan.target || (target.kind === 'new' && plan.target.kind === 'new');
+  return hasSameFields ? { ...plan, target } : replan(sheets[index], { ...plan, target }, world);
 }
 
 /** The plans as they will be followed: a column that refers to a sheet that gives no records is plain values. */

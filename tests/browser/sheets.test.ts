@@ -1,0 +1,100 @@
+import { button, expect, picker, test, textbox } from './fixtures';
+
+const SPELLS = 'Name,Damage,Element,Mana,Tier\nSunburst,2d6+3,radiant,20,1\nPebble,4,,5,1\n';
+
+const rows = (designer) => designer.dialog.getByRole('region', { name: 'Rows' });
+
+test('a sheet becomes spells that preview, is updated by importing again, and is undone in one step', async ({
+  designer
+}) => {
+  const { page, dialog } = designer;
+  await designer.drop('grimoire.csv', SPELLS);
+  await expect(button(dialog, 'Spells')).toHaveAttribute('aria-pressed', 'true');
+  await expect(dialog).toContainText('Creates the element Radiant.');
+  await button(dialog, 'Add 2').click();
+  await designer.sees('Grimoire');
+  await expect(designer.main).toContainText('2 rows');
+  await designer.open('Sunburst');
+  await expect.poll(() => designer.settledMean()).toBeCloseTo(2 * 3.5 + 3, 0);
+
+  const extra = await designer.addEffect('Damage');
+  await textbox(extra, 'Amount').fill('5');
+  await expect.poll(() => designer.settledMean()).toBeCloseTo(2 * 3.5 + 3 + 5, 0);
+
+  await designer.drop('grimoire.csv', `${SPELLS.replace('2d6+3', '4d6')}Gale,1d4,,5,2\n`);
+  await button(dialog, 'Add 1, update 1').click();
+  await expect(designer.main).toContainText('3 rows');
+  await designer.open('Sunburst');
+  await expect.poll(() => designer.settledMean()).toBeCloseTo(4 * 3.5 + 5, 0);
+  await expect(designer.problemCount).toHaveText('No problems');
+
+  await designer.undo();
+  await expect.poll(() => designer.settledMean()).toBeCloseTo(2 * 3.5 + 3 + 5, 0);
+  await expect(page.getByRole('treeitem', { name: 'Gale' })).toHaveCount(0);
+});
+
+test('roles are given by hand, and remembered for the next import', async ({ designer }) => {
+  const { dialog } = designer;
+  const sheet = 'Title,Ouch\nZap,3d4\nOdd,plenty\n';
+  await designer.drop('list.csv', sheet);
+  await button(dialog, 'Spells').click();
+  await designer.pick(dialog, 'Column Ouch', 'Damage');
+  await expect(rows(designer)).toContainText('1 does not fit');
+  await button(dialog, 'Add 2').click();
+  await designer.open('Odd');
+  await expect(textbox(designer.form, 'Ouch in the sheet')).toHaveValue('plenty');
+
+  await designer.drop('list.csv', sheet.replace('plenty', '9'));
+  await button(dialog, 'Update 1').click();
+  await designer.open('Odd');
+  await expect.poll(() => designer.settledMean()).toBe(9);
+});
+
+test('the encoding, header, key and types can be corrected', async ({ designer }) => {
+  const { dialog } = designer;
+  // 0xE8 is è in Windows-1252, and č in Windows-1250.
+  await designer.drop(
+    'loot.csv',
+    Buffer.from('a,b,c,d\nname,code,weight,junk\nMe\xe8,12,3,x\nAxe,13,heavy,y\n', 'latin1')
+  );
+  await designer.pick(dialog, 'Text encoding', 'UTF-8');
+  await expect(dialog.getByRole('alert')).toContainText('It is not text in UTF-8.');
+  await designer.pick(dialog, 'Text encoding', 'Windows-1250 (Central European)');
+  await designer.pick(dialog, 'Header', 'Row 2');
+  await designer.pick(dialog, 'Key column', 'code');
+  await designer.pick(dialog, 'Column code', 'Text');
+  await designer.pick(dialog, 'Column junk', 'Skip');
+  await designer.pick(dialog, 'Column weight', 'Number');
+  await button(dialog, 'Only rows that do not fit (1)').click();
+  await expect(rows(designer).locator('tbody tr')).toHaveText([/“heavy” is not a number/]);
+  await textbox(dialog, 'Class name').fill('Treasure');
+  await button(dialog, 'Add 2').click();
+  await designer.sees('Treasure');
+
+  const { instances } = JSON.parse(await designer.exportPack());
+  expect(Object.values(instances).filter(({ $class }) => $class === 'Treasure')).toEqual([
+    { $class: 'Treasure', name: 'Axe', code: '13', weight: 'heavy' },
+    { $class: 'Treasure', name: 'Meč', code: '12', weight: 3 }
+  ]);
+});
+
+test('a table of pairs becomes the element chart, with names from a sheet that is left out', async ({ designer }) => {
+  const { page, dialog } = designer;
+  const files = {
+    'type_efficacy.csv': 'damage_type_id,target_type_id,damage_factor\n1,2,200\n2,1,50\n2,2,100\n',
+    'types.csv': 'id,identifier\n1,rock\n2,bug\n'
+  };
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), designer.projectMenu('Import')]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, text]) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) }))
+  );
+  await expect(picker(dialog, 'Column damage_factor')).toHaveText('Factor');
+  await dialog.getByRole('tab', { name: /^types/ }).click();
+  await button(dialog, 'Leave out').click();
+  await button(dialog, 'Set 2 factors').click();
+  await designer.sees('Element chart');
+  await expect(textbox(page, 'Rock against Bug')).toHaveValue('2');
+  await expect(textbox(page, 'Bug against Rock')).toHaveValue('0.5');
+  await designer.undo();
+  await expect(textbox(page, 'Rock against Bug')).toHaveCount(0);
+});
