@@ -5,6 +5,9 @@ import { nearest } from '../lib/formula/suggest';
 import { own } from '../lib/model/json';
 import { Failure, print, warn, type Command, type ExitStatus, type Options } from './command';
 import { combos } from './commands/combos';
+import { diff } from './commands/diff';
+import { exportCommand } from './commands/export';
+import { importCommand } from './commands/import';
 import { resolve } from './commands/resolve';
 import { serve } from './commands/serve';
 import { simulate } from './commands/simulate';
@@ -12,7 +15,17 @@ import { test } from './commands/test';
 import { validate } from './commands/validate';
 import { serveAsThread } from './threads';
 
-const COMMANDS: Record<string, Command> = { serve, validate, resolve, simulate, combos, test };
+const COMMANDS: Record<string, Command> = {
+  serve,
+  validate,
+  resolve,
+  simulate,
+  combos,
+  test,
+  diff,
+  import: importCommand,
+  export: exportCommand
+};
 
 const HELP = [
   ...Object.values(COMMANDS).map(({ usage, summary }) => `spellwright ${usage}\n    ${summary}`),
