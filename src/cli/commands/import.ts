@@ -4,7 +4,7 @@ import { readSource, type Source, type SourceFile } from '../../lib/formats/impo
 import { importPack } from '../../lib/formats/import-pack';
 import { isId } from '../../lib/model/ids';
 import { asText } from '../../lib/model/json';
-import { Failure, FLAG, printJson, TEXT, warn, type Command } from '../command';
+import { Failure, FLAG, printJson, TEXT, warn, type Command, type ExitStatus } from '../command';
 import { readBytes, withFile } from '../packs';
 
 function filesIn(name: string): SourceFile[] {
@@ -24,7 +24,7 @@ export const importCommand: Command = {
   usage: 'import FILE... [--id ID] [--encoding NAME] [--decimal .|,]',
   summary: 'Prints one pack made from CSV, TSV, XLSX, JSON, CastleDB or SRD files.',
   options: { id: TEXT, encoding: TEXT, decimal: TEXT, json: FLAG },
-  async run(files, options) {
+  async run(files, options): Promise<ExitStatus> {
     const [id, decimal] = [asText(options.id), asText(options.decimal)];
     if (!files.length) throw new Failure('Name at least one file to import.');
     if (id !== undefined && (!isId(id) || id === 'core'))

@@ -1,4 +1,19 @@
 /** A file that cannot be used. The message names the cause, and reads on from the file's name. */
 export class FileError extends Error {}
 
-export const FILE_LIMITS = { bytes: 200 * 2 ** 20, nesting: 256, unpackedBytes: 200 * 2 ** 20, cells: 20_000_000 };
+/** Size alone does not bound memory: "{}," is three bytes in a file, and hundreds once it is an object of a class. */
+export const FILE_LIMITS = {
+  bytes: 100 * 2 ** 20,
+  nesting: 256,
+  values: 5_000_000,
+  objects: 1_000_000,
+  records: 250_000,
+  rows: 250_000,
+  columns: 2000,
+  cells: 3_000_000
+};
+
+export function checkCount(kind: Exclude<keyof typeof FILE_LIMITS, 'bytes' | 'nesting'>, count: number): void {
+  if (count > FILE_LIMITS[kind])
+    throw new FileError(`It has more than the limit of ${FILE_LIMITS[kind].toLocaleString('en')} ${kind}.`);
+}

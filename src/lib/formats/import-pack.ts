@@ -1,13 +1,13 @@
 import { Draft } from '../model/draft';
 import { emptyPack } from '../model/editing/records';
 import { bareId, humanise, isId } from '../model/ids';
-import { headerOf, packToDocument, recordsOf, SECTIONS, type Pack, type PackDocument } from '../model/pack';
+import { headerOf, packToDocument, recordsOf, type Pack, type PackDocument } from '../model/pack';
 import { projectOf } from '../model/project';
 import { World } from '../model/world';
 import { combine } from './combine';
 import { fileStem, type Source } from './import-file';
 import type { Imported } from './imported';
-import { asPackDocument } from './pack-file';
+import { asPackDocument, writePack } from './pack-file';
 import { importSheets } from './sheets/build';
 import { exportedHeader, exportedPack } from './sheets/exported';
 import { planSheets } from './sheets/guess';
@@ -24,17 +24,12 @@ function emptyPackFor(sheets: Sheet[], plans: SheetPlan[]): PackDocument {
   return id ? { ...emptyPack(humanise(id)), id } : emptyPack(humanise(fileStem(sheets[0].file)));
 }
 
-/** The instances of `first` come first, in that order. Empty sections are left out. */
-function inOrder(document: PackDocument, first: string[]): PackDocument {
-  const ordered = headerOf(document);
-  const rank = new Map(first.map((id, at) => [id, at]));
-  for (const section of SECTIONS) {
-    const records = recordsOf(document, section);
-    if (section === 'instances') records.sort(([a], [b]) => (rank.get(a) ?? rank.size) - (rank.get(b) ?? rank.size));
-    else records.sort(([a], [b]) => Number(a > b) - Number(a < b));
-    if (records.length || section === 'instances') ordered[section] = Object.fromEntries(records);
-  }
-  return ordered;
+/** In canonical order, except that the instances are in the order of `ids`. */
+function inOrder(document: PackDocument, ids: string[]): PackDocument {
+  const canonical = JSON.parse(writePack(document)) as PackDocument;
+  const rank = new Map(ids.map((id, at) => [id, at]));
+  const instances = recordsOf(canonical, 'instances').sort(([a], [b]) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0));
+  return { ...canonical, instances: Object.fromEntries(instances) };
 }
 
 /** The SRD's spells and monsters are converted together, so that they share their elements and stats. */

@@ -72,6 +72,25 @@ describe('a table as people save it', () => {
     expect((await imported(file(zipSync(parts)))).rows).toEqual([{ a: 2, b: '#DIV/0!', c: '=A2*2' }]);
   });
 
+  it('as a workbook with a sheet of notes', async () => {
+    const about = { name: 'About', rows: [['Read me'], ['Ask Ann before you change these.']] };
+    const { rows, notes } = await imported(
+      file(
+        await writeWorkbook([
+          about,
+          {
+            name: 'Items',
+            rows: [
+              ['a', 'b'],
+              [1, 2]
+            ]
+          }
+        ])
+      )
+    );
+    expect([rows, notes]).toEqual([[{ a: 1, b: 2 }], 'It was not read as a table.']);
+  });
+
   it('without a header', async () => {
     const { rows, notes } = await imported(file('Dart,1\nAxe,2'));
     expect(rows).toEqual([
@@ -148,13 +167,13 @@ describe('what cannot be read', () => {
     [file(hex('d0cf11e0a1b11ae1')), /\.xls/],
     [file(zipSync({ 'a.txt': strToU8('a') })), /not an XLSX/],
     [file(workbook('<a/>').slice(0, 60)), /damaged/],
-    [file(workbook('<c r="XFD1048576"><v>1</v></c>')), /20 million cells/]
+    [file(workbook('<c r="XFD1048576"><v>1</v></c>')), /3,000,000 cells/]
   ])('is refused with its cause: %#', (source, cause) => expect(readSource(source)).rejects.toThrow(cause));
 
   it('includes a workbook that unpacks to too much', async () => {
     const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': randomBytes(300_000) }));
     // The unpacked size is 24 bytes into an entry of the archive's directory.
     bytes.writeUInt32LE(201 * 2 ** 20, bytes.indexOf('PK\x01\x02') + 24);
-    await expect(readSource(file(bytes))).rejects.toThrow(/Unpacked.*200 MB/);
+    await expect(readSource(file(bytes))).rejects.toThrow(/unpacks.*100 MB/);
   });
 });

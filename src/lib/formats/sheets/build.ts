@@ -99,6 +99,12 @@ function writeRows(draft: Draft, pack: string, world: World, jobs: Jobs, job: Jo
   }
 }
 
+function skipped(sheet: Sheet): SheetResult {
+  const report = new Report(sheet);
+  report.note('Left out', sheet.rows.length ? 'It was not read as a table.' : 'It is empty.');
+  return report.result('', []);
+}
+
 function importTables(draft: Draft, pack: string, sheets: Sheet[], plans: SheetPlan[]): Jobs {
   const jobs: Jobs = new Map();
   const used = new Set<string>();
@@ -143,5 +149,5 @@ export function importSheets(draft: Draft, pack: string, sheets: Sheet[], plans:
   for (const [index, { report, classId, ids }] of importTables(draft, pack, sheets, plans)) {
     results.set(index, report.result(classId, ids));
   }
-  return sheets.map((sheet, index) => results.get(index) ?? new Report(sheet).result('', []));
+  return sheets.map((sheet, index) => results.get(index) ?? skipped(sheet));
 }

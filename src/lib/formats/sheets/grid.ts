@@ -1,9 +1,10 @@
-import { FILE_LIMITS, FileError } from '../file-error';
+import { checkCount } from '../file-error';
 import type { Cell } from './plan';
 
 export function checkCells(rows: number, columns: number): void {
-  if (rows * columns > FILE_LIMITS.cells)
-    throw new FileError(`A sheet has more than the limit of ${FILE_LIMITS.cells / 1e6} million cells.`);
+  checkCount('cells', rows * columns);
+  checkCount('rows', rows);
+  checkCount('columns', columns);
 }
 
 /** Fills short rows, and drops the empty rows and columns at the end. */

@@ -114,9 +114,19 @@ function planSheet(sheet: Sheet, world: World): SheetPlan {
   return world.schema.classes.has(classId) ? planFor(sheet, layout, { kind: 'existing', classId }, world) : plan;
 }
 
+/** A few lines of prose in a workbook that also has tables. */
+function isReadMe({ name, file, rows }: Sheet, sheets: Sheet[]): boolean {
+  if (rows.length > 50) return false;
+  const lines = rows.map((row) => row.map(cellText).filter(Boolean));
+  if (lines.some((line) => line.length > 1)) return false;
+  const hasTables = sheets.some((other) => other.file === file && other.rows !== rows && other.rows[0]?.length > 1);
+  const isNamed = /^(readme|notes?|about|info|instructions)$/.test(squashed(name));
+  return hasTables && (isNamed || lines.flat().some((text) => text.split(' ').length > 4));
+}
+
 /** A plan for each sheet. Every part of it is a guess, which can be corrected by editing it. */
 export function planSheets(sheets: Sheet[], world: World): SheetPlan[] {
-  const plans = sheets.map((sheet) => planSheet(sheet, world));
+  const plans = sheets.map((sheet) => ({ ...planSheet(sheet, world), ...(isReadMe(sheet, sheets) && { skip: true }) }));
   guessRefs(sheets, plans, world);
   return plans;
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { unguardText } from '../clipboard';
-import { FileError } from '../file-error';
+import { checkCount, FileError } from '../file-error';
 import { rectangle } from './grid';
 import type { Cell } from './plan';
 
@@ -45,11 +45,27 @@ function guessDelimiter(text: string): string {
   return /^[^"\r\n]*,/m.test(sample) ? ';' : ',';
 }
 
+/** Counts cells and rows before any are made. Empty ones cost memory too, so they count. */
+function checkExtent(text: string, delimiter: string): void {
+  let [cells, rows, quoted, starts] = [1, 1, false, true];
+  for (let at = 0; at < text.length - 1; at++) {
+    const letter = text[at];
+    if (letter === '"' && (quoted || starts)) [quoted, starts] = [!quoted, true];
+    else if (quoted) continue;
+    else if (letter === delimiter || letter === '\n' || (letter === '\r' && text[at + 1] !== '\n')) {
+      checkCount('cells', ++cells);
+      if (letter !== delimiter && text[at + 1] > '\r') checkCount('rows', ++rows);
+      starts = true;
+    } else if (letter !== ' ') starts = false;
+  }
+}
+
 /** CSV, TSV and the like. */
 export function readDelimited(source: string): { rows: Cell[][]; delimiter: string } {
   const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(source);
   const text = source.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
+  checkExtent(text, delimiter);
   const tidied = tidy(text, delimiter, (offset) => {
     const line = text.slice(0, offset).split(/\r\n?|\n/).length + (declared ? 1 : 0);
     throw new FileError(`On line ${line}, a cell opens a quote that is not closed at the cell's end.`);

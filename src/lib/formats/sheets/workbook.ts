@@ -1,4 +1,6 @@
-import { FILE_LIMITS, FileError } from '../file-error';
+import { strFromU8, strToU8, zipSync } from 'fflate';
+import { checkCount, FileError } from '../file-error';
+import { unpackZip } from '../unpack';
 import { checkCells, rectangle } from './grid';
 import type { Cell, Sheet } from './plan';
 
@@ -6,6 +8,7 @@ import type { Cell, Sheet } from './plan';
 const MORE = '$more';
 const CELL_PARTS = /[^]{1,16000}/gu;
 const NAME_LENGTH = 31;
+const EXCEL_ROWS = 2 ** 20;
 
 /** The reader fills the whole grid, however few of its cells are written. */
 function checkExtent(xml: string): void {
@@ -15,6 +18,9 @@ function checkExtent(xml: string): void {
     [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
   }
   checkCells(rows, columns);
+  // It also makes every row up to the last that is numbered, even an empty one.
+  for (const [, row] of xml.matchAll(/<(?:\w+:)?row [^<>]*?\br="(\d+)"/g))
+    if (Number(row) > EXCEL_ROWS) checkCount('rows', Number(row));
 }
 
 /** The reader takes an error such as #DIV/0!, and a formula that was never worked out, for a blank. */
@@ -27,17 +33,8 @@ const withFaultsAsText = (xml: string) =>
     .replace(/(<c [^<>]*)t="e"/g, '$1t="str"');
 
 /** The parts that hold data, stored without compression, so that the reader meets no more than was counted here. */
-async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
-  const { unzipSync, zipSync, strFromU8, strToU8 } = await import('fflate');
-  let size = 0;
-  const parts = unzipSync(bytes, {
-    filter({ name, size: packed, originalSize }) {
-      if (!/\.xml(\.rels)?$/.test(name)) return false;
-      size += Math.max(packed, originalSize);
-      if (size <= FILE_LIMITS.unpackedBytes) return true;
-      throw new FileError(`Unpacked, it is larger than the limit of ${FILE_LIMITS.unpackedBytes / 2 ** 20} MB.`);
-    }
-  });
+function unpack(bytes: Uint8Array): Uint8Array {
+  const parts = Object.fromEntries(unpackZip(bytes, (name) => /\.xml(\.rels)?$/.test(name)));
   if (!Object.hasOwn(parts, 'xl/workbook.xml'))
     throw new FileError('It is a ZIP archive, but not an XLSX workbook. Save it as .xlsx or CSV.');
   for (const [name, part] of Object.entries(parts)) {
@@ -79,7 +76,7 @@ function splitLong(rows: Cell[][]): Cell[][] {
 export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Sheet[]> {
   const { default: read } = await import('read-excel-file/universal');
   try {
-    const sheets = await read((await unpack(bytes)).slice().buffer, { trim: false });
+    const sheets = await read(unpack(bytes).slice().buffer, { trim: false });
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       file,
