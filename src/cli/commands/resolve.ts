@@ -1,4 +1,6 @@
-import { resolvedJson } from '../../lib/formats/game';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { resolvedPieces } from '../../lib/formats/game';
 import { isError } from '../../lib/validation/problem';
 import { FLAG, warn, type Command, type ExitStatus } from '../command';
 import { Packs } from '../packs';
@@ -14,9 +16,9 @@ export const resolve: Command = {
   usage: 'resolve PACK...',
   summary: 'Prints every instance as a game reads it: inherited, patched and computed.',
   options: { json: FLAG },
-  run(files) {
+  async run(files) {
     const packs = new Packs(files);
-    process.stdout.write(resolvedJson(packs.world));
+    await pipeline(Readable.from(resolvedPieces(packs.world)), process.stdout, { end: false });
     return reportErrors(packs);
   }
 };

@@ -1,6 +1,7 @@
-import { unzipSync, zipSync } from 'fflate';
-import { FILE_LIMITS, FileError } from './file-error';
+import { zipSync } from 'fflate';
+import { FileError } from './file-error';
 import type { SourceFile } from './import-file';
+import { unpackZip } from './unpack';
 
 /** The earliest date that a zip file can hold, so that nothing depends on the time of export. */
 const NO_DATE = '1980-01-02T00:00:00';
@@ -15,14 +16,8 @@ export const zip = (files: SourceFile[]): Uint8Array =>
   zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { mtime: NO_DATE });
 
 export function unzip(bytes: Uint8Array): SourceFile[] {
-  let total = 0;
-  function filter({ name, originalSize }: { name: string; originalSize: number }) {
-    if (!isImportable(name)) return false;
-    if ((total += originalSize) <= FILE_LIMITS.bytes) return true;
-    throw new FileError(`It unpacks to more than the limit of ${FILE_LIMITS.bytes / 2 ** 20} MB.`);
-  }
   try {
-    const files = Object.entries(unzipSync(bytes, { filter }));
+    const files = [...unpackZip(bytes, isImportable)];
     if (!files.length) throw new FileError('It holds no packs or sheets.');
     return files.map(([path, bytes]) => ({ name: path.slice(path.lastIndexOf('/') + 1), bytes }));
   } catch (error) {

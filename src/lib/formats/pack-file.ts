@@ -2,7 +2,8 @@ import { compareIds, isId } from '../model/ids';
 import { isObject, own, type Json, type JsonObject, type Path } from '../model/json';
 import { PACK_FORMAT, SECTIONS, type PackDocument } from '../model/pack';
 import { shorten } from '../model/words';
-import { FileError } from './file-error';
+import { checkCount, FileError } from './file-error';
+import { isKnownFormat, migratePack } from './migrations';
 
 const show = (value: Json) => shorten(JSON.stringify(value), 40);
 
@@ -20,7 +21,7 @@ export function asPackDocument(json: Json): PackDocument {
       `It is in pack format ${format}, which needs a newer Spellwright. This one reads format ${PACK_FORMAT}.`
     );
   }
-  if (format !== PACK_FORMAT)
+  if (!isKnownFormat(format))
     throw new FileError(`It is not a Spellwright pack: its "format" is ${show(format)}, not ${PACK_FORMAT}.`);
   if (id === undefined) throw new FileError('The pack has no "id".');
   if (typeof id !== 'string' || !isId(id)) {
@@ -30,16 +31,18 @@ export function asPackDocument(json: Json): PackDocument {
   }
   if (id === 'core') throw new FileError('The pack\'s "id" is "core", which is the built-in pack\'s.');
   if (typeof version !== 'string') throw new FileError('The pack needs a "version" in quotes, such as "1.0.0".');
+  let count = 0;
   for (const section of SECTIONS) {
     const records = own(json, section);
     if (records === undefined) continue;
     if (!isObject(records)) throw new FileError(`"${section}" must be an object, from ids to records.`);
     for (const key of Object.keys(records)) {
+      checkCount('records', ++count);
       if (!isObject(records[key]))
         throw new FileError(`"${key}" in "${section}" must be an object, but is ${show(records[key])}.`);
     }
   }
-  return json as PackDocument;
+  return migratePack(json as PackDocument);
 }
 
 const HEADER_ORDER = ['$schema', 'format', 'id', 'name', 'version', 'description', 'requires', ...SECTIONS];

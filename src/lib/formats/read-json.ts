@@ -1,6 +1,6 @@
-import { createScanner, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import type { Json } from '../model/json';
-import { FILE_LIMITS, FileError } from './file-error';
+import { checkCount, FILE_LIMITS, FileError } from './file-error';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'a comma is missing',
@@ -17,59 +17,95 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 };
 
 function position(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  let [line, start] = [1, 0];
+  for (const { 0: end, index } of text.slice(0, offset).matchAll(/\r\n?|\n/g))
+    [line, start] = [line + 1, index + end.length];
+  return `line ${line}, column ${offset - start + 1}`;
 }
 
-const tooDeep = () => new FileError(`It nests deeper than the limit of ${FILE_LIMITS.nesting} levels.`);
-
-/** Refuses what later steps could not cope with, or could not write back. */
-function checkValues(value: Json, depth: number): void {
+/** JSON.parse reads 1e999 as Infinity, which could not be written back. */
+function checkNumbers(value: Json): void {
   if (typeof value === 'number' && !Number.isFinite(value)) throw new FileError('It holds a number that is too large.');
   if (typeof value !== 'object' || value === null) return;
-  if (depth >= FILE_LIMITS.nesting) throw tooDeep();
-  for (const item of Array.isArray(value) ? value : Object.values(value)) checkValues(item, depth + 1);
+  for (const item of Array.isArray(value) ? value : Object.values(value)) checkNumbers(item);
 }
 
-/** The text as strict JSON: without comments and trailing commas. */
-function strictText(text: string): string {
-  const scanner = createScanner(text, true);
-  const tokens: string[] = [];
-  let depth = 0;
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const token = text.slice(scanner.getTokenOffset(), scanner.getPosition());
-    if ((token === '{' || token === '[') && ++depth > FILE_LIMITS.nesting) throw tooDeep();
-    if (token === '}' || token === ']') {
-      depth -= 1;
-      if (tokens.at(-1) === ',') tokens.pop();
-    }
-    tokens.push(token);
+function closingQuote(text: string, opening: number): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text[before] === '\\') before--;
+    if ((at - before) % 2) return at;
   }
-  return tokens.join(' ');
+  return text.length;
 }
 
-function parseLeniently(text: string): Json {
-  const strict = strictText(text);
-  const errors: ParseError[] = [];
-  parseTree(text, errors, { allowTrailingComma: true });
-  if (!errors.length) return JSON.parse(strict) as Json;
-  const [{ error, offset, length }] = errors;
-  const cause =
-    CAUSES[printParseErrorCode(error)] ??
-    `${JSON.stringify(text.slice(offset, offset + Math.min(length, 20)))} does not belong here`;
-  throw new FileError(`It is not valid JSON: at ${position(text, offset)}, ${cause}.`);
+/** Where the comment at `start` ends, or nothing if there is none or it is never closed. */
+function commentEnd(text: string, start: number): number | undefined {
+  let at = start + 2;
+  if (text[start + 1] === '*') return (at = text.indexOf('*/', at)) < 0 ? undefined : at + 2;
+  if (text[start + 1] !== '/') return undefined;
+  while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++;
+  return at;
+}
+
+/** The text without comments and trailing commas. It checks the limits too, before anything is built. */
+function strictText(text: string): string {
+  const cuts: [number, number][] = [];
+  let [depth, values, objects, comma, previous] = [0, 1, 0, -1, '['];
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) <= 32) continue;
+    const letter = text[at];
+    if (letter === '/') {
+      const end = commentEnd(text, at);
+      if (end === undefined) break;
+      checkCount('objects', ++objects);
+      cuts.push([at, end]);
+      at = end - 1;
+      continue;
+    }
+    const closes = letter === '}' || letter === ']';
+    if (closes) {
+      depth--;
+      if (previous === ',' && comma >= 0) cuts.push([comma, comma + 1]);
+    } else if (letter === ',') comma = '[{,'.includes(previous) ? -1 : at;
+    else if (letter === '"') at = closingQuote(text, at);
+    else if (letter === '{' || letter === '[') {
+      if (++depth > FILE_LIMITS.nesting)
+        throw new FileError(`It nests deeper than the limit of ${FILE_LIMITS.nesting} levels.`);
+      checkCount('objects', ++objects);
+    }
+    if (!closes && depth > 0 && (previous === ',' || previous === '[' || previous === '{'))
+      checkCount('values', values++);
+    if (depth < 0) break;
+    previous = letter;
+  }
+  if (!cuts.length) return text;
+  cuts.sort(([a], [b]) => a - b).push([text.length, text.length]);
+  return cuts.map(([from], index) => text.slice(index ? cuts[index - 1][1] : 0, from)).join(' ');
+}
+
+function refuse(text: string): never {
+  const onError = (error: ParseErrorCode, offset: number, length: number) => {
+    const cause =
+      CAUSES[printParseErrorCode(error)] ??
+      `${JSON.stringify(text.slice(offset, offset + Math.min(length, 20)))} does not belong here`;
+    throw new FileError(`It is not valid JSON: at ${position(text, offset)}, ${cause}.`);
+  };
+  visit(text, { onError }, { allowTrailingComma: true });
+  throw new FileError('It is not valid JSON.');
 }
 
 /** Reads JSON as people edit it, comments and trailing commas included. */
 export function readJson(source: string): Json {
   const text = source.replace(/^\uFEFF/, '');
   if (!text.trim()) throw new FileError('It is empty.');
+  const strict = strictText(text);
   let value: Json;
   try {
-    value = JSON.parse(text) as Json;
+    value = JSON.parse(strict) as Json;
   } catch {
-    value = parseLeniently(text);
+    refuse(text);
   }
-  checkValues(value, 0);
+  checkNumbers(value);
   return value;
 }

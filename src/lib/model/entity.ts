@@ -59,6 +59,9 @@ export interface Layer {
 
 /** An instance or owned object with everything inherited: its own layer, on top of the one `under` it. */
 export class Entity {
+  /** Origins that lay far down, so that a long chain of variants is not walked once for each of them. */
+  declare private origins?: Map<string, Entity | undefined>;
+
   constructor(
     readonly cls: ClassInfo,
     readonly values: ValueMap,
@@ -131,14 +134,26 @@ export class Entity {
 
   /** The topmost entity whose layer writes this field, or this key of a map. */
   origin(field: string, mapKey?: string): Entity | undefined {
+    const question = mapKey === undefined ? field : `${field}/${mapKey}`;
+    let [found, steps]: [Entity | undefined, number] = [undefined, 0];
     for (const entity of this.stack()) {
-      const written = own(entity.layer.raw, field);
-      if (written === undefined) continue;
-      if (mapKey === undefined || written === null) return entity;
-      const { pack } = entity.layer.site;
-      if (Object.keys(asObject(written)).some((key) => key === mapKey || `${pack}:${key}` === mapKey)) return entity;
+      const known = entity.origins?.has(question);
+      if (known || entity.writes(field, mapKey)) {
+        found = known ? entity.origins?.get(question) : entity;
+        break;
+      }
+      steps++;
     }
-    return undefined;
+    if (steps > 32) (this.origins ??= new Map()).set(question, found);
+    return found;
+  }
+
+  private writes(field: string, mapKey?: string): boolean {
+    const written = own(this.layer.raw, field);
+    if (written === undefined) return false;
+    if (mapKey === undefined || written === null) return true;
+    const { pack } = this.layer.site;
+    return Object.keys(asObject(written)).some((key) => key === mapKey || `${pack}:${key}` === mapKey);
   }
 }
 

@@ -1,4 +1,5 @@
 import { tidy } from '../formula/rounding';
+import { FORMULA_LIMITS } from '../formula/syntax';
 import { Entity, Formula, isList, isMap, Verbatim, type Fault, type Site, type Value } from './entity';
 import type { Field } from './field';
 import { FIELD_TYPES } from './field-types';
@@ -7,6 +8,9 @@ import { asArray, asObject, isObject, sameJson, type Json, type JsonObject, type
 
 export const NUMBER_OPERATORS = ['$add', '$multiply'];
 export const LIST_OPERATORS = ['$remove', '$edit', '$append'];
+
+/** Each variant that adjusts a list has its own copy, so a chain of them costs the square of its length. */
+const MAX_ADJUSTED_ITEMS = 5000;
 
 /** Whether a written value adjusts the inherited one. */
 export function isAdjustment(raw: Json | undefined): boolean {
@@ -77,7 +81,8 @@ export class FieldMerge {
       const result = tidy((inherited + add) * factor);
       return Number.isFinite(result) ? result : this.refuse(inherited, 'is adjusted to a number that is too large');
     }
-    if (!(inherited instanceof Formula)) return inherited;
+    // A formula that is already too long is reported, and need not grow with every further variant.
+    if (!(inherited instanceof Formula) || inherited.text.length > FORMULA_LIMITS.length) return inherited;
     const sum = add ? `(${inherited.text}) ${add < 0 ? '-' : '+'} ${Math.abs(add)}` : inherited.text;
     return new Formula(factor === 1 ? sum : `(${sum}) * ${factor}`, inherited.pack, inherited.original);
   }
@@ -88,6 +93,12 @@ export class FieldMerge {
     if (!Array.isArray($remove) || !Array.isArray($append) || !isObject($edit)) {
       return this.refuse(inherited, 'has an adjustment that is not written correctly');
     }
+    if (isList(inherited) && inherited.length > MAX_ADJUSTED_ITEMS)
+      return this.refuse(
+        inherited,
+        `has more than ${MAX_ADJUSTED_ITEMS} items, the most that can be adjusted`,
+        'range'
+      );
     const items = (isList(inherited) ? inherited : []).filter(
       (item) => !$remove.some((removed) => this.matches(item, removed))
     );

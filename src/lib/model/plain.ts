@@ -27,10 +27,9 @@ export function resolvedJson(world: World, entity: Entity): JsonObject {
   return Object.fromEntries(entries);
 }
 
-/** Every instance by its qualified id, in load order. */
-export function resolvedInstances(world: World): JsonObject {
-  const ids = world.packs.flatMap(({ header, instances }) =>
-    [...instances].map(([key]) => `${header.id}:${key}`).sort()
-  );
-  return Object.fromEntries(ids.map((id) => [id, resolvedJson(world, world.instance(id) as Entity)]));
-}
+/** Every instance's qualified id, in load order. */
+export const instanceIds = (world: World): string[] =>
+  world.packs.flatMap(({ header, instances }) => [...instances].map(([key]) => `${header.id}:${key}`).sort());
+
+export const resolvedInstances = (world: World): JsonObject =>
+  Object.fromEntries(instanceIds(world).map((id) => [id, resolvedJson(world, world.instance(id) as Entity)]));

@@ -1,4 +1,5 @@
 import { Entity, type Fault, type Layer, type Site, type Value } from './entity';
+import { extentOf } from './extent';
 import type { Field } from './field';
 import { bareId, packOf, qualify } from './ids';
 import { asObject, asText, isObject, type JsonObject } from './json';
@@ -7,6 +8,8 @@ import type { Pack } from './pack';
 import { ROOT_CLASS, type ClassInfo, type Schema } from './schema';
 
 export const MAX_NESTING = 100;
+const MAX_PARTS = 10_000;
+const TOO_DEEP = `Parts may nest ${MAX_NESTING} deep at most.`;
 
 /** The cache key of a class's defaults; an instance's is its id. */
 export const defaultsKey = (classId: string): string => `#${classId}`;
@@ -105,10 +108,14 @@ export class Resolver implements ObjectResolver {
   }
 
   private nested(layer: Layer, build: () => Entity): Entity {
-    if (this.depth >= MAX_NESTING) return this.stub(layer, 'range', `Parts may nest ${MAX_NESTING} deep at most.`);
+    if (this.depth >= MAX_NESTING) return this.stub(layer, 'range', TOO_DEEP);
     this.depth += 1;
     try {
-      return build();
+      const entity = build();
+      const { parts, depth } = extentOf(entity);
+      if (parts > MAX_PARTS)
+        return this.stub(layer, 'range', `A part may hold ${MAX_PARTS} parts at most, with those that it inherits.`);
+      return depth > MAX_NESTING ? this.stub(layer, 'range', TOO_DEEP) : entity;
     } finally {
       this.depth -= 1;
     }

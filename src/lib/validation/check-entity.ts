@@ -13,7 +13,7 @@ import { article, plural, shorten, valueText } from '../model/words';
 import { checkCore } from './check-core';
 import { checkFormula, formulaMessage, reportLoop } from './check-formula';
 import { checkValue } from './check-value';
-import { ANY_CLASS, authorOf, heirsKey, placeOf, type Findings } from './findings';
+import { ANY_CLASS, authorOf, heirsKey, kindKey, placeOf, type Findings } from './findings';
 import { WARNING, within } from './problem';
 
 const SPECIAL_KEYS = ['$class', '$base', '$id'];
@@ -56,11 +56,13 @@ function checkLayers(found: Findings, entity: Entity, record: string): void {
 
 function checkReference(found: Findings, entity: Entity, field: Field, path: Path, id: string, of?: string): void {
   const { schema } = found.world;
-  const target = found.world.instance(id);
+  const target = found.world.peek(id);
+  found.reads.add(kindKey(id));
   const pack = authorOf(entity, field.id, path).layer.site.pack;
   const place = () => placeOf(entity, field.id, path);
   if (!target) found.missing(place(), pack, id, `${field.name} refers to "${bareId(id)}", which does not exist.`);
   else if (of && schema.classes.has(of) && !target.cls.is(of) && !target.broken && !target.cls.incomplete) {
+    found.reads.add(id);
     const message = `${field.name} must be ${article(schema.className(of))}, but ${target.name} is ${article(target.cls.name)}.`;
     found.add(place(), 'reference', message);
   } else if (!found.world.reaches(pack, id)) found.checkReach(place(), pack, id);
@@ -82,12 +84,18 @@ function checkOwned(found: Findings, field: Field, child: Entity, earlier: Set<s
   earlier.add(key);
 }
 
+/** Remembered, since the search is as long as the chain of variants. */
+const authors = new WeakMap<Formula, Entity>();
+
 /** A fault in a formula is reported where it was written, not in each variant that adds to it. */
 function checkAdjusted(found: Findings, setting: Setting, field: Field, path: Path, formula: Formula): void {
   const { holder } = setting;
   const { original } = formula;
   if (original !== formula) {
-    const author = [...holder.stack()].find((entity) => valueAt(entity.get(field.id), path) === original) ?? holder;
+    const known = authors.get(original);
+    const holds = (entity: Entity) => valueAt(entity.get(field.id), path) === original;
+    const author = (known && holds(known) ? known : [...holder.stack()].find(holds)) ?? holder;
+    if (author !== holder) authors.set(original, author);
     if (!checkFormula(found, placeOf(author, field.id, path), setting, field, original)) return;
   }
   checkFormula(found, placeOf(holder, field.id, path), setting, field, formula);

@@ -108,7 +108,7 @@ describe('reading', () => {
       expect(() => readJson(text)).toThrow(/nests deeper/);
   });
 
-  it('refuses a file over the size limit', () => expect(() => checkSize(FILE_LIMITS.bytes + 1)).toThrow(/200 MB/));
+  it('refuses a file over the size limit', () => expect(() => checkSize(FILE_LIMITS.bytes + 1)).toThrow(/100 MB/));
 
   it('gives only FileErrors for broken JSON', () => {
     const pieces = fc.constantFrom(...'{}[],:"\\\n\t 01-.e\u0001\u00a0\u2028', '"a"', 'true', '//', '/*', '*/');

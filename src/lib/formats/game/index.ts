@@ -1,10 +1,20 @@
-import { resolvedInstances } from '../../model/plain';
+import type { Entity } from '../../model/entity';
+import { instanceIds, resolvedJson as resolvedInstance } from '../../model/plain';
 import type { World } from '../../model/world';
 
 export { csharp } from './csharp';
 export { jsonSchema } from './json-schema';
 export { typescript } from './typescript';
 
+/** The text of `resolvedJson` an instance at a time, since inheritance can make it far larger than its packs. */
+export function* resolvedPieces(world: World): Generator<string> {
+  yield '{\n  "instances": {';
+  for (const [index, id] of instanceIds(world).entries()) {
+    const text = JSON.stringify(resolvedInstance(world, world.instance(id) as Entity), null, 2);
+    yield `${index ? ',' : ''}\n    ${JSON.stringify(id)}: ${text.replaceAll('\n', '\n    ')}`;
+  }
+  yield '\n  }\n}\n';
+}
+
 /** Every instance as a game reads it. The schema and the types describe this text. */
-export const resolvedJson = (world: World): string =>
-  `${JSON.stringify({ instances: resolvedInstances(world) }, null, 2)}\n`;
+export const resolvedJson = (world: World): string => [...resolvedPieces(world)].join('');
