@@ -1,13 +1,21 @@
 import { cpus } from 'node:os';
+import { serveAsThread } from '../../src/cli/threads';
+import { duel } from './duel';
+import { firstLoad } from './first-load';
+import { formulas } from './formulas';
+import { scale } from './scale';
 import { table } from './table';
+import { pairs, workers } from './workers';
 
 // `npm run bench -- table` runs just the one named.
-const BENCHMARKS = { table };
+const BENCHMARKS = { duel, formulas, workers, pairs, table, scale, 'first-load': firstLoad };
 
-const wanted = process.argv.slice(2);
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-for (const [name, run] of Object.entries(BENCHMARKS)) {
-  if (wanted.length && !wanted.includes(name)) continue;
-  console.log(name);
-  await run();
+if (!serveAsThread()) {
+  const wanted = process.argv.slice(2);
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+  for (const [name, run] of Object.entries(BENCHMARKS)) {
+    if (wanted.length && !wanted.includes(name)) continue;
+    console.log(name);
+    await run();
+  }
 }

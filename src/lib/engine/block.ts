@@ -1,14 +1,16 @@
 import { attempt, FormulaError } from '../formula/syntax';
+import { play, wind } from '../formula/tape';
 import type { Run, Term } from '../formula/term';
 import { Formula, valueAt, type Entity } from '../model/entity';
 import { compileField } from '../model/fight-scope';
 import { fieldValue } from '../model/record-scope';
 import { Setting } from '../model/setting';
+import { toMilliseconds } from './clock';
 import type { Compiler } from './compiler';
 import { compileEffect } from './effects';
 import type { Frame } from './frame';
 import { Stop } from './limits';
-import type { Action, Amount, ElementSpec, Named, Test } from './program';
+import type { Action, Amount, ElementSpec, Named, Span, Test } from './program';
 import { fightReader } from './reader';
 import type { Unit } from './unit';
 
@@ -69,6 +71,13 @@ export class Block {
 
   amountOr(field: string, fallback: number): Amount {
     return this.amount(field) ?? (() => fallback);
+  }
+
+  /** A formula field that gives seconds. Nothing if it is unset. */
+  span(field: string): Span | undefined {
+    const value = this.entity.get(field);
+    const seconds = this.amount(field);
+    return seconds && { seconds, fixed: typeof value === 'number' ? toMilliseconds(value) : -1 };
   }
 
   /** As `amountOr`, for the amount that a hit or a heal is explained from. */
@@ -156,12 +165,13 @@ export class Block {
     };
     if (term instanceof FormulaError) return { type: { kind: 'number' }, run: () => fail(term) };
     if (term.constant !== undefined) return term;
-    const { type, run } = term;
+    const { type, run, tape } = term;
+    const reel = tape && wind(tape);
     return {
       type,
       run: (frame) => {
         try {
-          return run(frame);
+          return reel ? play(reel, frame) : run(frame);
         } catch (error) {
           return fail(error);
         }

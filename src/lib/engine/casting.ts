@@ -1,5 +1,5 @@
 import { EPSILON } from '../formula/rounding';
-import { toMilliseconds } from './clock';
+import { lengthOf, toMilliseconds } from './clock';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
 import { land } from './landing';
@@ -48,9 +48,10 @@ export function obstacleTo(fight: Fight, caster: Unit, spell: SpellSpec, target:
 /** Starts the cast that `obstacleTo` has just allowed. */
 export function startCast(fight: Fight, caster: Unit, spell: SpellSpec, target: Unit): void {
   const frame = aim(caster, spell, target);
-  const castTime = toMilliseconds(spell.castTime(frame));
+  const castTime = lengthOf(spell.castTime, frame);
   fight.count(spell);
-  caster.readyAt[spell.slot] = fight.time + toMilliseconds(spell.cooldown(frame));
+  const readyAt = (caster.readyAt[spell.slot] = fight.time + lengthOf(spell.cooldown, frame));
+  if (readyAt > caster.allReadyAt) caster.allReadyAt = readyAt;
   caster.casting = spell;
   caster.castTarget = target;
   caster.casts += 1;
@@ -69,7 +70,7 @@ export function startCast(fight: Fight, caster: Unit, spell: SpellSpec, target: 
   for (let index = 0; index < spell.costs.length; index++)
     adjust(fight, caster, spell.costs[index].pool, -costs[index]);
   // A cast with no cast time or travel lands before the next one starts.
-  fight.drain();
+  if (fight.isDue()) fight.drain();
 }
 
 export function completeCast(fight: Fight, caster: Unit): void {
@@ -86,13 +87,12 @@ export function completeCast(fight: Fight, caster: Unit): void {
     until: fight.time + travel
   });
   const frame = fight.push(spell, caster, target, false);
-  const next = fight.clock.first;
   // With nothing else due now, waiting for the landings' turn would change nothing.
-  const atOnce = travel === 0 && caster.triggers === 0 && (next === null || next.time > fight.time);
+  const atOnce = travel === 0 && caster.triggers === 0 && !fight.isDue();
   if (atOnce) land(frame);
   else runLater(frame, land, travel);
   fight.pop();
-  if (!atOnce) fireTriggers(fight, 'cast', caster, target, 0);
+  if (caster.triggers > 0 && !atOnce) fireTriggers(fight, 'cast', caster, target, 0);
 }
 
 export function interrupt(fight: Fight, unit: Unit, by?: Named): void {

@@ -1,9 +1,14 @@
 import { round } from '../formula/rounding';
+import type { Frame } from './frame';
+import type { Span } from './program';
 
 /** About 30,000 years. Times up to this stay exact when they are added. */
 const LONGEST = 1e15;
 
 export const toMilliseconds = (seconds: number): number => (seconds > 0 ? Math.min(round(seconds * 1000), LONGEST) : 0);
+
+export const lengthOf = (span: Span | undefined, frame: Frame): number =>
+  span === undefined ? 0 : span.fixed >= 0 ? span.fixed : toMilliseconds(span.seconds(frame));
 
 /** The order of things that are due at one instant. Regeneration is before them all, and new casts after. */
 export const Phase = {

@@ -29,8 +29,8 @@ export function fillSpell(block: Block): Omit<SpellSpec, keyof Slotted> {
       const [pool, amount] = [compiler.stats.get(id), block.amount('costs', id)];
       return pool?.pool && amount ? { pool, amount } : [];
     }),
-    cooldown: block.amountOr('cooldown', 0),
-    castTime: block.amountOr('castTime', 0),
+    cooldown: block.span('cooldown'),
+    castTime: block.span('castTime'),
     range: block.amount('range'),
     condition: block.test('condition'),
     area: area && compileArea(area),
@@ -53,7 +53,7 @@ function compileTrigger(block: Block): TriggerSpec {
   return {
     on: oneOf(block.entity, 'on', EVENTS),
     passes: block.roll('chance'),
-    cooldown: block.amount('cooldown'),
+    cooldown: block.span('cooldown'),
     chains: block.entity.flag('chains'),
     effects: block.effects('effects')
   };
@@ -64,7 +64,7 @@ export function fillStatus(block: Block): Omit<StatusSpec, keyof Slotted> {
   const maxDuration = entity.number('maxDuration');
   return {
     tags: compiler.world.tagsOf(entity),
-    duration: block.amount('duration'),
+    duration: block.span('duration'),
     period: toMilliseconds(entity.number('period') ?? 0),
     maxStacks: Math.max(1, Math.floor(entity.number('maxStacks') ?? 1)),
     maxDuration: maxDuration === undefined ? Infinity : toMilliseconds(maxDuration),

@@ -92,6 +92,7 @@ export function compileUnit(
     base: bySlot(compiler, new Map([...numbersIn(entity, 'stats'), ...(extras.stats ?? [])])),
     elements: entity.texts('elements').flatMap((id) => compiler.find('core:Element', id) ?? []),
     takes: numbersIn(entity, 'takes'),
+    factors: [],
     tags: compiler.world.tagsOf(entity),
     immune: entity.texts('immune'),
     statuses: [...entity.texts('statuses'), ...(extras.statuses ?? [])].flatMap((id) => compiler.status(id) ?? []),

@@ -8,15 +8,12 @@ import { detach, findAura, removeStacks } from './statuses';
 import { fireTriggers } from './triggers';
 import type { Unit } from './unit';
 
-const factors = new WeakMap<UnitSpec, number[]>();
-
 /** The element chart for each of a unit's elements, times the unit's own weakness. */
 function elementFactor(element: ElementSpec, unit: UnitSpec): number {
-  let known = factors.get(unit);
-  if (!known) factors.set(unit, (known = []));
-  return (known[element.slot] ??=
+  return (
     unit.elements.reduce((product, { id }) => product * (element.against.get(id) ?? 1), 1) *
-    (unit.takes.get(element.id) ?? 1));
+    (unit.takes.get(element.id) ?? 1)
+  );
 }
 
 function findReaction({ reactions }: ElementSpec, unit: Unit): ReactionSpec | null {
@@ -61,9 +58,8 @@ function drain(fight: Fight, unit: Unit, first: StatSpec, amount: number): numbe
   return lost;
 }
 
-function hasEmptyVitalPool(fight: Fight, unit: Unit): boolean {
-  const { stats } = fight.program;
-  for (let slot = 0; slot < stats.length; slot++) if (unit.stats[slot] === 0 && stats[slot].vital) return true;
+function hasEmptyVitalPool({ vitalSlots }: Fight, { stats }: Unit): boolean {
+  for (let index = 0; index < vitalSlots.length; index++) if (stats[vitalSlots[index]] === 0) return true;
   return false;
 }
 
@@ -89,7 +85,7 @@ export function dealDamage(
   let boost = 1;
   if (!Number.isNaN(crit)) size *= crit;
   if (element) {
-    size *= elementFactor(element, unit.spec);
+    size *= unit.spec.factors[element.slot] ??= elementFactor(element, unit.spec);
     reaction = findReaction(element, unit);
     if (reaction) {
       boost = reaction.multiplier(pushReaction(frame, reaction, unit));
@@ -97,11 +93,13 @@ export function dealDamage(
     }
   }
   size *= boost * frame.casterStats[program.damageDealt] * unit.stats[program.damageTaken];
-  size = roundFor(pool, size > 0 ? Math.min(size, Number.MAX_VALUE) : 0);
+  const rounded = (size = roundFor(pool, size > 0 ? Math.min(size, Number.MAX_VALUE) : 0));
   const hit = trace?.hit(frame, unit, { amount, crit, element, reaction, boost, pool, size });
 
   if (unit.shields > 0 && pool.vital) size = absorb(fight, unit, size);
-  const dealt = drain(fight, unit, pool, size);
+  // Most hits are already rounded and go to one pool, with no steps to record.
+  const isSimple = size === rounded && !pool.spillsInto && trace === null;
+  const dealt = isSimple ? 0 - shift(fight, unit, pool, -size) : drain(fight, unit, pool, size);
   unit.lost += dealt;
   fight.tally?.hit(frame, unit, dealt);
   if (hit) hit.dealt = dealt;

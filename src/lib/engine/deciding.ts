@@ -39,7 +39,7 @@ function startByPriority(fight: Fight, unit: Unit): boolean {
 /** Scripted casts, then each idle unit in turn. A cast that took no time may free another, so all look again. */
 export function startCasts(fight: Fight): void {
   const { units } = fight;
-  startScripted(fight);
+  if (fight.nextCast < fight.program.casts.length) startScripted(fight);
   for (let again = true; again;) {
     again = false;
     for (let index = 0; index < units.length; index++) {

@@ -6,12 +6,23 @@ import { computeStats } from './stats';
 import { attach, runOnApply } from './statuses';
 import type { Unit } from './unit';
 
+function fillBare(fight: Fight, unit: Unit, start: Float64Array | null): void {
+  const { stats, bareStats } = unit;
+  if (bareStats !== null) {
+    for (let slot = 0; slot < stats.length; slot++) stats[slot] = bareStats[slot];
+    return;
+  }
+  computeStats(fight, unit, true, start);
+  // A summoned unit's place may go to another kind in the next run.
+  if (unit.index < fight.program.actors.length && !fight.rolled && !fight.trace) unit.bareStats = stats.slice();
+}
+
 /** Equips a unit, gives it its statuses, and only then fills its pools. */
 function prepare(fight: Fight, unit: Unit, start: Float64Array | null): void {
   const { gear, statuses } = unit.spec;
   if (fight.standing[unit.team]++ === 0) fight.teamsStanding += 1;
   unit.frame.target = unit;
-  computeStats(fight, unit, true, start);
+  fillBare(fight, unit, start);
   if (!gear.length && !statuses.length) return;
   for (const modifier of gear) unit.gear.push(modifier.value(unit.frame));
   computeStats(fight, unit, true, start);

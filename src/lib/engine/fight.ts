@@ -29,6 +29,7 @@ export class Fight {
   readonly pendingUnits: Unit[] = [];
   readonly pendingAuras: Aura[] = [];
   readonly regenerating: StatSpec[];
+  readonly vitalSlots: number[];
   /** How many units of each team stand. */
   readonly standing: Int32Array;
   teamsStanding = 0;
@@ -49,6 +50,7 @@ export class Fight {
     this.frames = Array.from({ length: FIGHT_LIMITS.depth }, () => new Frame(this));
     this.units = program.actors.map(({ setup }, index) => new Unit(this, index, setup.id));
     this.regenerating = program.stats.filter((stat) => stat.regen);
+    this.vitalSlots = program.stats.filter((stat) => stat.vital).map(({ slot }) => slot);
     this.standing = new Int32Array(program.teams);
   }
 
@@ -71,6 +73,11 @@ export class Fight {
   anyFrame(): Frame {
     const unit = this.units.at(0) ?? new Unit(this, 0, '');
     return this.frames[0].open(this.program.health, unit, unit, true);
+  }
+
+  isDue(): boolean {
+    const { first } = this.clock;
+    return first !== null && first.time <= this.time;
   }
 
   /** Fires every timer that is due now, those that they schedule for now included. */
@@ -160,7 +167,7 @@ export class Fight {
         throw new Stop('loop', `The fight is too long: a run may have ${FIGHT_LIMITS.eventsPerRun} instants.`);
       }
       if (time >= nextSecond) {
-        nextSecond = time - (time % 1000) + 1000;
+        nextSecond = time < nextSecond + 1000 ? nextSecond + 1000 : Math.floor(time / 1000) * 1000 + 1000;
         if (regenerates) regenerate(this);
       }
       this.drain();

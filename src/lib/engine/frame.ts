@@ -40,7 +40,7 @@ export class Frame {
     this.jump = other.jump;
     this.amount = other.amount;
     this.dealt = other.dealt;
-    this.variables.set(other.variables);
+    for (let slot = 0; slot < this.variables.length; slot++) this.variables[slot] = other.variables[slot];
     if (other.casterStats === other.caster.stats) return;
     this.casterStats = this.snapshot ??= new Float64Array(other.casterStats.length);
     this.casterStats.set(other.casterStats);

@@ -58,6 +58,12 @@ export function strike(frame: Frame, spell: SpellSpec, chains: boolean): void {
 /** A completed cast arrives. The frame's source is its spell. */
 export function land(frame: Frame): void {
   const spell = frame.source as SpellSpec;
+  // The usual spell, once on one target, needs none of what follows.
+  if (!spell.projectiles && !spell.area && !spell.chain && frame.fight.trace === null) {
+    frame.fight.count(spell);
+    frame.dealt = 0;
+    return hit(frame, spell, frame.target, 0);
+  }
   const count = spell.projectiles ? floor(spell.projectiles(frame)) : 1;
   for (let projectile = 0; projectile < count; projectile++) {
     frame.fight.count(spell);

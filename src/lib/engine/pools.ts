@@ -7,7 +7,8 @@ import { computeStats } from './stats';
 import { fireTriggers } from './triggers';
 import type { Unit } from './unit';
 
-export const roundFor = (pool: StatSpec, size: number): number => (pool.round ? pool.round(size) : size);
+export const roundFor = (pool: StatSpec, size: number): number =>
+  (size | 0) !== size && pool.round ? pool.round(size) : size;
 
 /** Moves a pool's level within its bounds, and returns by how much it moved. */
 export function shift(fight: Fight, unit: Unit, { slot }: StatSpec, change: number): number {

@@ -11,6 +11,12 @@ export type Amount = (frame: Frame) => number;
 export type Test = (frame: Frame) => boolean;
 export type Action = (frame: Frame) => void;
 
+/** A length of time. Most are plain numbers, whose milliseconds are `fixed`; for the rest that is -1. */
+export interface Span {
+  seconds: Amount;
+  fixed: number;
+}
+
 export interface Named {
   id: string;
   name: string;
@@ -57,7 +63,7 @@ export type TriggerEvent = (typeof EVENTS)[number];
 export interface TriggerSpec {
   on: TriggerEvent;
   passes?: Test;
-  cooldown?: Amount;
+  cooldown?: Span;
   chains: boolean;
   effects?: Action;
 }
@@ -66,7 +72,7 @@ export type Refresh = 'reset' | 'extend' | 'keep' | 'pandemic' | 'independent';
 
 export interface StatusSpec extends Slotted {
   tags: Set<string>;
-  duration?: Amount;
+  duration?: Span;
   /** Milliseconds, or 0 if it does not tick. */
   period: number;
   maxStacks: number;
@@ -94,8 +100,8 @@ export interface AreaSpec {
 export interface SpellSpec extends Slotted {
   target: 'enemy' | 'ally' | 'self';
   costs: { pool: StatSpec; amount: Amount }[];
-  cooldown: Amount;
-  castTime: Amount;
+  cooldown?: Span;
+  castTime?: Span;
   range?: Amount;
   condition?: Test;
   area?: AreaSpec;
@@ -116,6 +122,8 @@ export interface UnitSpec extends Named {
   base: Float64Array;
   elements: Named[];
   takes: Map<string, number>;
+  /** By element slot, what its damage is multiplied by. Each is worked out at its first hit. */
+  factors: number[];
   tags: Set<string>;
   immune: string[];
   statuses: StatusSpec[];

@@ -11,7 +11,7 @@ export const combine = (a: number, b: number): number => mix(mix(a) ^ Math.imul(
 export const runKey = (seed: number, run: number): number =>
   combine(combine(seed | 0, Math.floor(seed / 2 ** 32)), run);
 
-const STEP = 0x9e3779b9 | 0;
+const advance = (state: number): number => (state + 0x9e3779b9) | 0;
 
 const uniform = (state: number): number => (mix(state) >>> 0) / 4294967296;
 
@@ -41,7 +41,7 @@ export class Streams {
 
   /** The next number of one stream, from 0 up to but not including 1. */
   draw(stream: number): number {
-    const state = (this.stateOf(stream) + STEP) | 0;
+    const state = advance(this.stateOf(stream));
     this.states[stream * 2 + 1] = state;
     return uniform(state);
   }
@@ -50,7 +50,7 @@ export class Streams {
   roll(stream: number, count: number, sides: number): number {
     let state = this.stateOf(stream);
     let total = count;
-    for (let die = 0; die < count; die++) total += (uniform((state = (state + STEP) | 0)) * sides) | 0;
+    for (let die = 0; die < count; die++) total += (uniform((state = advance(state))) * sides) | 0;
     this.states[stream * 2 + 1] = state;
     return total;
   }

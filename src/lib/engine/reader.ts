@@ -1,3 +1,4 @@
+import { asCell } from '../formula/tape';
 import { constant, NUMBER, type Run } from '../formula/term';
 import type { Entity } from '../model/entity';
 import type { FightReader } from '../model/fight-scope';
@@ -16,6 +17,9 @@ const GAUGES: Record<Gauge, Amount> = {
   stacks: (frame) => frame.stacks,
   amount: (frame) => frame.amount
 };
+
+const casterStats = (frame: Frame) => frame.casterStats;
+const targetStats = (frame: Frame) => frame.target.stats;
 
 function hasTag({ spec, auras }: Unit, tag: string): boolean {
   for (let index = 0; index < auras.length; index++) if (auras[index].status.tags.has(tag)) return true;
@@ -48,8 +52,9 @@ export function fightReader(compiler: Compiler, stream: () => number): FightRead
     const unit = unitOf(who);
     compiler.inputs.stat(who, entity, pool && !maximum);
     if (!traced) {
-      if (who === 'caster') return (frame) => frame.casterStats[at];
-      return who === 'target' ? (frame) => frame.target.stats[at] : (frame) => unit(frame).stats[at];
+      if (who === 'caster') return asCell((frame) => frame.casterStats[at], casterStats, at);
+      if (who === 'target') return asCell((frame) => frame.target.stats[at], targetStats, at);
+      return (frame) => unit(frame).stats[at];
     }
     return (frame) => {
       const { trace } = frame.fight;

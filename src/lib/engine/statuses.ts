@@ -1,7 +1,7 @@
 import { round } from '../formula/rounding';
 import type { Aura } from './aura';
 import { interrupt } from './casting';
-import { toMilliseconds } from './clock';
+import { lengthOf } from './clock';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
 import type { Action, StatusSpec } from './program';
@@ -117,7 +117,7 @@ export function attach(
   for (let slot = 0; slot < casterStats.length; slot++) aura.snapshot[slot] = casterStats[slot];
 
   const frame = pushFrame(fight, aura, true);
-  const length = duration >= 0 ? duration : status.duration ? toMilliseconds(status.duration(frame)) : Infinity;
+  const length = duration >= 0 ? duration : status.duration ? lengthOf(status.duration, frame) : Infinity;
   for (let index = 0; index < status.modifiers.length; index++)
     aura.modifiers[index] = status.modifiers[index].value(frame);
   if (status.absorbs) aura.shield = Math.max(0, status.absorbs(frame));

@@ -19,6 +19,12 @@ export function nearestEnemy(fight: Fight, caster: Unit, from: Unit, range: numb
   return nearest;
 }
 
+/** In a duel there are no distances to compare. */
+function onlyEnemy({ units }: Fight, caster: Unit): Unit | null {
+  const other = units[1 - caster.index];
+  return other.standing && other.team !== caster.team ? other : null;
+}
+
 function weakestAlly({ units, program }: Fight, caster: Unit): Unit | null {
   const { slot } = program.health;
   let weakest: Unit | null = null;
@@ -34,7 +40,8 @@ function weakestAlly({ units, program }: Fight, caster: Unit): Unit | null {
 }
 
 export function defaultTarget(fight: Fight, caster: Unit, spell: SpellSpec): Unit | null {
-  if (spell.target === 'enemy') return nearestEnemy(fight, caster, caster, Infinity);
+  if (spell.target === 'enemy')
+    return fight.units.length === 2 ? onlyEnemy(fight, caster) : nearestEnemy(fight, caster, caster, Infinity);
   return spell.target === 'ally' ? weakestAlly(fight, caster) : caster;
 }
 

@@ -1,4 +1,4 @@
-import { toMilliseconds } from './clock';
+import { lengthOf } from './clock';
 import type { Fight } from './fight';
 import type { TriggerEvent } from './program';
 import type { Unit } from './unit';
@@ -20,7 +20,7 @@ export function fireTriggers(fight: Fight, event: TriggerEvent, bearer: Unit, ot
       frame.stacks = aura.stacks;
       frame.amount = amount;
       if (!trigger.passes || trigger.passes(frame)) {
-        if (trigger.cooldown) triggersReadyAt[index] = fight.time + toMilliseconds(trigger.cooldown(frame));
+        if (trigger.cooldown) triggersReadyAt[index] = fight.time + lengthOf(trigger.cooldown, frame);
         fight.trace?.log({ kind: 'trigger', unit: bearer.index, source: status.id });
         trigger.effects?.(frame);
       }

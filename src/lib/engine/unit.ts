@@ -26,10 +26,13 @@ export class Unit {
   summoned = 0;
   /** What formulas read, by slot: a stat's value or a pool's level. Then, as many again, the pools' maxima. */
   readonly stats: Float64Array;
+  /** An actor's stats before its equipment and statuses, if they are the same in every run. */
+  bareStats: Float64Array | null = null;
   /** Regeneration that has not yet made a whole point. */
   readonly carry: Float64Array;
   /** When each source's cooldown ends. */
   readonly readyAt: Float64Array;
+  allReadyAt = 0;
   readonly luck: Streams;
   /** The values of its equipment's modifiers. */
   readonly gear: number[] = [];
@@ -79,7 +82,7 @@ export class Unit {
     this.gone = false;
     this.casting = null;
     this.summoned = this.blocks = this.triggers = this.shields = this.lost = this.healed = 0;
-    this.casts = this.paid = this.completedAt = 0;
+    this.casts = this.paid = this.completedAt = this.allReadyAt = 0;
     while (this.auras.length) this.auras.pop();
     while (this.gear.length) this.gear.pop();
     const { carry, readyAt, stats } = this;

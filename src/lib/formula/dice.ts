@@ -1,6 +1,6 @@
-import { finite } from './operators';
 import { ceil, floor } from './rounding';
 import { FORMULA_LIMITS, FormulaError, type Keep, type NodeOf, type Span } from './syntax';
+import { finite } from './tape';
 import { asNumber, boundsOver, NUMBER, type Luck, type Run, type Scope, type Term } from './term';
 
 function luckOf<Env>(scope: Scope<Env>, span: Span): Luck<Env> {

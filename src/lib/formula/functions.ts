@@ -1,7 +1,7 @@
 import { randomBetween } from './dice';
-import { finite } from './operators';
 import { ceil, floor, round } from './rounding';
 import { attempt, FormulaError, type Node, type NodeOf } from './syntax';
+import { applied, finite, joined, type Operand, type Unary } from './tape';
 import { asBoolean, asNumber, BOOLEAN, boundsOver, expectArguments, expectType, fold, NUMBER } from './term';
 import { sameKind, typeName, Unreadable, Unset, type Run, type Scope, type Term, type Type } from './term';
 
@@ -33,24 +33,33 @@ const unary =
     return fold<Env>({ type: NUMBER, run: (env) => finite(apply(read(env))), bounds }, args);
   };
 
+/** As `unary`, for those that are common enough to be a step of a tape. */
+const stepped =
+  (name: Unary, apply: (value: number) => number): Builder =>
+  <Env>(call: Call<Env>) => {
+    const args = argumentsOf(call, 1);
+    expectType(args[0], 'number', call.node.args[0]);
+    return fold<Env>({ type: NUMBER, ...applied(name, args[0]), bounds: boundsOver(args, apply) }, args);
+  };
+
 const extreme =
   (which: 'min' | 'max'): Builder =>
   <Env>(call: Call<Env>) => {
     const args = argumentsOf(call, 1, Infinity);
-    const run = args
-      .map((arg, index) => asNumber(arg, call.node.args[index]))
-      .reduce((a, b): Run<Env, number> =>
-        which === 'min' ? (env) => Math.min(a(env), b(env)) : (env) => Math.max(a(env), b(env))
-      );
-    return fold({ type: NUMBER, run, bounds: boundsOver(args, Math[which]) }, args);
+    args.forEach((arg, index) => expectType(arg, 'number', call.node.args[index]));
+    const { run, tape } = args.slice(1).reduce<Operand<Env>>((a, b) => joined(which, a, b), args[0]);
+    return fold({ type: NUMBER, run, tape, bounds: boundsOver(args, Math[which]) }, args);
   };
 
 function clamp<Env>(call: Call<Env>): Term<Env> {
   const args = argumentsOf(call, 3);
-  const [value, low, high] = args.map((arg, index) => asNumber(arg, call.node.args[index]));
+  const [value, low, high] = args;
+  args.forEach((arg, index) => expectType(arg, 'number', call.node.args[index]));
   const apply = (x: number, least: number, most: number) => Math.min(Math.max(x, least), most);
-  const run = (env: Env) => apply(value(env), low(env), high(env));
-  return fold({ type: NUMBER, run, bounds: boundsOver(args, apply) }, args);
+  return fold(
+    { type: NUMBER, ...joined('min', joined('max', value, low), high), bounds: boundsOver(args, apply) },
+    args
+  );
 }
 
 function choose<Env>(call: Call<Env>): Term<Env> {
@@ -136,11 +145,11 @@ const entry = (usage: string, help: string, build: Builder): [string, StandardFu
 export const FUNCTIONS = new Map([
   entry('min(a, b)', 'The smallest of the values.', extreme('min')),
   entry('max(a, b)', 'The largest of the values.', extreme('max')),
-  entry('floor(x)', 'Rounds down.', unary(floor)),
-  entry('ceil(x)', 'Rounds up.', unary(ceil)),
-  entry('round(x)', 'Rounds to the nearest whole number.', unary(round)),
+  entry('floor(x)', 'Rounds down.', stepped('floor', floor)),
+  entry('ceil(x)', 'Rounds up.', stepped('ceil', ceil)),
+  entry('round(x)', 'Rounds to the nearest whole number.', stepped('round', round)),
   entry('abs(x)', 'Drops the minus sign.', unary(Math.abs, false)),
-  entry('sqrt(x)', 'The square root.', unary(Math.sqrt)),
+  entry('sqrt(x)', 'The square root.', stepped('sqrt', Math.sqrt)),
   entry('sin(x)', 'The sine of an angle in radians.', unary(Math.sin, false)),
   entry('cos(x)', 'The cosine of an angle in radians.', unary(Math.cos, false)),
   entry('log(x)', 'The natural logarithm.', unary(Math.log)),

@@ -1,4 +1,5 @@
 import { FormulaError, type Name, type NodeOf, type Span } from './syntax';
+import type { Tape } from './tape';
 
 export type Type =
   | { kind: 'number' | 'boolean' }
@@ -20,6 +21,8 @@ export interface Term<Env> {
   run: Run<Env>;
   /** Set when the value is the same in every environment. */
   constant?: unknown;
+  /** The steps that `run` takes, which arithmetic on it can carry on from. */
+  tape?: Tape<Env>;
   /** The least and greatest value, where they are known. */
   bounds?: Bounds;
   /** Whether a field is filled in, for those that may be so and yet have no value to read. */

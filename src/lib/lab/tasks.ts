@@ -55,7 +55,7 @@ function studied(base: World, { scenario, probes, turned, measure }: Study): [Fi
 /** What one actor paid and waited for, besides what it achieved. */
 const effortProbes = (fight: Fight, index: number): Probe[] => [
   { key: 'seconds', read: () => fight.units[index].completedAt / 1000 },
-  { key: 'cooldown', read: () => fight.units[index].readyAt.reduce((a, b) => Math.max(a, b), 0) / 1000 },
+  { key: 'cooldown', read: () => fight.units[index].allReadyAt / 1000 },
   { key: 'cost', read: () => fight.units[index].paid }
 ];
 
