@@ -10,6 +10,7 @@ import type { PackDocument } from '../model/pack';
 import { compileComputed, compileForClass } from '../model/record-scope';
 import type { ClassInfo } from '../model/schema';
 import { walk } from '../model/setting';
+import type { Table } from '../model/table';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
 import { blockers, type Played } from './preview';
@@ -82,7 +83,7 @@ export function contentOf(world: World, seeds: Iterable<string>): Content {
     const [enums, classes] = [sorted(pack.enums), sorted(pack.classes)];
     const instances = ids.filter((each) => packOf(each) === id).map(bareId);
     const patches = ids.filter((each) => pack.patches.has(each));
-    const pick = (records: ReadonlyMap<string, JsonObject>, keys: string[]) =>
+    const pick = (records: Table, keys: string[]) =>
       keys.map((key): [string, JsonObject] => [key, records.get(key) ?? {}]);
     const records = [pick(pack.instances, instances), pick(pack.patches, patches)];
     for (const [key, raw] of [...enums, ...classes]) {
