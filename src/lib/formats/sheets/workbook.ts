@@ -18,6 +18,8 @@ function checkExtent(xml: string): void {
     [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
   }
   checkCells(rows, columns);
+  const cell = /<(?:\w+:)?c[\s/>]/g;
+  for (let count = 1; cell.test(xml); count++) checkCount('cells', count);
   // It also makes every row up to the last that is numbered, even an empty one.
   for (const [, row] of xml.matchAll(/<(?:\w+:)?row [^<>]*?\br="(\d+)"/g))
     if (Number(row) > EXCEL_ROWS) checkCount('rows', Number(row));
