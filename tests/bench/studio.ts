@@ -6,8 +6,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Runs `work` on the production build, in a clean profile on disk that holds just this pack. */
-export async function inStudio(pack, work) {
+/** Runs `work` on the production build, in a clean profile on disk. It is given a folder for its files. */
+export async function inBrowser(work) {
   const folder = mkdtempSync(join(tmpdir(), 'spellwright-bench-'));
   const site = await serveSite();
   const options = {
@@ -20,20 +20,30 @@ export async function inStudio(pack, work) {
   try {
     const page = await context.newPage();
     page.setDefaultTimeout(180_000);
-    const designer = await new Designer(page, site.url).start();
-    writeFileSync(join(folder, 'pack.json'), JSON.stringify(pack));
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), designer.projectMenu('Import')]);
-    await chooser.setFiles(join(folder, 'pack.json'));
-    await button(designer.dialog, 'Open as a new project').click();
-    await button(page, `Project: ${pack.name}`).waitFor();
-    await page.waitForURL(/#\/content\/./);
-    return await work(designer);
+    return await work(new Designer(page, site.url), folder);
   } finally {
     await context.close();
     await site.stop();
     rmSync(folder, { recursive: true });
   }
 }
+
+export async function chooseFile(designer, path) {
+  const [chooser] = await Promise.all([designer.page.waitForEvent('filechooser'), designer.projectMenu('Import')]);
+  await chooser.setFiles(path);
+}
+
+/** As `inBrowser`, in a project that holds just this pack. */
+export const inStudio = (pack, work) =>
+  inBrowser(async (designer, folder) => {
+    const { page } = await designer.start();
+    writeFileSync(join(folder, 'pack.json'), JSON.stringify(pack));
+    await chooseFile(designer, join(folder, 'pack.json'));
+    await button(designer.dialog, 'Open as a new project').click();
+    await button(page, `Project: ${pack.name}`).waitFor();
+    await page.waitForURL(/#\/content\/./);
+    return work(designer);
+  });
 
 /** Milliseconds from the last input event of `act` until a frame is painted in which `selector` is no longer busy. */
 export async function untilSettled(page, selector, act) {

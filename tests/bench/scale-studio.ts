@@ -1,0 +1,109 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { button, textbox } from '../browser/designer';
+import { armoury } from './armoury';
+import { median, report, shown } from './report';
+import { bareImport, bareOpen } from './scale-bare';
+import { addStopwatch, timed } from './stopwatch';
+import { chooseFile, inBrowser } from './studio';
+
+const FORM = 'article[aria-label="Spark"]';
+const [MEAN, PROBLEMS] = ['[data-testid="mean"]', '[data-testid="problem-count"]'];
+
+/** Something to preview, and a way to break a record that one weapon in twenty refers to. */
+function withSpell(pack) {
+  pack.classes.Smith = { fields: { rank: { type: 'integer', min: 1 } } };
+  pack.instances.spark = { $class: 'core:Spell', name: 'Spark', effects: [{ $class: 'core:Damage', amount: 5 }] };
+  return pack;
+}
+
+async function medianOf(rounds, work) {
+  const times = [];
+  for (let round = 0; round < rounds; round++) times.push(await work(round));
+  return median(times);
+}
+
+/** In a page of the same site that runs none of the studio. */
+async function bare({ page, url }, path) {
+  const visit = () => page.goto(`${url}manifest.webmanifest`);
+  const importing = await medianOf(3, async () => {
+    await visit();
+    await page.setContent('<input type="file">');
+    await page.locator('input').setInputFiles(path);
+    return page.evaluate(bareImport, await page.evaluateHandle(() => document.querySelector('input').files[0]));
+  });
+  return {
+    importing,
+    adding: importing,
+    opening: await medianOf(3, async () => (await visit(), page.evaluate(bareOpen)))
+  };
+}
+
+/** From the choice of a file to its dialog, and from the click there to the first form. */
+async function importing(designer, path, choice) {
+  const { page, dialog } = designer;
+  const reading = await timed(page, 'file', () => chooseFile(designer, path), '[aria-label="Contents"]');
+  return reading + (await timed(page, 'click', () => button(dialog, choice).click(), FORM));
+}
+
+/** From the first request to storage, once the script has loaded, to the first form. */
+async function opening({ page }) {
+  await page.addInitScript((form) => void (window.opened = window.painted(form)), FORM);
+  return medianOf(3, async () => {
+    await page.reload();
+    return page.evaluate(async () => (await window.opened) - window.last.storage);
+  });
+}
+
+async function edits(designer) {
+  const { page, form } = designer;
+  const typing = (name, text, ...result) =>
+    page.waitForTimeout(150).then(() => timed(page, 'beforeinput', () => textbox(form, name).fill(text), ...result));
+  await page.locator(MEAN).waitFor();
+  const preview = await medianOf(9, (round) => typing('Amount', `${20 + round}`, MEAN, `${20 + round}`));
+  const breaking = async (record, name) => {
+    await designer.go(`content/armoury:${record}`);
+    return medianOf(8, (round) =>
+      round % 2 ? typing(name, '7', PROBLEMS, 'No problems') : typing(name, '0', PROBLEMS, '1 problem')
+    );
+  };
+  return { preview, problems: await breaking('weapon_8', 'Damage'), shared: await breaking('smith_0', 'Rank') };
+}
+
+const measure = (count, { whole }) =>
+  inBrowser(async (designer, folder) => {
+    const path = join(folder, 'pack.json');
+    writeFileSync(path, JSON.stringify(withSpell(armoury(count))));
+    await addStopwatch(designer.page);
+    const least = whole && (await bare(designer, path));
+    await (await designer.start()).settledMean();
+    const times = {
+      importing: await importing(designer, path, 'Open as a new project'),
+      opening: await opening(designer)
+    };
+    if (!whole) return times;
+    const edited = await edits(designer);
+    await designer.newProject('Other');
+    return { ...times, ...edited, least, adding: await importing(designer, path, 'Add to this project') };
+  });
+
+export async function scaleStudio() {
+  const tiny = await measure(10, { whole: false });
+  report('Import 10, which is all drawing', tiny.importing, 'ms');
+  report('Open 10', tiny.opening, 'ms');
+  for (const count of [10_000, 100_000]) {
+    const { least, preview, problems, shared, ...times } = await measure(count, { whole: true });
+    const size = count.toLocaleString('en');
+    const against = (name, step, most) =>
+      report(name, times[step] / least[step], '×', {
+        most,
+        beside: `${shown(times[step])} ms against ${shown(least[step])} ms`
+      });
+    against(`Import ${size}, against a bare parse and write`, 'importing', 4);
+    against('  into an open project, as one change to undo', 'adding', 4);
+    against(`Open ${size}, against a bare read and parse`, 'opening', 2);
+    report(`Edit to updated preview at ${size}`, preview, 'ms', { most: 100 });
+    report(`Edit to updated problems at ${size}`, problems, 'ms', { most: 100 });
+    report('  in a record that one in twenty refers to', shared, 'ms', { most: 100 });
+  }
+}
