@@ -1,6 +1,7 @@
 import { qualify } from './ids';
+import type { JsonObject } from './json';
 import type { Resolver } from './resolver';
-import type { Schema } from './schema';
+import type { ClassInfo, Schema } from './schema';
 
 const NONE: ReadonlySet<string> = new Set();
 
@@ -39,20 +40,39 @@ export class ClassIndex {
     if (this.members) return this.members;
     const members = new Map<string, Set<string>>();
     const patched = new Set(this.resolver.packs.flatMap((pack) => [...pack.patches].map(([id]) => id)));
+    // A base's part may lead back to its variant, and only resolving finds such a loop.
+    const partless = new Set(
+      [...this.schema.classes.values()].filter((cls) => ![...cls.fields.values()].some(({ type }) => type === 'object'))
+    );
     for (const pack of this.resolver.packs) {
-      for (const [key, raw] of pack.instances) {
-        const id = `${pack.header.id}:${key}`;
-        // Most instances name their class, and need not be resolved just to be counted.
-        const named = typeof raw.$class === 'string' && !patched.has(id) ? qualify(raw.$class, pack.header.id) : '';
-        const cls = this.schema.classes.get(named) ?? this.resolver.instance(id)?.cls;
-        if (cls) this.file(members, cls.id, id);
+      const home = pack.header.id;
+      const classes = new Map<string, ClassInfo | undefined>();
+      const named = (key: string, { $class }: JsonObject) => {
+        if (typeof $class !== 'string' || (patched.size && patched.has(`${home}:${key}`))) return undefined;
+        if (!classes.has($class)) classes.set($class, this.schema.classes.get(qualify($class, home)));
+        return classes.get($class);
+      };
+      const inherited = (id: string, { $class, $base }: JsonObject) => {
+        if ($class !== undefined || typeof $base !== 'string' || $base.includes(':') || patched.has(id))
+          return undefined;
+        const base = pack.instances.get($base);
+        const cls = base && base.$base === undefined ? named($base, base) : undefined;
+        return cls && partless.has(cls) ? cls : undefined;
+      };
+      for (const page of pack.instances.pages.values()) {
+        page.forEach((raw, key) => {
+          const id = `${home}:${key}`;
+          // Most instances name their class, or a base that does, and need not be resolved just to be counted.
+          const cls = named(key, raw) ?? inherited(id, raw) ?? this.resolver.instance(id)?.cls;
+          if (cls) this.file(members, cls.id, id);
+        });
       }
     }
     return (this.members = members);
   }
 
   private file(members: Map<string, Set<string>>, classId: string, id: string): string {
-    members.set(classId, (members.get(classId) ?? new Set<string>()).add(id));
+    if (!members.get(classId)?.add(id)) members.set(classId, new Set([id]));
     return classId;
   }
 }

@@ -70,6 +70,11 @@ export class World {
     return this.resolver.instance(id);
   }
 
+  /** As `instance`, for a reader that notes for itself how much of it matters. */
+  peek(id: string): Entity | undefined {
+    return this.resolver.instance(id);
+  }
+
   /** An instance, if it is of this class. */
   instanceOf(classId: string, id: string | undefined): Entity | undefined {
     const entity = this.instance(id);

@@ -23,6 +23,9 @@ export const ANY_CLASS = '#';
 /** The read key of a record that is a variant of this one. */
 export const heirsKey = (id: string): string => `^${id}`;
 
+/** The read key of a check that asked only whether a record exists, and of what class. Most edits change neither. */
+export const kindKey = (id: string): string => `?${id}`;
+
 /** What checking one record found, and what it looked at. */
 export class Findings {
   readonly problems: Problem[] = [];

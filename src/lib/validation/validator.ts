@@ -6,7 +6,7 @@ import { rulesOf } from '../model/rules';
 import { walk } from '../model/setting';
 import type { World } from '../model/world';
 import { checkRecord, type Subject } from './check-record';
-import { ANY_CLASS, heirsKey, type Claim } from './findings';
+import { ANY_CLASS, heirsKey, kindKey, type Claim } from './findings';
 import { distinct, isError, problemAt, type Problem } from './problem';
 
 function addTo<T>(index: Map<string, Set<T>>, key: string, item: T): Set<T> {
@@ -28,6 +28,8 @@ function referencesOf(entity: Entity): string[] {
     return [...keys, ...targets.filter((target) => typeof target === 'string')];
   });
 }
+
+const sameKind = (a?: Entity, b?: Entity) => a?.cls === b?.cls && a?.broken === b?.broken;
 
 /** The classes that mean something else once these classes and enums are edited. */
 function affectedClasses(worlds: World[], edited: Set<string>): Set<string> {
@@ -79,6 +81,10 @@ export class Validator {
     }
     // A world only knows the heirs that it has resolved, which after a new schema may be few.
     for (const key of stale) for (const heir of readersOf(heirsKey(key))) stale.add(heir);
+    for (const id of [...stale]) {
+      const isAsked = this.readers.has(kindKey(id)) || this.definitionReads.has(kindKey(id));
+      if (isAsked && !sameKind(before.peek(id), world.peek(id))) stale.add(kindKey(id));
+    }
     const editedRules = idsIn('rules');
     for (const { cls } of [before, world].flatMap(rulesOf).filter(({ id }) => editedRules.includes(id))) {
       for (const kind of cls ? world.schema.fitting(cls.id) : [])

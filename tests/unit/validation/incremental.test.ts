@@ -230,8 +230,9 @@ describe('an edit rechecks', () => {
 
   it.each<[string, Section, string, JsonObject, number]>([
     ['only an instance that nothing uses', 'instances', 'lone', { $class: 'A', n: 1 }, 1],
-    ['an instance, its variants and what refers to it', 'instances', 'a', { $class: 'A', n: 1 }, 3],
-    ['the same for a patch', 'patches', 't:a', { n: 1 }, 3],
+    ['an instance and its variants', 'instances', 'a', { $class: 'A', n: 1 }, 2],
+    ['the same for a patch', 'patches', 't:a', { n: 1 }, 2],
+    ['what refers to it too, once its class changes', 'instances', 'a', { $class: 'core:Tag' }, 3],
     ["only a class's instances, and the 3 built-in stats", 'classes', 'A', { fields: FIELDS, final: true }, 4 + 3],
     ['only the instances that use an enum, and those stats', 'enums', 'E', { values: [] }, 4 + 3],
     ['only the instances that a rule holds for', 'rules', 'r', { class: 'A', check: 'n > 0' }, 4]
