@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resolved } from '../kit';
+import { entityOf, pack, resolved, worldOf } from '../kit';
 import { importing } from './kit';
 
 const HEADER = 'Attacker,Defender,Multiplier\n';
@@ -52,4 +52,17 @@ test('a chart needs all three columns', async () => {
   await expect(importing({ chart }, { correct: ([{ columns }]) => delete columns.factor })).rejects.toThrow(
     'Choose the column of chart that holds the factor.'
   );
+});
+
+test('elements can be named by records that were imported earlier', async () => {
+  const start = worldOf(pack({ instances: { rock: { $class: 'core:Element', name: 'Rock' } } }));
+  const { world: into } = await importing({ types: 'id,identifier\n1,rock\n2,bug\n' }, { into: start });
+  const { world } = await importing({ chart: 'damage_type_id,target_type_id,factor\n1,2,2\n' }, { into });
+  expect(
+    world
+      .instancesOf('core:Element')
+      .map(({ name }) => name)
+      .sort()
+  ).toEqual(['Bug', 'Rock']);
+  expect([...entityOf(world, 'rock').map('against').values()]).toEqual([2]);
 });

@@ -56,7 +56,11 @@ export function nameColumn({ columns }: SheetPlan): number | undefined {
 export function referredName({ world, sheets, plans }: Book, ref: RefTarget): (cell: Cell) => string | undefined {
   if ('classId' in ref) {
     const ids = classLookup(world, ref.classId, ref.by);
-    return (cell) => world.instance(ids.find(cell))?.name;
+    return (cell) => {
+      const entity = world.instance(ids.find(cell));
+      // Without a name it is called after its id, which may have had a number added.
+      return entity?.text('name') ?? entity?.text('identifier') ?? entity?.text('slug') ?? entity?.name;
+    };
   }
   const plan = plans[ref.sheet];
   const key = referredColumn(plan, ref.by) ?? 0;

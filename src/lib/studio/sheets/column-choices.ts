@@ -119,7 +119,14 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
     group: 'New field',
     change: () => ({ ...fresh(), type: type as ColumnType })
   }));
-  const refs = refChoices(job, at).map((choice) => ({ ...choice, change: () => ({ ...fresh(), ...choice.change() }) }));
+  const unimported = book.plans.flatMap(({ skip }, sheet) =>
+    skip || job.mappings[sheet].as === 'chart' ? refValue({ sheet, by: 'id' }) : []
+  );
+  const refs = refChoices(job, at).map((choice) => ({
+    ...choice,
+    forbidden: unimported.includes(choice.value) ? 'That sheet gives no records.' : undefined,
+    change: () => ({ ...fresh(), ...choice.change() })
+  }));
   return [
     { value: 'skip', label: 'Skip', change: () => ({ skip: true }) },
     ...forRoles,

@@ -44,7 +44,7 @@ export class SheetJob {
 
   run(label: string): SheetResult[] | undefined {
     const { book, mappings, studio } = this;
-    const results = studio.edit(label, (draft) => importMapped(draft, book, mappings));
+    const results = studio.editAfterSnapshot(label, (draft) => importMapped(draft, book, mappings));
     for (const [index, { classId }] of results?.entries() ?? []) {
       if (classId) remember(studio, book.sheets[index], book.plans[index], mappings[index], classId);
     }

@@ -1,4 +1,4 @@
-import { cellText, cellValue, dataRows, folded, isBlank } from '$lib/formats/sheets/cells';
+import { cellText, cellValue, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/cells';
 import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/plan';
 import { namesElements, roleAt, ROLES } from '$lib/formats/sheets/spell-mapping-plan';
 import { referredName, rowReader, type Book, type Reading } from '$lib/formats/sheets/spell-mapping-rows';
@@ -31,7 +31,8 @@ function marker({ book, plan }: SheetJob, column: ColumnPlan): (cell: Cell) => M
   const { schema } = book.world;
   const field =
     plan.target.kind === 'existing' ? schema.classes.get(plan.target.classId)?.fields.get(column.field) : undefined;
-  const misfit = (cell: Cell, wanted = 'of this type') => ({ why: `“${cellText(cell)}” is not ${wanted}.` });
+  const misfit = (cell: Cell, wanted = 'of this type'): Mark =>
+    isPlaceholder(cell) ? { becomes: 'unset' } : { why: `“${cellText(cell)}” is not ${wanted}.` };
   if (column.type === 'ref' && column.ref) {
     const { ref } = column;
     const ways = (field ? (['id', 'name'] as const) : [ref.by]).map((by) => referredName(book, { ...ref, by }));
