@@ -14,21 +14,26 @@ worker.addEventListener('install', (event) => {
   event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
 });
 
-// A new version activates only once no tab runs the old one, so an open tab never loses its files.
-worker.addEventListener('activate', (event) => {
-  const tidy = async () => {
-    const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-    await Promise.all(old.map((name) => caches.delete(name)));
-    await worker.clients.claim();
-  };
-  event.waitUntil(tidy());
-});
+worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+
+/** Older builds' files are kept while another tab may still be running one. */
+async function tidy(): Promise<void> {
+  if ((await worker.clients.matchAll()).length > 1) return;
+  const names = await caches.keys();
+  const older = names.slice(0, Math.max(0, names.indexOf(CACHE))).filter((name) => name.startsWith(PREFIX));
+  await Promise.all(older.map((name) => caches.delete(name)));
+}
+
+// A new version waits until the designer asks for it, or until no tab runs the old one.
+worker.addEventListener('message', (event) =>
+  event.waitUntil(event.data === 'take over' ? worker.skipWaiting() : tidy())
+);
 
 async function respond(request: Request): Promise<Response> {
   const url = new URL(request.url);
   const path = url.pathname.replace(/\/index\.html$/, '/');
   const cached = await (await caches.open(CACHE)).match(path, { ignoreVary: true });
-  return cached ?? fetch(request);
+  return cached ?? (await caches.match(path, { ignoreVary: true })) ?? fetch(request);
 }
 
 worker.addEventListener('fetch', (event) => {

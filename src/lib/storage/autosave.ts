@@ -1,54 +1,83 @@
-import { compose, type Change } from '../model/change';
+import type { Change } from '../model/change';
+import type { Project } from '../model/project';
+import { changeBetween, rebase } from '../model/rebase';
+import { explainStorageError } from './errors';
+import type { StoredProject } from './stored-project';
 
 export type SaveState = { kind: 'saved' | 'saving' } | { kind: 'failed'; cause: string };
 
-const RETRY_MS = 5000;
-
-export function explainStorageError(error: unknown): string {
-  const { name, message, inner } = error as Error & { inner?: Error };
-  // A full disk can arrive wrapped in an AbortError.
-  return [name, inner?.name].includes('QuotaExceededError') ? 'The browser’s storage is full.' : message;
+/** The project on screen. */
+export interface Working {
+  current(): Project;
+  /** Takes in what another tab did. */
+  absorb(change: Change): void;
+  report(state: SaveState): void;
 }
 
-/** Writes changes at once and in order. Those made during a write go together in the next, and a failed one is kept. */
+const RETRY_MS = 5000;
+
+/** Keeps the project on screen, the database and other tabs in step. Edits made during a write go together in the next. */
 export class Autosave {
-  private unsaved?: Change;
+  /** The project on screen when it last agreed with the database. */
+  private agreed: Project;
+  private isBehind = false;
   private writing?: Promise<void>;
   private retry?: ReturnType<typeof setTimeout>;
+  private readonly tabs: BroadcastChannel;
 
   constructor(
-    private readonly write: (change: Change) => Promise<void>,
-    private readonly report: (state: SaveState) => void
-  ) {}
+    private readonly stored: StoredProject,
+    private readonly working: Working
+  ) {
+    this.agreed = stored.saved;
+    this.tabs = new BroadcastChannel(`spellwright ${stored.id}`);
+    this.tabs.onmessage = () => void this.catchUp();
+  }
 
-  add(change: Change): void {
-    this.unsaved = this.unsaved ? compose(this.unsaved, change) : change;
-    void this.flush();
+  get unsaved(): Change {
+    return changeBetween(this.agreed, this.working.current());
   }
 
   /** Settles once all is written or a write has failed. */
   flush(): Promise<void> {
-    return (this.writing ??= this.drain().finally(() => (this.writing = undefined)));
+    return (this.writing ??= Promise.resolve().then(() => this.drain()));
+  }
+
+  catchUp(): Promise<void> {
+    this.isBehind = true;
+    return this.flush();
   }
 
   stop(): void {
     clearTimeout(this.retry);
+    this.tabs.onmessage = null;
+    void Promise.resolve(this.writing).then(() => this.tabs.close());
   }
 
   private async drain(): Promise<void> {
-    this.stop();
-    while (this.unsaved) {
-      const change: Change = this.unsaved;
-      this.unsaved = undefined;
-      this.report({ kind: 'saving' });
-      try {
-        await this.write(change);
-      } catch (error) {
-        this.unsaved = this.unsaved ? compose(change, this.unsaved) : change;
-        this.retry = setTimeout(() => void this.flush(), RETRY_MS);
-        return this.report({ kind: 'failed', cause: explainStorageError(error) });
-      }
+    clearTimeout(this.retry);
+    try {
+      while (this.isBehind || this.working.current() !== this.agreed) await this.step();
+      this.working.report({ kind: 'saved' });
+    } catch (error) {
+      this.retry = setTimeout(() => void this.flush(), RETRY_MS);
+      if (this.working.current() !== this.agreed)
+        this.working.report({ kind: 'failed', cause: explainStorageError(error) });
     }
-    this.report({ kind: 'saved' });
+    this.writing = undefined;
+  }
+
+  private async step(): Promise<void> {
+    const { stored, working } = this;
+    const mine = working.current();
+    const isEdited = mine !== this.agreed;
+    const sent = isEdited ? mine : stored.saved;
+    this.isBehind = false;
+    const saved = await stored.sync(sent);
+    if (isEdited) this.tabs.postMessage(stored.revision);
+    const wasEditedSince = working.current() !== mine;
+    const incoming = rebase(changeBetween(sent, saved), working.current(), 'project');
+    if (incoming.edits.length) working.absorb(incoming);
+    this.agreed = !incoming.edits.length && saved === sent ? mine : wasEditedSince ? saved : working.current();
   }
 }

@@ -1,18 +1,32 @@
-import { Dexie, type Table } from 'dexie';
+import { Dexie, type DexieOptions, type Table } from 'dexie';
+import { DATABASE_VERSIONS } from '../formats/migrations';
 import type { PackHeader } from '../model/pack';
 import type { PageText, ProjectText } from '../model/page-text';
 import type { Settings } from '../model/project';
 
+/** A file in a linked folder, as it was last written or looked at. */
+export interface FileMark {
+  modified: number;
+  hash: number;
+}
+
+/** Times are in milliseconds since 1970. */
 export interface ProjectRow {
   id: string;
   settings: Settings;
   headers: PackHeader[];
-  /** When it was last opened, in milliseconds since 1970. */
+  /** Goes up with each write, so that a tab can tell what another has done. */
+  revision: number;
   opened: number;
+  deleted?: number;
+  /** When each pack was last written to a file. */
+  copied?: [pack: string, time: number][];
+  folder?: { handle: FileSystemDirectoryHandle; files: Map<string, FileMark> };
 }
 
 export interface PageRow extends PageText {
   project: string;
+  revision: number;
 }
 
 export interface VersionRow {
@@ -24,20 +38,34 @@ export interface VersionRow {
   text: ProjectText;
 }
 
+export interface SnapshotRow {
+  number: number;
+  project: string;
+  name: string;
+  /** The designer asked for it, so it is never dropped to make room. */
+  named: boolean;
+  time: number;
+  /** In characters. */
+  size: number;
+}
+
+export type DamagedRow = PageRow & { number: number; isNew: boolean };
+
 export type PageKey = [project: string, pack: string, section: string, page: number];
+
+export const DATABASE_NAME = 'spellwright';
 
 export class Database extends Dexie {
   declare projects: Table<ProjectRow, string>;
   declare pages: Table<PageRow, PageKey>;
   declare versions: Table<VersionRow, number>;
+  declare snapshots: Table<SnapshotRow, number, Omit<SnapshotRow, 'number'>>;
+  declare snapshotTexts: Table<{ number: number; project: string; text: ProjectText }, number>;
+  declare damaged: Table<DamagedRow, number, Omit<DamagedRow, 'number'>>;
 
-  constructor(name = 'spellwright') {
+  constructor(name = DATABASE_NAME, options?: DexieOptions) {
     // By default, Chromium reports a commit before it has reached the disk.
-    super(name, { chromeTransactionDurability: 'strict' });
-    this.version(1).stores({
-      projects: 'id',
-      pages: '[project+pack+section+page], project',
-      versions: '++number, project, [project+pack], [project+pack+how]'
-    });
+    super(name, { chromeTransactionDurability: 'strict', ...options });
+    DATABASE_VERSIONS.forEach((stores, index) => this.version(index + 1).stores(stores));
   }
 }

@@ -1,82 +1,117 @@
-import 'fake-indexeddb/auto';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writePack } from '$lib/formats/pack-file';
 import { invert } from '$lib/model/change';
-import { packToDocument } from '$lib/model/pack';
+import { rebase } from '$lib/model/rebase';
 import { pageOf } from '$lib/model/table';
-import { Autosave } from '$lib/storage/autosave';
-import { Database } from '$lib/storage/database';
-import { ProjectStore } from '$lib/storage/projects';
-import { changeOf, pack, worldOf } from '../kit';
+import { Snapshots } from '$lib/storage/snapshots';
+import { changeOf, pack } from '../kit';
+import { bytes, stored, tabOn, tag } from './kit';
 
-let databases = 0;
-const tag = (name) => ({ $class: 'core:Tag', name });
-const bytes = (project) => [...project.packs.values()].map((each) => writePack(packToDocument(each))).sort();
-
-async function stored(instances) {
-  const db = new Database(`test ${databases++}`);
-  const store = new ProjectStore(db);
-  const world = worldOf(pack({ instances }));
-  return { db, store, world, id: await store.create(world.project) };
-}
+const QUOTA = Object.assign(new Error('Full'), { name: 'QuotaExceededError' });
 
 test('many instances share each page, and come back as they went in', async () => {
-  const { db, store, world, id } = await stored(
+  const { db, project, reopen } = await stored(
     Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`tag${n}`, tag(`Tag ${n}`)]))
   );
   expect(await db.pages.count()).toBeLessThanOrEqual(256);
-  expect(bytes(await store.open(id))).toEqual(bytes(world.project));
+  expect(bytes(await reopen())).toEqual(bytes(project));
 });
 
 test('a change and its inverse are both stored', async () => {
-  const { store, world, id } = await stored({ a: tag('A'), b: tag('B') });
-  const change = changeOf(world, (draft) => {
+  const kept = await stored({ a: tag('A'), b: tag('B') });
+  const tab = await tabOn(kept);
+  const change = changeOf(tab.world, (draft) => {
     draft.set('instances', 't:a', undefined);
     draft.set('instances', 't:__proto__', tag('Odd'));
     draft.putPack(pack({ instances: { c: tag('C') } }, 'other'));
     draft.updateSettings({ name: 'Renamed' });
   });
-  await store.save(id, change);
-  expect(bytes(await store.open(id))).toEqual(bytes(world.after(change).project));
-  expect(await store.list()).toEqual([{ id, name: 'Renamed' }]);
-  await store.save(id, invert(change));
-  expect(bytes(await store.open(id))).toEqual(bytes(world.project));
+  await tab.apply(change);
+  expect(bytes(await kept.reopen())).toEqual(bytes(tab.world.project));
+  expect(await kept.store.list()).toEqual([{ id: kept.id, name: 'Renamed' }]);
+  await tab.apply(invert(change));
+  expect(bytes(await kept.reopen())).toEqual(bytes(kept.project));
 });
 
-test('two writers keep each other’s records in one page', async () => {
-  const { store, world, id } = await stored({});
-  const neighbour = Array.from({ length: 5000 }, (_, n) => `b${n}`).find((key) => pageOf(key) === pageOf('a'));
-  for (const key of ['a', neighbour])
-    await store.save(
-      id,
-      changeOf(world, (draft) => draft.set('instances', `t:${key}`, tag(key)))
-    );
-  expect((await store.open(id)).packs.get('t').instances.size).toBe(2);
+test('two tabs keep each other’s edits of one record, through an undo too', async () => {
+  const kept = await stored({ a: tag('A') });
+  const [one, two] = [await tabOn(kept), await tabOn(kept)];
+  const rename = changeOf(one.world, (draft) => draft.set('instances', 't:a', tag('B')));
+  await Promise.all([one.apply(rename), two.set('a', { icon: 'axe' })]);
+  await expect.poll(() => [one.get('a'), two.get('a')]).toEqual([tag('B', { icon: 'axe' }), tag('B', { icon: 'axe' })]);
+  await one.apply(rebase(invert(rename), one.world.project, 'change'));
+  await expect.poll(() => two.get('a')).toEqual(tag('A', { icon: 'axe' }));
 });
 
-test('removing a project leaves the others whole', async () => {
-  const { db, store, world, id } = await stored({ a: tag('A') });
-  await store.remove(await store.create(world.project));
-  expect(await db.pages.count()).toBe(1);
-  expect(bytes(await store.open(id))).toEqual(bytes(world.project));
+test('however two tabs’ edits interleave, they end in step, with each one’s last values', async () => {
+  const step = fc.record({ side: fc.nat(1), key: fc.constantFrom('a', 'b', 'c'), waits: fc.boolean() });
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 12 }), async (steps) => {
+    const kept = await stored({ a: tag('A'), b: tag('B'), c: tag('C') });
+    const tabs = [await tabOn(kept), await tabOn(kept)];
+    const expected = { a: tag('A'), b: tag('B'), c: tag('C') };
+    for (const [n, { side, key, waits }] of steps.entries()) {
+      const values = { [side ? 'icon' : 'description']: String(n) };
+      Object.assign(expected[key], values);
+      const saving = tabs[side].set(key, values);
+      await (waits ? saving : new Promise(setImmediate));
+    }
+    for (const tab of [...tabs, ...tabs]) await tab.autosave.catchUp();
+    for (const project of [await kept.reopen(), ...tabs.map(({ world }) => world.project)])
+      expect(Object.fromEntries(project.packs.get('t').instances)).toEqual(expected);
+  });
+  await fc.assert(property, { seed: 3, numRuns: 25 });
 });
 
-test('a failed write is reported, kept, and written with the next', async () => {
-  const { store, world, id } = await stored({});
-  const states = [];
-  let full = true;
-  const quota = Object.assign(new Error('Aborted'), { name: 'AbortError', inner: { name: 'QuotaExceededError' } });
-  const autosave = new Autosave(
-    (change) => (full ? Promise.reject(quota) : store.save(id, change)),
-    (state) => states.push(state)
-  );
-  const add = (key) => autosave.add(changeOf(world, (draft) => draft.set('instances', `t:${key}`, tag(key))));
-  add('a');
-  await autosave.flush();
-  expect(states.at(-1)).toEqual({ kind: 'failed', cause: 'The browser’s storage is full.' });
-  full = false;
-  add('b');
-  await autosave.flush();
-  expect(states.at(-1)).toEqual({ kind: 'saved' });
-  expect((await store.open(id)).packs.get('t').instances.size).toBe(2);
+test('a failed write stores none of its change, is reported, and is written with the next', async () => {
+  const kept = await stored({});
+  const tab = await tabOn(kept);
+  const refuse = (_, { text }) => {
+    if (text.includes('"b"')) throw QUOTA;
+  };
+  kept.db.pages.hook('creating', refuse);
+  await tab.edit((draft) => ['a', 'b'].forEach((key) => draft.set('instances', `t:${key}`, tag(key))));
+  expect(tab.states.at(-1).kind).toBe('failed');
+  expect((await kept.reopen()).packs.get('t').instances.size).toBe(0);
+  kept.db.pages.hook('creating').unsubscribe(refuse);
+  await tab.set('c', tag('c'));
+  expect(tab.states.at(-1)).toEqual({ kind: 'saved' });
+  expect((await kept.reopen()).packs.get('t').instances.size).toBe(3);
+});
+
+test.each(['[["a", {"na', '[["a", 3]]', 'null', '{}'])(
+  'the damaged page %s is kept, and the rest opens',
+  async (text) => {
+    const kept = await stored({ a: tag('A'), b: tag('B') });
+    await kept.db.pages.update([kept.id, 't', 'instances', pageOf('a')], { text });
+    const tab = await tabOn(kept);
+    expect([tab.get('a'), tab.get('b')]).toEqual([undefined, tag('B')]);
+    await tab.set('a', tag('New'));
+    expect(await (await kept.store.open(kept.id)).damagedPages()).toMatchObject([{ text }]);
+  }
+);
+
+test('a deleted project comes back whole, and erasing one leaves the others whole', async () => {
+  const { db, store, project, id, reopen } = await stored({ a: tag('A') });
+  await store.setDeleted(id, true);
+  expect(await store.list()).toMatchObject([{ deleted: expect.any(Number) }]);
+  await store.setDeleted(id, false);
+  await store.erase(await store.create(project));
+  expect([await db.pages.count(), await db.versions.count(), await store.list()]).toEqual([
+    1,
+    1,
+    [{ id, name: 'Test' }]
+  ]);
+  expect(bytes(await reopen())).toEqual(bytes(project));
+});
+
+test('automatic snapshots keep to their budget, and named ones stay', async () => {
+  const { db, project, id } = await stored({ a: tag('A') });
+  const size = JSON.stringify([['a', tag('A')]]).length;
+  const snapshots = new Snapshots(db, id, { characters: size * 2.5, count: 10 });
+  const names = async () => (await snapshots.list()).map(({ name }) => name);
+  await snapshots.take(project, 'Mine', true);
+  for (const name of ['1', '2', '3', '4']) await snapshots.take(project, name);
+  expect([await names(), await db.snapshotTexts.count()]).toEqual([['4', '3', 'Mine'], 3]);
+  expect([await snapshots.makeRoom(), await snapshots.makeRoom(), await names()]).toEqual([true, false, ['4', 'Mine']]);
+  expect(bytes(await snapshots.read((await snapshots.list())[1]))).toEqual(bytes(project));
 });

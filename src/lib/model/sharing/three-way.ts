@@ -107,3 +107,7 @@ export function commonVersion(shared: Pack[], theirs: Pack): Pack | undefined {
   const distances = shared.map((pack) => diffPacks(pack, theirs).length);
   return shared[distances.indexOf(Math.min(...distances))];
 }
+
+/** Both sides' edits of one value. Where they conflict, ours stands. */
+export const mergeValues = (base: Version, ours: Version, theirs: Version): Version =>
+  new Merger(new Map()).merge(whereOf({ section: 'instances', key: '' }, undefined), base, ours, theirs);

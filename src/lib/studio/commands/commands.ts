@@ -54,6 +54,7 @@ export function commandsOf(studio: Studio): Command[] {
     screen('Compare spells', screenLink('compare')),
     screen('Sweep and solve', screenLink('sweep')),
     screen('Unused', screenLink('unused')),
+    screen('Backups and snapshots', screenLink('backups')),
     action('Undo', () => studio.undo()),
     action('Redo', () => studio.redo()),
     action('Import a file', () => importByPicker(studio)),

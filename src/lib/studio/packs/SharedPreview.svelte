@@ -2,7 +2,7 @@
   import { beforeNavigate } from '$app/navigation';
   import { Cursor } from '$lib/model/editing/cursor';
   import { asObject } from '$lib/model/json';
-  import type { PackDocument } from '$lib/model/pack';
+  import { packFromDocument, type PackDocument } from '$lib/model/pack';
   import { projectOf } from '$lib/model/project';
   import { sharedKey } from '$lib/model/sharing/bundle';
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
@@ -18,10 +18,10 @@
   /** A pack in a studio of its own, which is never stored. */
   let props: { document: PackDocument } = $props();
   const document = untrack(() => props.document);
-  const studio = provideStudio(new Studio('shared', projectOf('', [document]), async () => undefined));
+  const studio = provideStudio(new Studio('shared', projectOf('', [document])));
   onDestroy(() => studio.close());
 
-  const first = `${document.id}:${sharedKey(document) ?? Object.keys(asObject(document.instances))[0]}`;
+  const first = `${document.id}:${sharedKey(packFromDocument(document)) ?? Object.keys(asObject(document.instances))[0]}`;
   const shared = studio.world.instance(first);
   const subject = shared && subjectFor(studio.world, shared);
   let id = $state(first);

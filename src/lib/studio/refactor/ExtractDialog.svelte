@@ -36,7 +36,9 @@
       .filter(({ key }) => names.has(key))
       .map(({ slot, key, label }) => ({ at: slot, name: names.get(key)?.trim() || label }));
     if (
-      !studio.edit(`Save ${name.trim()} as an effect`, (draft) => extractEffect(draft, blocks, name.trim(), parameters))
+      !studio.editAfterSnapshot(`Save ${name.trim()} as an effect`, (draft) =>
+        extractEffect(draft, blocks, name.trim(), parameters)
+      )
     )
       return;
     studio.announce(`${name.trim()} is now under “Add effect”.`);

@@ -40,7 +40,7 @@
 
   function run() {
     const [label, make] = [title, plan];
-    if (make && studio.edit(label, make)) close(true);
+    if (make && studio.editAfterSnapshot(label, make)) close(true);
   }
 </script>
 

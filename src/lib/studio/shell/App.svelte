@@ -1,8 +1,9 @@
 <script lang="ts">
   import { dev } from '$app/environment';
-  import { explainStorageError } from '$lib/storage/autosave';
+  import { explainStorageError } from '$lib/storage/errors';
   import type { Snippet } from 'svelte';
   import { theme } from '../state/theme.svelte';
+  import { update } from '../state/update.svelte';
   import { workspace } from '../state/workspace.svelte';
   import '../styles/index.css';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -14,7 +15,7 @@
 
   workspace.start().catch((error) => (failure = explainStorageError(error)));
   // Without it the studio still works, only not offline.
-  if (!dev) navigator.serviceWorker?.register('./service-worker.js').catch(() => undefined);
+  if (!dev) update.watch().catch(() => undefined);
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = theme.current;
@@ -26,6 +27,10 @@
 {#if workspace.studio}
   {#key workspace.studio}<Shell studio={workspace.studio}>{@render children()}</Shell>{/key}
 {:else if failure}
-  <main><EmptyState icon="cracked-shield" title="Spellwright cannot open its storage" text={failure} /></main>
+  <main>
+    <EmptyState icon="cracked-shield" title="Spellwright cannot open its storage" text={failure}>
+      <button type="button" class="button primary" onclick={() => update.reload()}>Reload</button>
+    </EmptyState>
+  </main>
 {/if}
 <Toaster />

@@ -2,6 +2,7 @@
   import Upload from '@lucide/svelte/icons/upload';
   import { droppedFiles } from '../packs/dropped';
   import { importFiles } from '../packs/importing';
+  import { isBackup, restore } from '../safety/backups';
   import { toasts } from '../state/toasts.svelte';
   import { useStudio } from '../state/studio.svelte';
 
@@ -15,6 +16,12 @@
     over = true;
   }
 
+  async function receive(files: File[]) {
+    const others = files.filter((file) => !isBackup(file));
+    if (others.length) await importFiles(studio, others);
+    for (const file of files.filter(isBackup)) await restore(file);
+  }
+
   // Captured, so that an editor under the pointer does not take the file as text.
   function ondropcapture(event: DragEvent) {
     over = false;
@@ -22,7 +29,7 @@
     event.preventDefault();
     event.stopPropagation();
     droppedFiles(event.dataTransfer as DataTransfer)
-      .then((files) => importFiles(studio, files))
+      .then(receive)
       .catch((error) => toasts.fail(error));
   }
 </script>

@@ -1,15 +1,18 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
   import { packName } from '$lib/model/pack';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import PenLine from '@lucide/svelte/icons/pen-line';
   import Plus from '@lucide/svelte/icons/plus';
+  import Shield from '@lucide/svelte/icons/shield-check';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Upload from '@lucide/svelte/icons/upload';
   import { exportPack } from '../packs/exporting';
   import { importByPicker } from '../packs/importing';
   import { dialogs } from '../state/dialogs.svelte';
+  import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { toasts } from '../state/toasts.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -29,10 +32,9 @@
   }
 
   async function remove() {
-    const message =
-      'The project and all its packs will be removed from this browser. This cannot be undone, so export what you want to keep first.';
+    const message = 'It can be brought back from Backups, in this menu.';
     if (await dialogs.open(ConfirmDialog, { title: `Delete ${settings.name}?`, message, action: 'Delete project' }))
-      await workspace.removeCurrent().catch(report);
+      await workspace.deleteCurrent().catch(report);
   }
 
   function entries(): MenuEntry[] {
@@ -45,6 +47,7 @@
         icon: Download,
         run: () => exportPack(studio, settings.home)
       },
+      { label: 'Backups and snapshots', icon: Shield, run: () => goto(screenLink('backups')) },
       'rule',
       { label: 'New project…', icon: Plus, run: () => dialogs.open(NewProjectDialog, {}) },
       { label: 'Rename project…', icon: PenLine, run: rename },

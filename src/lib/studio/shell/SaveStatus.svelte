@@ -1,30 +1,40 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
+  import { workspace } from '../state/workspace.svelte';
   import Severity from '../ui/Severity.svelte';
 
   const studio = useStudio();
-  const { kind } = $derived(studio.saveState);
+  const kind = $derived(workspace.unkept ? 'failed' : workspace.keeper.state.kind);
+  const isAtRisk = $derived(workspace.unkept ? studio.history.done.length > 0 : kind !== 'saved');
 </script>
 
-<svelte:window onbeforeunload={(event) => kind !== 'saved' && event.preventDefault()} />
+<svelte:window onbeforeunload={(event) => isAtRisk && event.preventDefault()} />
 
-<span
+<a
   class="row small"
   class:muted={kind !== 'failed'}
   data-testid="save-state"
-  title="Your work is kept in this browser as you go"
+  title="Backups and snapshots"
+  href={screenLink('backups')}
 >
   {#if kind === 'saved'}<Check />Saved{:else if kind === 'saving'}<LoaderCircle />Saving{:else}<Severity
       severity="error"
     />Not saved{/if}
-</span>
+</a>
 
 <style>
-  span {
+  a {
     flex: none;
     gap: 4px;
     min-width: 64px;
+    min-height: 24px;
+    text-decoration: none;
+  }
+
+  a:hover {
+    text-decoration: underline;
   }
 </style>

@@ -1,10 +1,9 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { openSearch, openShortcuts } from '../commands/open';
-  import { exportPack } from '../packs/exporting';
+  import Notices from '../safety/Notices.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { provideStudio, type Studio } from '../state/studio.svelte';
-  import Severity from '../ui/Severity.svelte';
   import DropZone from './DropZone.svelte';
   import ProblemsBar from './ProblemsBar.svelte';
   import TopBar from './TopBar.svelte';
@@ -27,18 +26,7 @@
 
 <div class="shell">
   <TopBar />
-  {#if studio.saveState.kind === 'failed'}
-    <p class="notice error" role="alert">
-      <Severity severity="error" />
-      <span>
-        <strong>Your latest edits are not saved.</strong>
-        {studio.saveState.cause} They are kept while this tab is open, and saving will be tried again.
-        <button type="button" class="link" onclick={() => exportPack(studio, studio.world.project.settings.home)}>
-          Export now
-        </button>
-      </span>
-    </p>
-  {/if}
+  <Notices />
   <main>{@render props.children()}</main>
   <ProblemsBar />
 </div>
@@ -52,10 +40,6 @@
     flex-direction: column;
     height: 100dvh;
     overflow: hidden;
-  }
-
-  .notice {
-    border-radius: 0;
   }
 
   main {

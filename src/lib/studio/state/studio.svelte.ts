@@ -3,8 +3,9 @@ import { Draft, Refusal } from '$lib/model/draft';
 import { History } from '$lib/model/history';
 import { projectToText } from '$lib/model/page-text';
 import type { Project } from '$lib/model/project';
+import { rebase } from '$lib/model/rebase';
 import { World } from '$lib/model/world';
-import { Autosave, type SaveState } from '$lib/storage/autosave';
+
 import type { Analyst, ProblemReport } from '$lib/workers/analyst';
 import { Supervisor, WorkerLost } from '$lib/workers/supervisor';
 import { createContext } from 'svelte';
@@ -21,12 +22,13 @@ export class Studio {
   history = $state.raw(new History());
   private report = $state.raw<ProblemReport>({ problems: [], errors: 0, warnings: 0 });
   readonly problems = $derived.by(() => new Problems(this.report, this.expectations.problems));
-  saveState = $state.raw<SaveState>({ kind: 'saved' });
+
   /** The field that is being brought into view, as a JSON Pointer. What folds it away must open. */
   revealing = $state.raw<{ path: string }>();
   /** Something that the open screen did since the last change, and that undo should take back first. */
   screenUndo = $state.raw<{ label: string; run: () => void }>();
-  readonly autosave: Autosave;
+  /** Hears of each change made in this tab, with the name of a snapshot to take of `before` if one is due. */
+  onedit?: (before: Project, snapshot?: string) => void;
   readonly analyst: Supervisor<Analyst>;
   readonly expectations: Expectations;
   private readonly closers: (() => void)[] = [];
@@ -35,11 +37,10 @@ export class Studio {
 
   constructor(
     readonly id: string,
-    project: Project,
-    save: (change: Change) => Promise<void>
+    project: Project
   ) {
     this.world = $state.raw(new World(project));
-    this.autosave = new Autosave(save, (state) => (this.saveState = state));
+
     this.analyst = new Supervisor<Analyst>(
       () => new Worker(new URL('../../workers/analyst.worker.ts', import.meta.url), { type: 'module' }),
       (api) => api.open(projectToText(this.world.project)),
@@ -51,17 +52,30 @@ export class Studio {
 
   /** Makes one undoable change. Edits in a row with the same `gesture` undo together. */
   edit<T>(label: string, make: (draft: Draft) => T, gesture?: string): T | undefined {
-    try {
-      const draft = new Draft(this.world);
-      const result = make(draft);
-      const change = draft.finish(label);
-      if (change) this.commit(change, this.history.record(change, gesture));
-      return result;
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      toasts.fail(error);
-      return undefined;
+    return this.attempt(label, make, (change) => this.commit(change, this.history.record(change, gesture)));
+  }
+
+  /** As `edit`, for one that reaches far, such as an import or a refactoring. */
+  editAfterSnapshot<T>(label: string, make: (draft: Draft) => T): T | undefined {
+    return this.attempt(label, make, (change) => this.commit(change, this.history.record(change), `Before: ${label}`));
+  }
+
+  /** Makes a change that is already worked out. */
+  apply(change: Change): void {
+    this.commit(change, this.history.record(change));
+  }
+
+  /** Shows a change. One that another tab made comes straight here, and is not this tab's to undo or save. */
+  absorb(change: Change): void {
+    this.world = this.world.after(change);
+    for (const listener of this.listeners) listener(change);
+    // A worker that is not running starts from the project as it then is.
+    if (this.analyst.isRunning) {
+      this.analyst
+        .call((api) => api.apply(change))
+        .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));
     }
+    void this.checkProblems();
   }
 
   endGesture(): void {
@@ -100,27 +114,35 @@ export class Studio {
   close(): void {
     for (const close of this.closers) close();
     this.expectations.stop();
-    this.autosave.stop();
+
     this.analyst.stop();
   }
 
-  private take(step: [Change, History] | undefined): void {
-    if (step) this.commit(...step);
+  private attempt<T>(label: string, make: (draft: Draft) => T, commit: (change: Change) => void): T | undefined {
+    try {
+      const draft = new Draft(this.world);
+      const result = make(draft);
+      const change = draft.finish(label);
+      if (change) commit(change);
+      return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      toasts.fail(error);
+      return undefined;
+    }
   }
 
-  private commit(change: Change, history: History): void {
+  /** Undoing must not take back what another tab has since done to the same records. */
+  private take(step: [Change, History] | undefined): void {
+    if (step) this.commit(rebase(step[0], this.world.project, 'change'), step[1]);
+  }
+
+  private commit(change: Change, history: History, snapshot?: string): void {
+    const before = this.world.project;
     if (toasts.current?.action) toasts.dismiss();
     this.history = history;
-    this.world = this.world.after(change);
-    this.autosave.add(change);
-    for (const listener of this.listeners) listener(change);
-    // A worker that is not running starts from the project as it then is.
-    if (this.analyst.isRunning) {
-      this.analyst
-        .call((api) => api.apply(change))
-        .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));
-    }
-    void this.checkProblems();
+    this.absorb(change);
+    this.onedit?.(before, snapshot);
   }
 
   private async checkProblems(): Promise<void> {

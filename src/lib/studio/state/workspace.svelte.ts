@@ -1,25 +1,36 @@
 import { goto } from '$app/navigation';
 import type { Project } from '$lib/model/project';
-import { Database } from '$lib/storage/database';
+import { connect, connectInMemory } from '$lib/storage/connect';
+import type { Database } from '$lib/storage/database';
+import { explainStorageError, OutdatedBuild } from '$lib/storage/errors';
 import { ProjectStore, type ProjectSummary } from '$lib/storage/projects';
-import type { SharedVersions } from '$lib/storage/shared-versions';
+import { Keeper } from './keeper.svelte';
 import { projectFrom, STARTERS } from './starters';
 import { Studio } from './studio.svelte';
 
 /** The projects in this browser, and the one that is open. */
 class Workspace {
-  projects = $state.raw<ProjectSummary[]>([]);
+  private all = $state.raw<ProjectSummary[]>([]);
+  readonly projects = $derived(this.all.filter(({ deleted }) => !deleted));
+  readonly deleted = $derived(this.all.filter(({ deleted }) => deleted));
   studio = $state.raw<Studio>();
-  private readonly store = new ProjectStore(new Database());
+  /** Set with `studio`. */
+  keeper = $state.raw() as Keeper;
+  /** Why nothing is kept, if the browser offers no storage. */
+  unkept = $state<string>();
+  /** A newer build has taken over the database. */
+  isOutdated = $state(false);
+  private store!: ProjectStore;
 
-  /** Opens the latest project, or on a first visit the starter game. */
   async start(): Promise<void> {
-    const latest = (await this.store.list()).at(0);
-    await this.show(latest?.id ?? (await this.store.create(await projectFrom(STARTERS[0], STARTERS[0].name))));
-  }
-
-  versionsOf({ id }: Studio): SharedVersions {
-    return this.store.versions(id);
+    try {
+      await this.use(await connect(() => (this.isOutdated = true)));
+    } catch (error) {
+      // Projects that are there but will not open must not seem to have gone.
+      if (error instanceof OutdatedBuild || this.projects.length) throw error;
+      this.unkept = explainStorageError(error);
+      await this.use(await connectInMemory());
+    }
   }
 
   async open(id: string): Promise<void> {
@@ -28,31 +39,59 @@ class Workspace {
     await goto('#/');
   }
 
-  async create(project: Project): Promise<void> {
+  async create(project: Project, isShared?: boolean): Promise<void> {
     await this.settle();
-    await this.open(await this.store.create(project));
+    await this.open(await this.store.create(project, isShared));
   }
 
-  async removeCurrent(): Promise<void> {
-    if (!this.studio) return;
-    await this.studio.autosave.flush();
-    await this.store.remove(this.studio.id);
-    await this.start();
+  async deleteCurrent(): Promise<void> {
+    await this.settle();
+    await this.store.setDeleted(this.keeper.stored.id, true);
+    await this.showLatest();
     await goto('#/');
+  }
+
+  async bringBack(id: string): Promise<void> {
+    await this.store.setDeleted(id, false);
+    await this.open(id);
+  }
+
+  async erase(id: string): Promise<void> {
+    await this.store.erase(id);
+    await this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    this.all = await this.store.list();
+  }
+
+  private use(db: Database): Promise<void> {
+    this.store = new ProjectStore(db);
+    return this.showLatest();
+  }
+
+  /** Opens the latest project, or on a first visit the starter game. */
+  private async showLatest(): Promise<void> {
+    await this.refresh();
+    const latest = this.projects.at(0);
+    await this.show(latest?.id ?? (await this.store.create(await projectFrom(STARTERS[0], STARTERS[0].name))));
   }
 
   /** Leaving a project whose edits are only in memory would lose them. */
   private async settle(): Promise<void> {
-    await this.studio?.autosave.flush();
-    if (this.studio?.saveState.kind === 'failed')
-      throw new Error('This project has edits that could not be saved. Export it first.');
+    if (!this.studio) return;
+    await this.keeper.flush();
+    if (this.keeper.state.kind === 'failed')
+      throw new Error('This project has edits that could not be saved. Back it up first.');
   }
 
   private async show(id: string): Promise<void> {
-    const project = await this.store.open(id);
+    const stored = await this.store.open(id);
     this.studio?.close();
-    this.studio = new Studio(id, project, (change) => this.store.save(id, change));
-    this.projects = await this.store.list();
+    const studio = new Studio(id, stored.saved);
+    this.keeper = new Keeper(studio, stored);
+    this.studio = studio;
+    await this.refresh();
   }
 }
 

@@ -61,7 +61,7 @@
     const change = bulk;
     const skipped =
       change &&
-      studio.edit(`Change ${what} of ${plural(ids.length, 'record')}`, (draft) =>
+      studio.editAfterSnapshot(`Change ${what} of ${plural(ids.length, 'record')}`, (draft) =>
         applyBulk(draft, ids, columns, change)
       );
     if (!skipped) return;

@@ -95,6 +95,8 @@
   }
 </script>
 
+<svelte:window onpagehide={() => mode === 'text' && commit()} />
+
 <div class="over" bind:this={anchor}>
   {#if mode === 'text'}
     <textarea

@@ -1,0 +1,39 @@
+import type { Change } from '../model/change';
+
+const PREFIX = 'spellwright.unsaved.';
+
+/**
+ * Edits that a closing tab had not yet committed. It has no time for a transaction, but local storage writes at once.
+ * That is small and may be refused, so it is never a reason to say "Saved".
+ */
+export class Journal {
+  private readonly prefix: string;
+  private readonly key: string;
+
+  constructor(project: string) {
+    this.prefix = `${PREFIX}${project}.`;
+    this.key = `${this.prefix}${Date.now()}.${Math.random()}`;
+  }
+
+  write(change: Change): void {
+    try {
+      if (change.edits.length) localStorage.setItem(this.key, JSON.stringify(change));
+      else localStorage.removeItem(this.key);
+    } catch {
+      // The browser has already asked whether to leave with unsaved edits.
+    }
+  }
+
+  /** What closed tabs left, oldest first. Each stays until it is `done`. */
+  left(): { change: Change; done: () => void }[] {
+    try {
+      const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
+      return keys.sort().map((key) => ({
+        change: JSON.parse(localStorage.getItem(key) ?? '') as Change,
+        done: () => localStorage.removeItem(key)
+      }));
+    } catch {
+      return [];
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { isObject } from '../model/json';
+import { buildPack } from '../model/pack';
+import { pageFromText } from '../model/page-text';
+import type { Project } from '../model/project';
+import { groupBy } from '../model/change';
+import { Table, type Page } from '../model/table';
+import type { PageRow, ProjectRow } from './database';
+
+function readPage({ text }: PageRow): Page | undefined {
+  try {
+    const page = pageFromText(text);
+    for (const [key, record] of page) if (typeof key !== 'string' || !isObject(record)) return undefined;
+    return page.size || text === '[]' ? page : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A project with these stored pages in place of its own. A page that cannot be read is left out, and listed. */
+export function withPages(
+  { settings, headers }: ProjectRow,
+  rows: PageRow[],
+  earlier?: Project
+): { project: Project; damaged: PageRow[] } {
+  const damaged: PageRow[] = [];
+  const groups = groupBy(rows, ({ pack, section }) => `${pack}/${section}`);
+  const packs = headers.map((header) => {
+    const pack = buildPack(header, (section) => {
+      const table = earlier?.packs.get(header.id)?.[section] ?? Table.empty;
+      const group = groups.get(`${header.id}/${section}`);
+      if (!group) return table;
+      const pages = new Map(table.pages);
+      for (const row of group) {
+        const page = readPage(row);
+        if (!page) damaged.push(row);
+        else if (page.size) pages.set(row.page, page);
+        else pages.delete(row.page);
+      }
+      return new Table(pages);
+    });
+    return [header.id, pack] as const;
+  });
+  return { project: { settings, packs: new Map(packs) }, damaged };
+}

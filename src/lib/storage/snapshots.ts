@@ -1,0 +1,61 @@
+import { projectFromText, projectToText } from '../model/page-text';
+import type { Project } from '../model/project';
+import type { Database, SnapshotRow } from './database';
+
+/** For one project's automatic snapshots. The newest is kept whatever its size. */
+export const SNAPSHOT_BUDGET = { characters: 200e6, count: 40 };
+
+/** Whole copies of one project as it once was. */
+export class Snapshots {
+  constructor(
+    private readonly db: Database,
+    private readonly project: string,
+    private readonly budget = SNAPSHOT_BUDGET
+  ) {}
+
+  /** The newest comes first. */
+  async list(): Promise<SnapshotRow[]> {
+    return (await this.db.snapshots.where({ project: this.project }).toArray()).reverse();
+  }
+
+  take(state: Project, name: string, named = false): Promise<void> {
+    const { project, db, budget } = this;
+    const text = projectToText(state);
+    const size = text.pages.reduce((sum, page) => sum + page.text.length, 0);
+    return db.transaction('rw', db.snapshots, db.snapshotTexts, async () => {
+      const number = await db.snapshots.add({ project, name, named, time: Date.now(), size });
+      await db.snapshotTexts.add({ number, project, text });
+      let total = 0;
+      const isOver = (row: SnapshotRow, index: number) =>
+        ((total += row.size) > budget.characters && index > 0) || index >= budget.count;
+      await this.remove((await this.automatic()).filter(isOver));
+    });
+  }
+
+  async read({ number }: SnapshotRow): Promise<Project> {
+    const row = await this.db.snapshotTexts.get(number);
+    if (!row) throw new Error('That snapshot is no longer kept.');
+    return projectFromText(row.text);
+  }
+
+  remove(rows: SnapshotRow[]): Promise<void> {
+    const { snapshots, snapshotTexts } = this.db;
+    const numbers = rows.map(({ number }) => number);
+    return this.db.transaction('rw', snapshots, snapshotTexts, async () => {
+      await snapshots.bulkDelete(numbers);
+      await snapshotTexts.bulkDelete(numbers);
+    });
+  }
+
+  /** Drops the older half of the automatic ones, since new work matters more. Says if there were any to drop. */
+  async makeRoom(): Promise<boolean> {
+    const rows = await this.automatic();
+    const older = rows.slice(Math.ceil(rows.length / 2));
+    await this.remove(older);
+    return older.length > 0;
+  }
+
+  private async automatic(): Promise<SnapshotRow[]> {
+    return (await this.list()).filter(({ named }) => !named);
+  }
+}

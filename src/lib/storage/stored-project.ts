@@ -1,0 +1,108 @@
+import { textOfPage } from '../model/page-text';
+import type { Project } from '../model/project';
+import { mergeProjects, pagesBetween } from '../model/rebase';
+import type { Database, DamagedRow, PageRow, ProjectRow } from './database';
+import { isFull } from './errors';
+import { withPages } from './pages';
+import { SharedVersions } from './shared-versions';
+import { Snapshots } from './snapshots';
+
+const GONE = 'This project is no longer stored in the browser.';
+
+/** One project in the database, which other tabs may be writing to as well. */
+export class StoredProject {
+  readonly versions: SharedVersions;
+  readonly snapshots: Snapshots;
+
+  private constructor(
+    private readonly db: Database,
+    readonly id: string,
+    /** What the database held at `revision`. */
+    public saved: Project,
+    public revision: number
+  ) {
+    this.versions = new SharedVersions(db, id);
+    this.snapshots = new Snapshots(db, id);
+  }
+
+  static async open(db: Database, id: string): Promise<StoredProject> {
+    const [row, pages] = await db.transaction('r', db.projects, db.pages, () =>
+      Promise.all([db.projects.get(id), db.pages.where({ project: id }).toArray()])
+    );
+    if (!row) throw new Error(GONE);
+    const { project, damaged } = withPages(row, pages);
+    const stored = new StoredProject(db, id, project, row.revision);
+    if (damaged.length) await stored.setAside(damaged);
+    // A full disk must not keep anyone from their work.
+    await stored.note({ opened: Date.now() }).catch(() => undefined);
+    return stored;
+  }
+
+  /**
+   * Commits all that differs from `saved`, or nothing. What other tabs wrote meanwhile is merged in, field by field,
+   * and the result is the new `saved`.
+   */
+  async sync(mine: Project): Promise<Project> {
+    const commit = () => this.db.transaction('rw', this.db.projects, this.db.pages, () => this.write(mine));
+    [this.saved, this.revision] = await commit().catch(async (error) => {
+      if (isFull(error) && (await this.snapshots.makeRoom())) return commit();
+      throw error;
+    });
+    return this.saved;
+  }
+
+  async row(): Promise<ProjectRow> {
+    const row = await this.db.projects.get(this.id);
+    if (!row) throw new Error(GONE);
+    return row;
+  }
+
+  async note(facts: Partial<Pick<ProjectRow, 'opened' | 'folder'>>): Promise<void> {
+    await this.db.projects.update(this.id, (row) => void Object.assign(row, facts));
+  }
+
+  async noteCopied(packs: string[]): Promise<void> {
+    const now = packs.map((pack): [string, number] => [pack, Date.now()]);
+    await this.db.projects.update(this.id, (row) => void (row.copied = [...new Map([...(row.copied ?? []), ...now])]));
+  }
+
+  damagedPages(): Promise<DamagedRow[]> {
+    return this.db.damaged.where({ project: this.id }).toArray();
+  }
+
+  async acknowledgeDamage(): Promise<void> {
+    await this.db.damaged.where({ project: this.id }).modify({ isNew: false });
+  }
+
+  private async write(mine: Project): Promise<[Project, number]> {
+    const { id, db, saved } = this;
+    const row = await this.row();
+    const newer = db.pages.where('[project+revision]').between([id, this.revision], [id, Infinity], false);
+    const theirs = row.revision === this.revision ? saved : withPages(row, await newer.toArray(), saved).project;
+    if (mine === saved) return [theirs, row.revision];
+
+    const merged = mergeProjects(saved, mine, theirs);
+    const revision = row.revision + 1;
+    const headers = [...merged.packs.values()].map(({ header }) => header);
+    // An emptied page keeps its row, by which other tabs learn of it.
+    const pages = pagesBetween(theirs, merged).map(({ pack, section, page, after }) => {
+      return { project: id, pack, section, page, revision, text: after ? textOfPage(after) : '[]' };
+    });
+    await db.projects.put({ ...row, settings: merged.settings, headers, revision, deleted: undefined });
+    await db.pages.bulkPut(pages);
+    return [merged, revision];
+  }
+
+  /** Moves damaged pages to where no edit will write over them. */
+  private setAside(rows: PageRow[]): Promise<void> {
+    const { pages, damaged } = this.db;
+    return this.db.transaction('rw', pages, damaged, async () => {
+      for (const row of rows) {
+        const now = await pages.get([row.project, row.pack, row.section, row.page]);
+        if (now?.text !== row.text) continue;
+        await damaged.add({ ...row, isNew: true });
+        await pages.put({ ...row, text: '[]' });
+      }
+    });
+  }
+}

@@ -1,0 +1,82 @@
+import type { Project } from '$lib/model/project';
+import { rebase } from '$lib/model/rebase';
+import { Autosave, type SaveState } from '$lib/storage/autosave';
+import type { DamagedRow } from '$lib/storage/database';
+import { Journal } from '$lib/storage/journal';
+import type { StoredProject } from '$lib/storage/stored-project';
+import { on } from 'svelte/events';
+import { FolderLink } from '../safety/folder-link.svelte';
+import type { Studio } from './studio.svelte';
+
+const SNAPSHOT_EVERY_MS = 10 * 60_000;
+
+/** Looks after the open project's stored copy: saving, snapshots, and recovery. */
+export class Keeper {
+  state = $state.raw<SaveState>({ kind: 'saved' });
+  damaged = $state.raw<DamagedRow[]>([]);
+  readonly folder: FolderLink;
+  private readonly autosave: Autosave;
+  private readonly journal: Journal;
+  private lastSnapshot = 0;
+  private isLeaving = false;
+
+  constructor(
+    private readonly studio: Studio,
+    readonly stored: StoredProject
+  ) {
+    this.journal = new Journal(stored.id);
+    this.folder = new FolderLink(studio, stored);
+    this.autosave = new Autosave(stored, {
+      current: () => studio.world.project,
+      absorb: (change) => studio.absorb(change),
+      report: (state) => (this.state = state)
+    });
+    studio.onClose(on(window, 'pagehide', () => this.leave(true)));
+    studio.onClose(on(window, 'pageshow', () => this.leave(false)));
+    // A tab that was frozen in the background hears nothing from the others.
+    studio.onClose(on(document, 'visibilitychange', () => document.hidden || void this.autosave.catchUp()));
+    studio.onClose(() => this.autosave.stop());
+    studio.onedit = (before, snapshot) => this.edited(before, snapshot);
+    void stored.damagedPages().then((rows) => (this.damaged = rows));
+    void this.recover();
+  }
+
+  /** Settles once all is written or a write has failed. */
+  flush(): Promise<void> {
+    return this.autosave.flush();
+  }
+
+  async acknowledgeDamage(): Promise<void> {
+    await this.stored.acknowledgeDamage();
+    this.damaged = await this.stored.damagedPages();
+  }
+
+  private edited(before: Project, snapshot?: string): void {
+    // A browser grants this more readily to a site that is being used.
+    if (!this.lastSnapshot) void navigator.storage?.persist?.().catch(() => false);
+    if (snapshot || Date.now() - this.lastSnapshot > SNAPSHOT_EVERY_MS) {
+      this.lastSnapshot = Date.now();
+      // If storage is failing, the save that follows says so.
+      void this.stored.snapshots.take(before, snapshot ?? 'Automatic').catch(() => undefined);
+    }
+    if (this.state.kind === 'saved') this.state = { kind: 'saving' };
+    if (this.isLeaving) this.journal.write(this.autosave.unsaved);
+    void this.flush();
+  }
+
+  private leave(isLeaving: boolean): void {
+    this.isLeaving = isLeaving;
+    this.journal.write(isLeaving ? this.autosave.unsaved : { label: '', edits: [] });
+  }
+
+  private async recover(): Promise<void> {
+    const left = this.journal.left();
+    if (!left.length) return;
+    for (const { change } of left) {
+      const fitted = rebase(change, this.studio.world.project, 'change');
+      if (fitted.edits.length) this.studio.apply({ ...fitted, label: 'Edits made as a tab closed' });
+    }
+    await this.flush();
+    if (this.state.kind === 'saved') for (const { done } of left) done();
+  }
+}
