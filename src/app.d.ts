@@ -1,6 +1,6 @@
 declare module 'virtual:common-icons' {
-  const icons: Record<string, { body: string }>;
-  export default icons;
+  const url: string;
+  export default url;
 }
 
 declare module 'comlink/dist/esm/node-adapter.mjs' {

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const MODULE = 'virtual:common-icons';
@@ -10,7 +10,7 @@ const textsIn = (folder: string) =>
     .filter((path) => /\.(ts|svelte|json)$/.test(path))
     .map((path) => readFileSync(join(folder, path), 'utf8'));
 
-/** The icons that the studio and its starters name, as a small module: the whole set is 6 MB, and loads on demand. */
+/** The address of a small file of the icons that the studio and its starters name: the whole set is 6 MB, and loads on demand. */
 export function commonIcons(): Plugin {
   return {
     name: 'common-icons',
@@ -23,7 +23,10 @@ export function commonIcons(): Plugin {
       const names = [...text.matchAll(/\bicon(?:"?: |=)["']([\w-]+)["']/g)].map(([, name]) => name);
       const unknown = names.filter((name) => !Object.hasOwn(icons, name));
       if (unknown.length) throw new Error(`There are no such icons: ${unknown.join(', ')}`);
-      return `export default ${JSON.stringify(Object.fromEntries(names.map((name) => [name, icons[name]])))}`;
+      const source = JSON.stringify({ icons: Object.fromEntries(names.map((name) => [name, icons[name]])) });
+      const file = resolve('.svelte-kit/common-icons.json');
+      writeFileSync(file, source);
+      return `export { default } from ${JSON.stringify(`${file}?url`)}`;
     }
   };
 }

@@ -32,9 +32,11 @@ export function headerOf(document: PackDocument): PackHeader {
 }
 
 export function recordsOf(document: PackDocument, section: Section): [string, JsonObject][] {
-  return Object.entries(asObject(own(document, section))).filter((entry): entry is [string, JsonObject] =>
-    isObject(entry[1])
-  );
+  const records = asObject(own(document, section));
+  // On an object of very many keys, this is much quicker than Object.entries.
+  return Object.keys(records)
+    .map((key) => [key, records[key]])
+    .filter((entry): entry is [string, JsonObject] => isObject(entry[1]));
 }
 
 export const packFromDocument = (document: PackDocument): Pack =>

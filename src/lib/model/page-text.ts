@@ -1,5 +1,5 @@
 import type { JsonObject } from './json';
-import { buildPack, SECTIONS, type PackHeader, type Section } from './pack';
+import { buildPack, SECTIONS, type Pack, type PackHeader, type Section } from './pack';
 import type { Project, Settings } from './project';
 import { Table, type Page } from './table';
 
@@ -11,6 +11,11 @@ export interface PageText {
   page: number;
   /** A JSON list of [id, record] pairs. */
   text: string;
+}
+
+export interface PackText {
+  header: PackHeader;
+  pages: PageText[];
 }
 
 export interface ProjectText {
@@ -33,26 +38,29 @@ export function pageFromText(text: string): Page {
   return page;
 }
 
-export function projectToText({ settings, packs }: Project): ProjectText {
-  const pages = [...packs].flatMap(([id, pack]) =>
-    SECTIONS.flatMap((section) =>
-      [...pack[section].pages].map(([page, records]) => ({ pack: id, section, page, text: textOfPage(records) }))
-    )
+export function packToText(pack: Pack): PackText {
+  const { header } = pack;
+  const pages = SECTIONS.flatMap((section) =>
+    [...pack[section].pages].map(([page, records]) => ({ pack: header.id, section, page, text: textOfPage(records) }))
   );
-  return { settings, headers: [...packs.values()].map(({ header }) => header), pages };
+  return { header, pages };
 }
 
-export function projectFromText({ settings, headers, pages }: ProjectText): Project {
-  const table = (id: string) => (wanted: Section) =>
-    new Table(
-      new Map(
-        pages
-          .filter(({ pack, section }) => pack === id && section === wanted)
-          .map(({ page, text }) => [page, pageFromText(text)])
-      )
-    );
-  return { settings, packs: new Map(headers.map((header) => [header.id, buildPack(header, table(header.id))])) };
+/** Other packs' pages are passed over. `read` is for a caller that has parsed the pages already. */
+export function packFromText({ header, pages }: PackText, read = ({ text }: PageText) => pageFromText(text)): Pack {
+  const own = (wanted: Section) => pages.filter(({ pack, section }) => pack === header.id && section === wanted);
+  return buildPack(header, (section) => new Table(new Map(own(section).map((each) => [each.page, read(each)]))));
 }
+
+export function projectToText({ settings, packs }: Project): ProjectText {
+  const all = [...packs.values()].map(packToText);
+  return { settings, headers: all.map(({ header }) => header), pages: all.flatMap(({ pages }) => pages) };
+}
+
+export const projectFromText = ({ settings, headers, pages }: ProjectText): Project => ({
+  settings,
+  packs: new Map(headers.map((header) => [header.id, packFromText({ header, pages })]))
+});
 
 /** The records whose JSON holds a word: a quick first cut, before a search that understands them. */
 export function* recordsWith(table: Table, word: string): Generator<[string, JsonObject]> {

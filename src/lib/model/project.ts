@@ -32,13 +32,16 @@ export interface Address {
   id: string;
 }
 
-export function projectOf(name: string, documents: PackDocument[]): Project {
-  const order = documents.map((document) => document.id);
+export function projectOfPacks(name: string, packs: Pack[]): Project {
+  const order = packs.map(({ header }) => header.id);
   return {
     settings: { name, order, home: order.at(-1) ?? '' },
-    packs: new Map(documents.map((document) => [document.id, packFromDocument(document)]))
+    packs: new Map(packs.map((pack) => [pack.header.id, pack]))
   };
 }
+
+export const projectOf = (name: string, documents: PackDocument[]): Project =>
+  projectOfPacks(name, documents.map(packFromDocument));
 
 /** A pack, whether or not it is turned off. */
 export const storedPack = (project: Project, id: string): Pack | undefined =>

@@ -1,7 +1,6 @@
 import type { Trace } from '../engine/trace';
-import { exportFile, type ExportFormat } from '../formats/exports';
-import { readSource, type SourceFile } from '../formats/import-file';
-import { importSrd } from '../formats/srd';
+import type { ExportFormat } from '../formats/exports';
+import type { SourceFile } from '../formats/import-file';
 import { comparisonContent, type Matchup } from '../lab/compare';
 import { compileScenario, scenarioContent, type Content } from '../lab/content';
 import { expecting, type Expecting } from '../lab/expecting';
@@ -11,6 +10,7 @@ import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
 import type { Staging } from '../lab/staging';
 import type { Change } from '../model/change';
+import type { Json } from '../model/json';
 import { projectFromText, type ProjectText } from '../model/page-text';
 import type { Mention, Touch } from '../model/refactor/mentions';
 import { unused, usesOf, type Named } from '../model/refactor/uses';
@@ -23,6 +23,7 @@ import { verdictsOf, type Verdicts } from '../model/verdicts';
 import { World } from '../model/world';
 import { isError, type Problem } from '../validation/problem';
 import { Validator } from '../validation/validator';
+import type { ReadFile, ReadPack } from './reading';
 
 /** More than anyone reads, and few enough to send after each edit. */
 const MAX_LISTED = 5000;
@@ -138,15 +139,18 @@ export class Analyst {
     return { errors: [], result: dotsOf(this.validator.world, cls, ids.split('\n'), axes) };
   }
 
-  exportFile(id: string, format: ExportFormat): Promise<SourceFile> {
-    return exportFile(this.validator.world, id, format);
+  // The formats load on demand, so that the first preview does not wait for them.
+
+  async exportFile(id: string, format: ExportFormat): Promise<SourceFile> {
+    const { world } = this.validator;
+    return (await import('../formats/exports')).exportFile(world, id, format);
   }
 
-  importSrd(...files: Parameters<typeof importSrd>): ReturnType<typeof importSrd> {
-    return importSrd(...files);
+  async importSrd(spells?: Json, monsters?: Json): Promise<ReadPack> {
+    return (await import('./reading')).readSrd(spells, monsters);
   }
 
-  readFile(file: SourceFile): ReturnType<typeof readSource> {
-    return readSource(file);
+  async readFile(file: SourceFile): Promise<ReadFile> {
+    return (await import('./reading')).readFile(file);
   }
 }

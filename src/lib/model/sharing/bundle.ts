@@ -2,8 +2,8 @@ import { Draft } from '../draft';
 import { Writer } from '../editing/writer';
 import type { Entity } from '../entity';
 import { bareId, packOf } from '../ids';
-import { asObject, own, type JsonObject } from '../json';
-import { PACK_FORMAT, type PackDocument } from '../pack';
+import type { JsonObject } from '../json';
+import { PACK_FORMAT, type Pack, type PackDocument } from '../pack';
 import { findRecord } from '../project';
 import { rewriteClass } from '../refactor/in-definitions';
 import { Spot, type Mention } from '../refactor/mentions';
@@ -12,9 +12,9 @@ import type { World } from '../world';
 const PREFIX = 'shared_';
 
 /** The key of the record that a pack was made to share, if it is such a pack. */
-export function sharedKey({ id, instances }: PackDocument): string | undefined {
+export function sharedKey({ header: { id }, instances }: Pack): string | undefined {
   const key = id.slice(PREFIX.length);
-  return id.startsWith(PREFIX) && own(asObject(instances), key) ? key : undefined;
+  return id.startsWith(PREFIX) && instances.has(key) ? key : undefined;
 }
 
 /** Each id met, to its key in the new pack. */

@@ -1,7 +1,7 @@
 import { Draft } from '../draft';
 import { bareId, packOf } from '../ids';
 import { asText, sameJson } from '../json';
-import { packToDocument, type PackDocument } from '../pack';
+import { packFromDocument, packToDocument, type PackDocument } from '../pack';
 import { findRecord } from '../project';
 import { rewriteProject } from '../refactor/rewrite-project';
 import { KINDS, type Named } from '../refactor/uses';
@@ -22,7 +22,7 @@ const withPack = (world: World, document: PackDocument): World => {
 
 /** What a shared spell brings that the project already has. */
 export function twinsOf(world: World, document: PackDocument): Twin[] {
-  const subject = sharedKey(document);
+  const subject = sharedKey(packFromDocument(document));
   const together = subject === undefined ? undefined : withPack(world, document);
   const pack = together?.project.packs.get(document.id);
   if (!together || !pack) return [];

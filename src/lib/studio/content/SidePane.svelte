@@ -1,12 +1,12 @@
 <script lang="ts" module>
   /** The tab last chosen, kept from record to record. */
   let chosen = $state<'preview' | 'tagged' | 'outline' | 'uses'>('preview');
+  /** Loaded after the form, which does not wait for them. */
+  let previews = $state.raw<typeof import('../preview')>();
 </script>
 
 <script lang="ts">
   import type { Cursor } from '$lib/model/editing/cursor';
-  import ScenarioPreview from '../preview/ScenarioPreview.svelte';
-  import SpellPreview from '../preview/SpellPreview.svelte';
   import { subjectFor } from '../preview/subject';
   import UsedBy from '../refactor/UsedBy.svelte';
   import { useStudio } from '../state/studio.svelte';
@@ -17,6 +17,7 @@
 
   let { cursor }: { cursor: Cursor } = $props();
   const studio = useStudio();
+  void import('../preview').then((module) => (previews = module));
   const { entity } = $derived(cursor);
   const isScenario = $derived(entity.cls.is('core:Scenario'));
   const subject = $derived(subjectFor(studio.world, entity));
@@ -39,8 +40,8 @@
   {:else if tab === 'uses'}
     <UsedBy target={{ kind: 'instance', id: entity.id }} />
   {:else if subject}
-    <SpellPreview {subject} borrowed={subject.spell !== entity.id} />
-  {:else}
-    <ScenarioPreview id={entity.id} />
+    {#if previews}<previews.SpellPreview {subject} borrowed={subject.spell !== entity.id} />{/if}
+  {:else if previews}
+    <previews.ScenarioPreview id={entity.id} />
   {/if}
 </Aside>

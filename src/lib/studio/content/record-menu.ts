@@ -5,8 +5,6 @@ import Copy from '@lucide/svelte/icons/copy';
 import GitBranch from '@lucide/svelte/icons/git-branch';
 import Shapes from '@lucide/svelte/icons/shapes';
 import Share from '@lucide/svelte/icons/share-2';
-import ShareDialog from '../packs/ShareDialog.svelte';
-import ClassChangeDialog from '../refactor/ClassChangeDialog.svelte';
 import { namedMenu } from '../refactor/named-menu';
 import { dialogs } from '../state/dialogs.svelte';
 import type { Studio } from '../state/studio.svelte';
@@ -16,12 +14,16 @@ import { duplicate, makeVariant } from './actions';
 export const recordMenu = (studio: Studio, entity: Entity): MenuEntry[] => [
   { label: 'Duplicate…', icon: Copy, run: () => duplicate(studio, entity) },
   { label: 'Make a variant…', icon: GitBranch, run: () => makeVariant(studio, entity) },
-  packOf(entity.id) !== 'core' && { label: 'Share…', icon: Share, run: () => dialogs.open(ShareDialog, { entity }) },
+  packOf(entity.id) !== 'core' && {
+    label: 'Share…',
+    icon: Share,
+    run: async () => dialogs.open((await import('../packs/ShareDialog.svelte')).default, { entity })
+  },
   'rule',
   isEditable(studio.world.project, packOf(entity.id)) && {
     label: 'Change class…',
     icon: Shapes,
-    run: () => dialogs.open(ClassChangeDialog, { entity })
+    run: async () => dialogs.open((await import('../refactor/ClassChangeDialog.svelte')).default, { entity })
   },
   ...namedMenu(studio, { section: 'instances', id: entity.id })
 ];

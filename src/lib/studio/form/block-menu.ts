@@ -1,7 +1,6 @@
 import type { Cursor, Slot } from '$lib/model/editing/cursor';
 import { canMove, insertItem, isEditedItem, resetItem } from '$lib/model/editing/values';
 import { baseOf } from '$lib/model/editing/writer';
-import { shareObject } from '$lib/model/refactor/extract';
 import ArrowDown from '@lucide/svelte/icons/arrow-down';
 import ArrowUp from '@lucide/svelte/icons/arrow-up';
 import Copy from '@lucide/svelte/icons/copy';
@@ -13,7 +12,6 @@ import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
 import Sparkles from '@lucide/svelte/icons/sparkles';
 import Trash from '@lucide/svelte/icons/trash-2';
 import Unlink from '@lucide/svelte/icons/unlink';
-import ExtractDialog from '../refactor/ExtractDialog.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import type { Studio } from '../state/studio.svelte';
 import type { MenuEntry } from '../ui/menu';
@@ -52,6 +50,7 @@ function moves(studio: Studio, at: Slot, index: number): MenuEntry[] {
 
 async function share(studio: Studio, at: Slot, suggested: string) {
   const help = 'It becomes a record that others can use too. This part will follow it.';
+  const { shareObject } = await import('$lib/model/refactor/extract');
   const name = await dialogs.open(NameDialog, { title: 'Make a shared record', name: suggested, help });
   if (name) studio.edit(`Share ${name}`, (draft) => shareObject(draft, at, name));
 }
@@ -79,7 +78,7 @@ export function blockMenu(studio: Studio, at: Slot, cursor: Cursor, zoom: Zoom):
       at.field.of === 'core:Effect' && {
         label: 'Save as a new kind of effect…',
         icon: Sparkles,
-        run: () => dialogs.open(ExtractDialog, { at })
+        run: async () => dialogs.open((await import('../refactor/ExtractDialog.svelte')).default, { at })
       },
     base
       ? {

@@ -10,11 +10,9 @@ import Diff from '@lucide/svelte/icons/diff';
 import Eraser from '@lucide/svelte/icons/eraser';
 import PenLine from '@lucide/svelte/icons/pen-line';
 import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-import RetypeDialog from '../refactor/RetypeDialog.svelte';
 import { dialogs } from '../state/dialogs.svelte';
 import type { Studio } from '../state/studio.svelte';
 import type { MenuEntry } from '../ui/menu';
-import AdjustDialog from './AdjustDialog.svelte';
 import { labelFor, pick } from './edits';
 import { isInherited } from './sources';
 
@@ -38,7 +36,11 @@ export function slotMenu(studio: Studio, at: Slot): MenuEntry[] {
         icon: PenLine,
         run: () => studio.edit(labelFor('Override', at), (draft) => setValue(draft, at, value))
       },
-    canAdjust && { label: 'Adjust: add or multiply…', icon: Diff, run: () => dialogs.open(AdjustDialog, { at }) },
+    canAdjust && {
+      label: 'Adjust: add or multiply…',
+      icon: Diff,
+      run: async () => dialogs.open((await import('./AdjustDialog.svelte')).default, { at })
+    },
     value !== undefined && { label: 'Clear', icon: Eraser, run: () => pick(studio, at, undefined) },
     'rule',
     (field.type === 'ref' || field.type === 'object') &&
@@ -46,8 +48,11 @@ export function slotMenu(studio: Studio, at: Slot): MenuEntry[] {
       isEditable(studio.world.project, packOf(field.owner)) && {
         label: field.type === 'ref' ? 'Own these instead of referring…' : 'Refer to these instead of owning…',
         icon: ArrowLeftRight,
-        run: () =>
-          dialogs.open(RetypeDialog, { field, start: { ...field, type: field.type === 'ref' ? 'object' : 'ref' } })
+        run: async () =>
+          dialogs.open((await import('../refactor/RetypeDialog.svelte')).default, {
+            field,
+            start: { ...field, type: field.type === 'ref' ? 'object' : 'ref' }
+          })
       }
   ];
 }

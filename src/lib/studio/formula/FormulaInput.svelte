@@ -26,6 +26,7 @@
 
   let { label, value, vocabulary, placeholder = '', unit, onchange }: Props = $props();
 
+  const isEarly = untrack(() => !library);
   void import('./editor').then((module) => (library = module));
 
   const typed = new Typed(
@@ -39,6 +40,8 @@
   const bounds = $derived(checked instanceof FormulaError ? undefined : checked?.bounds);
   const setup = $derived(`${label}\n${placeholder}`);
   let editor = $state.raw<Editor.FormulaEditor>();
+  /** Takes typing until the editor's library has loaded, which is a third as large as all the rest of the page. */
+  let plain = $state.raw<HTMLInputElement>();
 
   function attach(element: HTMLElement) {
     if (!library || !setup) return;
@@ -54,6 +57,11 @@
       })
     );
     editor = made;
+    untrack(() => {
+      if (plain !== document.activeElement) return;
+      made.show(typed.text, error);
+      made.select(plain.selectionStart ?? 0, plain.selectionEnd ?? 0);
+    });
     return () => {
       attached = false;
       made.destroy();
@@ -64,7 +72,19 @@
 </script>
 
 <span class="control formula figures" title={error?.message}>
-  <span class="text" {@attach attach}>{library ? '' : value}</span>
+  <span class="text" {@attach attach}>
+    {#if isEarly && !editor}
+      <input
+        bind:this={plain}
+        aria-label={label}
+        {placeholder}
+        spellcheck="false"
+        value={typed.text}
+        oninput={({ currentTarget }) => typed.type(currentTarget.value)}
+        onblur={() => editor || typed.settle()}
+      />
+    {/if}
+  </span>
   {#if bounds && bounds[0] < bounds[1]}
     <Popover.Root>
       <Popover.Trigger
@@ -97,6 +117,17 @@
     flex: 1 1 auto;
     min-width: 1.5ch;
     cursor: text;
+  }
+
+  input {
+    min-width: 1ch;
+    max-width: 100%;
+    padding: 3px 0;
+    border: 0;
+    outline: 0;
+    background: none;
+    font: inherit;
+    field-sizing: content;
   }
 
   .formula > :global(.range) {

@@ -19,6 +19,8 @@ export interface EditorOptions {
 export interface FormulaEditor {
   /** Shows this text, and underlines the error in it. */
   show(text: string, error: FormulaError | undefined): void;
+  /** Takes the focus, with this part selected. */
+  select(from: number, to: number): void;
   destroy(): void;
 }
 
@@ -103,6 +105,10 @@ export function createEditor(parent: HTMLElement, options: EditorOptions): Formu
       showing = true;
       view.dispatch(doc.toString() === text ? {} : { changes: { from: 0, to: doc.length, insert: text } });
       showing = false;
+    },
+    select(anchor, head) {
+      view.dispatch({ selection: { anchor, head } });
+      view.focus();
     },
     destroy: () => view.destroy()
   };

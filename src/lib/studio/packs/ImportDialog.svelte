@@ -1,13 +1,13 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { Draft } from '$lib/model/draft';
   import { addPacks } from '$lib/model/editing/packs';
   import { packOf } from '$lib/model/ids';
-  import { packName, requirementsOf, type PackDocument } from '$lib/model/pack';
+  import { packFromDocument, packName, packToDocument, requirementsOf, type Pack } from '$lib/model/pack';
   import { ROOT_CLASS } from '$lib/model/schema';
   import { sharedKey } from '$lib/model/sharing/bundle';
   import { twinsOf, withoutTwins } from '$lib/model/sharing/twins';
   import { joinWords, plural, shorten } from '$lib/model/words';
+  import { World } from '$lib/model/world';
   import { untrack } from 'svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
   import { linkTo } from '../state/links';
@@ -24,56 +24,58 @@
   const studio = useStudio();
   const { world } = studio;
   const arrivals = untrack(() => props.arrivals);
-  const name = arrivals.length > 1 ? plural(arrivals.length, 'pack') : packName(arrivals[0].document);
-  const twins = arrivals.map(({ document }) => twinsOf(world, document));
+  const name = arrivals.length > 1 ? plural(arrivals.length, 'pack') : packName(arrivals[0].pack.header);
+  const twins = arrivals.map(({ pack }) => (sharedKey(pack) ? twinsOf(world, packToDocument(pack)) : []));
   const twinNames = twins.flat().map((twin) => twin.name);
-  let editable = $state(arrivals.every(({ isPack, document }) => !isPack || sharedKey(document)));
+  let editable = $state(arrivals.every(({ isPack, pack }) => !isPack || sharedKey(pack)));
   let reuse = $state(true);
 
-  const documents = $derived(
-    arrivals.map(({ document }, at) =>
-      reuse && twins[at].length ? withoutTwins(world, document, twins[at]) : document
+  const packs = $derived(
+    arrivals.map(({ pack }, at) =>
+      reuse && twins[at].length ? packFromDocument(withoutTwins(world, packToDocument(pack), twins[at])) : pack
     )
   );
   const together = $derived.by(() => {
-    const draft = new Draft(world);
-    addPacks(draft, documents, false);
-    return draft.current;
+    const { settings, packs: own } = world.project;
+    const added = new Map(packs.map((pack) => [pack.header.id, pack]));
+    const order = [...settings.order, ...added.keys()];
+    return new World({ settings: { ...settings, order }, packs: new Map([...own, ...added]) });
   });
-  const lacking = (document: PackDocument) =>
-    Object.keys(requirementsOf(document)).filter((id) => id !== 'core' && !together.project.packs.has(id));
+  const lacking = ({ header }: Pack) =>
+    Object.keys(requirementsOf(header)).filter((id) => id !== 'core' && !together.project.packs.has(id));
 
-  function landing(document: PackDocument): string {
-    const shared = sharedKey(document);
+  function landing(pack: Pack): string {
+    const { header } = pack;
+    const shared = sharedKey(pack);
     const own = (classId: string) =>
       studio.world
         .idsOf(classId)
-        .filter((id) => packOf(id) === document.id)
+        .filter((id) => packOf(id) === header.id)
         .sort()
         .at(0);
-    const first = shared ? `${document.id}:${shared}` : (own('core:Spell') ?? own(ROOT_CLASS));
-    return first ? linkTo(first) : linkTo(document.id, 'packs');
+    const first = shared ? `${header.id}:${shared}` : (own('core:Spell') ?? own(ROOT_CLASS));
+    return first ? linkTo(first) : linkTo(header.id, 'packs');
   }
 
   async function add() {
-    const [added, locked] = [documents, !editable];
-    await receive(studio, arrivals, `Import ${name}`, (draft) => addPacks(draft, added, locked));
+    const [added, locked] = [packs, !editable];
+    await receive(studio, arrivals, `Import ${name}`, (draft) => addPacks(draft, added.map(packToDocument), locked));
     studio.announce(`Imported ${name}.`);
     close();
-    await goto(added.length > 1 ? linkTo(added[0].id, 'packs') : landing(added[0]));
+    await goto(added.length > 1 ? linkTo(added[0].header.id, 'packs') : landing(added[0]));
   }
 </script>
 
 <Dialog title="Import {name}" width={600} {close} action={{ label: 'Add to this project', run: add }}>
-  {#each arrivals as { document, file, notes } (document.id)}
+  {#each arrivals as { pack, file, notes } (pack.header.id)}
     <section class="stack" class:card={arrivals.length > 1}>
-      {#if arrivals.length > 1}<h3>{packName(document)}</h3>{/if}
-      <p class="muted">Version {document.version}, from {file}</p>
-      <Contents world={together} pack={document.id} />
-      {#if lacking(document).length}
+      {#if arrivals.length > 1}<h3>{packName(pack.header)}</h3>{/if}
+      <p class="muted">Version {pack.header.version}, from {file}</p>
+      <Contents world={together} pack={pack.header.id} />
+      {#if lacking(pack).length}
         <p class="notice warning">
-          <Severity severity="warning" />It needs {joinWords(lacking(document).map((id) => `“${id}”`))}, which this
-          project does not have yet.
+          <Severity severity="warning" />It needs {joinWords(lacking(pack).map((id) => `“${id}”`))}, which this project
+          does not have yet.
         </p>
       {/if}
       {#if notes.length}<ImportReport {notes} />{/if}

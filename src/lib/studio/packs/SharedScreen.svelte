@@ -1,11 +1,11 @@
 <script lang="ts">
   import { packFromLink } from '$lib/formats/link';
-  import { packName, type PackDocument } from '$lib/model/pack';
+  import { packFromDocument, packName, type PackDocument } from '$lib/model/pack';
   import Link from '@lucide/svelte/icons/link';
   import { untrack } from 'svelte';
   import { useStudio } from '../state/studio.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { importPacks } from './importing';
+  import { offerPacks } from './offering';
   import SharedPreview from './SharedPreview.svelte';
 
   let { data }: { data: string } = $props();
@@ -20,7 +20,8 @@
   }
 
   const shared = untrack(read);
-  const keep = (document: PackDocument) => importPacks(studio, [{ document, notes: [], file: 'a link', isPack: true }]);
+  const keep = (document: PackDocument) =>
+    offerPacks(studio, [{ pack: packFromDocument(document), notes: [], file: 'a link', isPack: true }]);
 </script>
 
 <svelte:head><title>Shared with you · Spellwright</title></svelte:head>

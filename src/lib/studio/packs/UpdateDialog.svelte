@@ -16,9 +16,10 @@
   import ImportReport from './ImportReport.svelte';
 
   /** Another version of a pack that the project has. `base` is the version that both grew from. */
-  let { close, ...props }: DialogProps<'left'> & { arrival: Arrival; theirs: Pack; base: Pack | undefined } = $props();
+  let { close, ...props }: DialogProps<'left'> & { arrival: Arrival; base: Pack | undefined } = $props();
   const studio = useStudio();
-  const { arrival, theirs, base } = untrack(() => props);
+  const { arrival, base } = untrack(() => props);
+  const theirs = arrival.pack;
   const { project } = studio.world;
   const ours = project.packs.get(theirs.header.id) as Pack;
   const name = packName(ours.header);

@@ -1,5 +1,3 @@
-import { isImportable } from '$lib/formats/archive';
-
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
   const entries: FileSystemEntry[] = [];
@@ -11,6 +9,7 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
 
 async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isDirectory) {
+    const { isImportable } = await import('$lib/formats/archive');
     const entries = await entriesOf(entry as FileSystemDirectoryEntry);
     const wanted = entries.filter(({ name, isDirectory }) => isImportable(isDirectory ? `${name}/a.json` : name));
     return (await Promise.all(wanted.map(filesUnder))).flat();

@@ -2,7 +2,6 @@
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import { dialogs } from '../state/dialogs.svelte';
   import Glyph from './Glyph.svelte';
-  import ImageDialog from './ImageDialog.svelte';
   import type { Look } from './look';
 
   interface Props {
@@ -17,7 +16,7 @@
   const icon = $derived(value || look.icon);
 
   async function choose() {
-    const image = await dialogs.open(ImageDialog, { current: value });
+    const image = await dialogs.open((await import('./ImageDialog.svelte')).default, { current: value });
     if (image !== undefined) onchange(image || undefined);
   }
 </script>

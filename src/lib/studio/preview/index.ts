@@ -1,0 +1,2 @@
+export { default as ScenarioPreview } from './ScenarioPreview.svelte';
+export { default as SpellPreview } from './SpellPreview.svelte';

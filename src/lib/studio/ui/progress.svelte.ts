@@ -1,0 +1,42 @@
+import { mount, unmount } from 'svelte';
+import ProgressNote from './ProgressNote.svelte';
+
+/** How long the page may work before it lets a frame be drawn. */
+const SLICE_MS = 80;
+
+/** A hidden tab draws no frames, and must not wait for one. */
+export const painted = (): Promise<void> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, SLICE_MS);
+  });
+
+export class Progress {
+  label: string;
+  /** From 0 to 1. Absent for a step that cannot tell, such as one transaction. */
+  share = $state<number>();
+  private sliceStart?: number;
+
+  constructor(label: string) {
+    this.label = $state(label);
+  }
+
+  /** For work on the page, which must pause now and then for the bar to move. */
+  async reach(share: number): Promise<void> {
+    this.share = share;
+    if (performance.now() - (this.sliceStart ??= performance.now()) < SLICE_MS || document.hidden) return;
+    await painted();
+    this.sliceStart = performance.now();
+  }
+}
+
+/** Shows a bar while `work` runs. It is mounted apart from the shell, which is replaced when another project opens. */
+export async function withProgress<T>(label: string, work: (progress: Progress) => Promise<T>): Promise<T> {
+  const progress = new Progress(label);
+  const note = mount(ProgressNote, { target: document.body, props: { progress } });
+  try {
+    return await work(progress);
+  } finally {
+    void unmount(note);
+  }
+}
