@@ -53,8 +53,9 @@ export class ProjectStore {
     return id;
   }
 
-  async open(id: string): Promise<StoredProject> {
-    const stored = await StoredProject.open(this.db, id);
+  /** `created` is what `create` has just been given. */
+  async open(id: string, created?: Project): Promise<StoredProject> {
+    const stored = created ? StoredProject.created(this.db, id, created) : await StoredProject.open(this.db, id);
     const migrated = migrateProject(stored.saved, this.migrations);
     if (migrated !== stored.saved) {
       await stored.snapshots.take(stored.saved, 'Before the update to a new format', true);

@@ -25,6 +25,11 @@ export class StoredProject {
     this.snapshots = new Snapshots(db, id);
   }
 
+  /** One that this tab has just written, and so need not read. */
+  static created(db: Database, id: string, project: Project): StoredProject {
+    return new StoredProject(db, id, project, 0);
+  }
+
   static async open(db: Database, id: string): Promise<StoredProject> {
     const [row, pages] = await db.transaction('r', db.projects, db.pages, () =>
       Promise.all([db.projects.get(id), db.pages.where({ project: id }).toArray()])

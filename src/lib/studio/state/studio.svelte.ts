@@ -16,6 +16,9 @@ import { toasts } from './toasts.svelte';
 /** How long the worker may be silent: a large project takes a while to check. */
 const PATIENCE_MS = { least: 10_000, perInstance: 0.5 };
 
+/** A pack of more records than this reaches the worker sooner as pages than as a change. Either way all is rechecked. */
+const BULKY = 1000;
+
 /** One open project. Every edit goes through `edit`, and from there to the screen, storage and the worker. */
 export class Studio {
   world: World;
@@ -71,8 +74,9 @@ export class Studio {
     for (const listener of this.listeners) listener(change);
     // A worker that is not running starts from the project as it then is.
     if (this.analyst.isRunning) {
+      const isBulky = change.edits.length > BULKY && change.edits.some(({ kind }) => kind === 'header');
       this.analyst
-        .call((api) => api.apply(change))
+        .call((api) => (isBulky ? api.open(projectToText(this.world.project)) : api.apply(change)))
         .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));
     }
     void this.checkProblems();

@@ -33,15 +33,15 @@ class Workspace {
     }
   }
 
-  async open(id: string): Promise<void> {
+  async open(id: string, created?: Project): Promise<void> {
     await this.settle();
-    await this.show(id);
+    await this.show(id, created);
     await goto('#/');
   }
 
   async create(project: Project, isShared?: boolean): Promise<void> {
     await this.settle();
-    await this.open(await this.store.create(project, isShared));
+    await this.open(await this.store.create(project, isShared), project);
   }
 
   async deleteCurrent(): Promise<void> {
@@ -85,8 +85,8 @@ class Workspace {
       throw new Error('This project has edits that could not be saved. Back it up first.');
   }
 
-  private async show(id: string): Promise<void> {
-    const stored = await this.store.open(id);
+  private async show(id: string, created?: Project): Promise<void> {
+    const stored = await this.store.open(id, created);
     this.studio?.close();
     const studio = new Studio(id, stored.saved);
     this.keeper = new Keeper(studio, stored);
