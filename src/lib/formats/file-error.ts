@@ -10,7 +10,8 @@ export const FILE_LIMITS = {
   records: 250_000,
   rows: 250_000,
   columns: 2000,
-  cells: 3_000_000
+  cells: 3_000_000,
+  'characters in a quoted cell': 4_000_000
 };
 
 export function checkCount(kind: Exclude<keyof typeof FILE_LIMITS, 'bytes' | 'nesting'>, count: number): void {

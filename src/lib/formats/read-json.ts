@@ -51,7 +51,7 @@ function commentEnd(text: string, start: number): number | undefined {
 /** The text without comments and trailing commas. It checks the limits too, before anything is built. */
 function strictText(text: string): string {
   const cuts: [number, number][] = [];
-  let [depth, values, objects, comma, previous] = [0, 1, 0, -1, '['];
+  let [depth, values, objects, comma, previous] = [0, 0, 0, -1, ''];
   for (let at = 0; at < text.length; at++) {
     if (text.charCodeAt(at) <= 32) continue;
     const letter = text[at];
@@ -75,7 +75,7 @@ function strictText(text: string): string {
       checkCount('objects', ++objects);
     }
     if (!closes && depth > 0 && (previous === ',' || previous === '[' || previous === '{'))
-      checkCount('values', values++);
+      checkCount('values', ++values);
     if (depth < 0) break;
     previous = letter;
   }

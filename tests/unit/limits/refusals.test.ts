@@ -49,6 +49,7 @@ it.each<[string, string, () => string | Uint8Array]>([
   ['250,000 rows', 'a.csv', () => 'a\n'.repeat(250_001)],
   ['2,000 columns', 'a.csv', () => `${'a,'.repeat(2000)}a\n`],
   ['3,000,000 cells', 'a.csv', () => `${'1,'.repeat(29)}1\n`.repeat(100_001)],
+  ['4,000,000 characters', 'a.csv', () => `a\n"${'x'.repeat(4_000_001)}"\n`],
   ['100 MB', 'a.zip', () => claiming(100 * MB + 1, 'a.csv', strToU8('a'))],
   ['100 MB', 'a.xlsx', () => claiming(10, 'xl/workbook.xml', new Uint8Array(100 * MB + 1))]
 ])('refuses more than %s in %s', async (limit, name, content) => {

@@ -47,15 +47,15 @@ function guessDelimiter(text: string): string {
 
 /** Counts cells and rows before any are made. Empty ones cost memory too, so they count. */
 function checkExtent(text: string, delimiter: string): void {
-  let [cells, rows, quoted, starts] = [1, 1, false, true];
+  let [cells, rows, start, quoted, starts] = [1, 1, 0, false, true];
   for (let at = 0; at < text.length - 1; at++) {
     const letter = text[at];
     if (letter === '"' && (quoted || starts)) [quoted, starts] = [!quoted, true];
-    else if (quoted) continue;
+    else if (quoted) checkCount('characters in a quoted cell', at - start);
     else if (letter === delimiter || letter === '\n' || (letter === '\r' && text[at + 1] !== '\n')) {
       checkCount('cells', ++cells);
       if (letter !== delimiter && text[at + 1] > '\r') checkCount('rows', ++rows);
-      starts = true;
+      [start, starts] = [at + 1, true];
     } else if (letter !== ' ') starts = false;
   }
 }
