@@ -3,6 +3,7 @@ import { dataRows } from './cells';
 import { importChart } from './element-chart';
 import { replan } from './guess';
 import { guessColumn } from './guess-column';
+import { guessRefs } from './guess-refs';
 import type { SheetPlan, SheetResult } from './plan';
 import { applyRoles, spellRecords } from './spell-mapping';
 import { spellTarget } from './spell-mapping-guess';
@@ -11,9 +12,15 @@ import type { Book } from './spell-mapping-rows';
 import { Refusal, type Draft } from '../../model/draft';
 import { joinWords } from '../../model/words';
 
-/** A sheet's plan, with a class that suits what the sheet is to become. */
+/** A sheet's plan, adjusted to suit what the sheet is to become. */
 export function planFor({ world, sheets, plans }: Book, index: number, { as }: Mapping): SheetPlan {
   const plan = plans[index];
+  if (as === 'chart' && plan.keyColumn !== undefined) {
+    // A short chart may name each attacker once, and a key is never guessed to be a reference.
+    const keyless = structuredClone(plans.with(index, { ...plan, keyColumn: undefined }));
+    guessRefs(sheets, keyless, world);
+    return { ...keyless[index], keyColumn: plan.keyColumn };
+  }
   const target = as === 'spells' ? spellTarget(world, plan.target) : plan.target;
   const hasSameFields = target === plan.target || (target.kind === 'new' && plan.target.kind === 'new');
   return hasSameFields ? { ...plan, target } : replan(sheets[index], { ...plan, target }, world);
