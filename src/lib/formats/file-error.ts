@@ -6,7 +6,7 @@ export const FILE_LIMITS = {
   bytes: 100 * 2 ** 20,
   nesting: 256,
   values: 5_000_000,
-  objects: 1_000_000,
+  objects: 600_000,
   records: 250_000,
   rows: 250_000,
   columns: 2000,

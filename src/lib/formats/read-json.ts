@@ -72,7 +72,7 @@ function strictText(text: string): string {
     else if (letter === '{' || letter === '[') {
       if (++depth > FILE_LIMITS.nesting)
         throw new FileError(`It nests deeper than the limit of ${FILE_LIMITS.nesting} levels.`);
-      checkCount('objects', ++objects);
+      if (letter === '{') checkCount('objects', ++objects);
     }
     if (!closes && depth > 0 && (previous === ',' || previous === '[' || previous === '{'))
       checkCount('values', ++values);

@@ -62,7 +62,7 @@ export const damagedJson = (sound: Json): fc.Arbitrary<Json> =>
         });
       if (kind === 0) put(key, other[otherKey]);
       else if (kind === 1) put(key, otherKey);
-      else if (kind === 2 && isObject(holder)) delete holder[key];
+      else if (kind === 2 && isObject(holder)) Reflect.deleteProperty(holder, key);
       else if (kind === 3 && isObject(holder)) put(WORDS[there % WORDS.length], holder[key]);
       else put(key, ODD_VALUES[there % ODD_VALUES.length]);
     }
