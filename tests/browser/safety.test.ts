@@ -56,7 +56,8 @@ test('without IndexedDB it runs, and says that nothing is kept', async ({ newPro
 test('text still being typed in a cell survives closing the tab', async ({ designer }) => {
   const { page } = designer;
   await designer.load({ instances: { zap: { $class: 'core:Spell', name: 'Zap' } } });
-  await designer.go('table/core:Spell');
+  await designer.sees('Zap');
+  await button(page, 'Spell table').click();
   await page.getByRole('gridcell', { name: 'Zap' }).click();
   await page.keyboard.type('Half a nam');
   const next = new Designer(await page.context().newPage(), designer.url);
@@ -149,7 +150,8 @@ test('a new build is offered, and a tab that stays on the old one keeps working'
   await site.stop();
   await button(one.page, 'Reload').click();
   await expect(one.page.locator('body')).toHaveAttribute('data-build', 'next');
-  await two.screen('Classes');
+  await two.screen('Packs');
+  await two.sees('Packs');
   await two.create('Spell', 'Gust');
   await two.saved();
   await expect(two.page.locator('body')).not.toHaveAttribute('data-build');

@@ -1,4 +1,3 @@
-import 'fake-indexeddb/auto';
 import { onTestFinished } from 'vitest';
 import { writePack } from '$lib/formats/pack-file';
 import { packToDocument } from '$lib/model/pack';
