@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { report, shown } from './report';
 import { addStopwatch } from './stopwatch';
-import { inBrowser } from './studio';
+import { inBrowser, startQuietly } from './studio';
 
 /** The starter spell's damage takes typing. */
 const USABLE = 'article [aria-label="Amount"]';
@@ -25,9 +25,8 @@ export const firstLoad = () =>
     const { page } = designer;
     await addStopwatch(page);
     await page.addInitScript((form) => void (window.usable = window.appeared(form)), USABLE);
-    await designer.start();
+    await startQuietly(designer);
     const usable = await page.evaluate(() => window.usable);
-    await designer.settledMean();
     const isPage = ({ name }) => !name.includes('/workers/');
     const names = (scripts) => scripts.map(({ name }) => name);
     const scripts = (await scriptsOf(page)).filter(isPage);

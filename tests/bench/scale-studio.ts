@@ -5,7 +5,7 @@ import { armoury } from './armoury';
 import { median, report, shown } from './report';
 import { bareImport, bareOpen } from './scale-bare';
 import { addStopwatch, timed } from './stopwatch';
-import { chooseFile, inBrowser } from './studio';
+import { chooseFile, inBrowser, startQuietly } from './studio';
 
 const FORM = 'article[aria-label="Spark"]';
 const [MEAN, PROBLEMS] = ['[data-testid="mean"]', '[data-testid="problem-count"]'];
@@ -76,14 +76,17 @@ const measure = (count, { whole }) =>
     writeFileSync(path, JSON.stringify(withSpell(armoury(count))));
     await addStopwatch(designer.page);
     const least = whole && (await bare(designer, path));
-    await (await designer.start()).settledMean();
+    await startQuietly(designer);
     const times = {
       importing: await importing(designer, path, 'Open as a new project'),
       opening: await opening(designer)
     };
     if (!whole) return times;
     const edited = await edits(designer);
-    await designer.newProject('Other');
+    await designer.projectMenu('New project');
+    await designer.answer('Other');
+    await button(designer.page, 'Project: Other').waitFor();
+    await startQuietly(designer);
     return { ...times, ...edited, least, adding: await importing(designer, path, 'Add to this project') };
   });
 

@@ -28,6 +28,12 @@ export async function inBrowser(work) {
   }
 }
 
+/** Opens the starter game and lets its preview finish, with more patience than a test has. */
+export async function startQuietly({ page, url }) {
+  await page.goto(url);
+  await page.locator('[aria-label="Outcome"][aria-busy="false"]').waitFor();
+}
+
 export async function chooseFile(designer, path) {
   const [chooser] = await Promise.all([designer.page.waitForEvent('filechooser'), designer.projectMenu('Import')]);
   await chooser.setFiles(path);
@@ -36,7 +42,8 @@ export async function chooseFile(designer, path) {
 /** As `inBrowser`, in a project that holds just this pack. */
 export const inStudio = (pack, work) =>
   inBrowser(async (designer, folder) => {
-    const { page } = await designer.start();
+    const { page } = designer;
+    await startQuietly(designer);
     writeFileSync(join(folder, 'pack.json'), JSON.stringify(pack));
     await chooseFile(designer, join(folder, 'pack.json'));
     await button(designer.dialog, 'Open as a new project').click();

@@ -11,7 +11,7 @@ import { preview, type Played, type Preview } from '../lab/preview';
 import type { Staging } from '../lab/staging';
 import type { Change } from '../model/change';
 import type { Json } from '../model/json';
-import { projectFromText, type ProjectText } from '../model/page-text';
+import { projectFromText, type PageText, type ProjectText } from '../model/page-text';
 import type { Mention, Touch } from '../model/refactor/mentions';
 import { unused, usesOf, type Named } from '../model/refactor/uses';
 import { dotsOf, totalsOf, type Dot, type Totals } from '../model/sheet/figures';
@@ -51,9 +51,16 @@ export class Analyst {
   private validator!: Validator;
   private roster!: Roster;
   private meter?: OutcomeMeter;
+  private readonly staged: PageText[] = [];
+
+  /** Takes some of the pages of the next `open` ahead of it. */
+  stage(pages: PageText[]): void {
+    this.staged.push(...pages);
+  }
 
   open(project: ProjectText): void {
-    this.validator = new Validator(new World(projectFromText(project)));
+    const pages = [...this.staged.splice(0), ...project.pages];
+    this.validator = new Validator(new World(projectFromText({ ...project, pages })));
     this.roster = new Roster(this.validator.world);
   }
 

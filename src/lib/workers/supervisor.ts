@@ -12,13 +12,13 @@ export class WorkerLost extends Error {
 
 /** Keeps a worker answering: one that crashes, or is silent for too long, is ended and replaced on next use. */
 export class Supervisor<Api> {
-  private running?: { worker: Worker; api: Remote<Api> };
+  private running?: { worker: Worker; api: Remote<Api>; ready: Promise<unknown> };
   private readonly waiting = new Set<(error: WorkerLost) => void>();
   private watchdog?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly spawn: () => Worker,
-    /** Brings a new worker up to date. */
+    /** Brings a new worker up to date. Calls wait for it, and keep their order. */
     private readonly prepare: (api: Remote<Api>) => Promise<unknown>,
     /** How long it may be silent while it has work, in milliseconds. */
     private readonly patience: () => number
@@ -30,18 +30,8 @@ export class Supervisor<Api> {
 
   /** Rejects with WorkerLost if the worker is replaced first. */
   call<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    const { api } = this.running ?? this.start();
-    return new Promise<T>((resolve, reject) => {
-      if (!this.waiting.size) this.watch();
-      this.waiting.add(reject);
-      work(api)
-        .then(resolve, reject)
-        .finally(() => {
-          this.waiting.delete(reject);
-          if (this.waiting.size) this.watch();
-          else clearTimeout(this.watchdog);
-        });
-    });
+    const { api, ready } = this.running ?? this.start();
+    return this.watched(ready.then(() => work(api)));
   }
 
   /** As `call`, for work that changes nothing: if the worker is lost, its replacement is asked once more. */
@@ -65,14 +55,27 @@ export class Supervisor<Api> {
 
   private start() {
     const worker = this.spawn();
-    const running = (this.running = { worker, api: wrap<Api>(worker) });
+    const api = wrap<Api>(worker);
+    const running = (this.running = { worker, api, ready: this.watched(this.prepare(api)) });
     const crashed = () => this.running === running && this.stop('The background worker crashed, and was replaced.');
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       crashed();
     });
-    this.call(this.prepare).catch(crashed);
+    running.ready.catch(crashed);
     return running;
+  }
+
+  private watched<T>(answer: Promise<T>): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      if (!this.waiting.size) this.watch();
+      this.waiting.add(reject);
+      answer.then(resolve, reject).finally(() => {
+        this.waiting.delete(reject);
+        if (this.waiting.size) this.watch();
+        else clearTimeout(this.watchdog);
+      });
+    });
   }
 
   private watch(): void {

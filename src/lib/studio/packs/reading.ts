@@ -45,7 +45,7 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
   for (const dropped of files) {
     progress.label = `Reading ${dropped.name}`;
     for (const file of (await filesIn(dropped).catch(refuse(dropped.name))) ?? []) {
-      const read = await studio.analyst.call((api) => api.readFile(file)).catch(refuse(file.name));
+      const read = await studio.analyst.call(async (api) => api.readFile(file)).catch(refuse(file.name));
       if (read?.kind === 'sheets') sheets.push({ file, sheets: read.sheets });
       else if (read) packs.push({ ...read, file: file.name });
     }

@@ -7,6 +7,7 @@ import { rebase } from '$lib/model/rebase';
 import { World } from '$lib/model/world';
 
 import type { Analyst, ProblemReport } from '$lib/workers/analyst';
+import { sendProject } from '$lib/workers/send-project';
 import { Supervisor, WorkerLost } from '$lib/workers/supervisor';
 import { createContext } from 'svelte';
 import { Expectations } from './expectations.svelte';
@@ -46,7 +47,7 @@ export class Studio {
 
     this.analyst = new Supervisor<Analyst>(
       () => new Worker(new URL('../../workers/analyst.worker.ts', import.meta.url), { type: 'module' }),
-      (api) => api.open(projectToText(this.world.project)),
+      (api) => sendProject(api, this.world.project),
       () => this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least)
     );
     this.expectations = new Expectations(this.analyst);
@@ -74,9 +75,10 @@ export class Studio {
     for (const listener of this.listeners) listener(change);
     // A worker that is not running starts from the project as it then is.
     if (this.analyst.isRunning) {
+      const { project } = this.world;
       const isBulky = change.edits.length > BULKY && change.edits.some(({ kind }) => kind === 'header');
       this.analyst
-        .call((api) => (isBulky ? api.open(projectToText(this.world.project)) : api.apply(change)))
+        .call((api) => (isBulky ? api.open(projectToText(project)) : api.apply(change)))
         .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));
     }
     void this.checkProblems();

@@ -26,7 +26,8 @@ class Icons {
   /** The outline of an icon, on a 512 by 512 grid. Asking for an uncommon one loads the whole set. */
   path(name: string): string | undefined {
     if (Object.hasOwn(this.set, name)) return pathsIn(this.set[name].body);
-    if (/^[\w-]+$/.test(name)) void this.common.then(() => Object.hasOwn(this.set, name) || this.loadAll());
+    if (/^[\w-]+$/.test(name))
+      void this.common.then(() => (Object.hasOwn(this.set, name) ? undefined : this.loadAll()));
     return undefined;
   }
 
