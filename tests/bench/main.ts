@@ -1,14 +1,15 @@
 import { cpus } from 'node:os';
 import { serveAsThread } from '../../src/cli/threads';
+import { combos } from './combos';
 import { duel } from './duel';
 import { firstLoad } from './first-load';
 import { formulas } from './formulas';
 import { scale } from './scale';
 import { table } from './table';
-import { pairs, workers } from './workers';
+import { workers } from './workers';
 
 // `npm run bench -- table` runs just the one named.
-const BENCHMARKS = { duel, formulas, workers, pairs, table, scale, 'first-load': firstLoad };
+const BENCHMARKS = { duel, formulas, workers, combos, table, scale, 'first-load': firstLoad };
 
 if (!serveAsThread()) {
   const wanted = process.argv.slice(2);

@@ -1,8 +1,7 @@
 import { withCrew } from '../../src/cli/threads';
-import { findCombos } from '../../src/lib/lab/combos';
-import { localCrew, type Crew } from '../../src/lib/lab/crew';
+import type { Crew } from '../../src/lib/lab/crew';
 import { runStudy } from '../../src/lib/lab/study';
-import { arena, give, hit, make, pool } from '../unit/engine/kit';
+import { arena } from '../unit/engine/kit';
 import { bytesOf, FIGHT, sliceOf } from '../unit/lab/kit';
 import { DUEL } from './duel';
 import { report, shown } from './report';
@@ -35,30 +34,4 @@ export async function workers() {
     least: 1.6,
     beside: `${shown(best[1])} s and ${shown(best[0])} s for 100,000 duels`
   });
-}
-
-/** Short fights, where what each run costs to set up counts most. */
-export async function pairs() {
-  const spells = Array.from({ length: 30 }, (_, index) => [
-    `s${index}`,
-    make('Spell', {
-      castTime: 1 + (index % 3) / 2,
-      cooldown: index % 5,
-      costs: { mana: 5 + index },
-      effects: [
-        hit(`${1 + (index % 6)}d6 + caster.power`, { $id: `hit${index}`, critChance: 0.15 }),
-        ...(index % 3 ? [] : [give('burn')])
-      ]
-    })
-  ]);
-  const ids = spells.map(([id]) => id);
-  const setup = {
-    ...DUEL,
-    with: { ...DUEL.with, mana: pool(100, { regen: 2 }), ...Object.fromEntries(spells) },
-    actors: { mage: { spells: ids }, ogre: { stats: { 'core:health': 1000 } } }
-  };
-  const crew = localCrew(sliceOf([arena(setup)], FIGHT, 'mage'));
-  const rota = { scenario: FIGHT, actor: 'mage', spells: ids.map((id) => `t:${id}`) };
-  const [seconds] = await timed(() => findCombos(crew, rota, 2, { seed: 1, runs: 1000 }));
-  report('All pairs of 30 spells, 1,000 runs each, one thread', seconds, 's');
 }

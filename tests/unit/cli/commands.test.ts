@@ -30,6 +30,8 @@ const FILES = {
     'mod'
   ),
   'team/t.json': arena({ zap: [hit(1)] }),
+  'old.json': pack({ instances: { axe: { edge: 1 }, club: {} } }),
+  'new.json': pack({ instances: { axe: { edge: 2 }, bow: {} } }),
   'team/notes.txt': 'Not a pack.',
   'empty/notes.txt': '',
   'broken.json': '{\n  "format": 1\n  "id": "t"\n}'
@@ -217,4 +219,16 @@ describe.concurrent('the command', () => {
     expect([status, out, err]).toEqual([2, '', expect.stringContaining(cause)]);
     expect(err).not.toMatch(/^\s+at /m);
   });
+});
+
+describe.concurrent('diff', () => {
+  it('lists changes by record and field', async () => {
+    const out = 'instances axe\n  edge: 1 -> 2\ninstances bow: added\ninstances club: removed\n';
+    expect(await run('diff old.json new.json')).toEqual({ status: 0, out, err: '' });
+    const [first] = (await json('diff old.json new.json --json')).changes;
+    expect(first).toEqual({ kind: 'changed', section: 'instances', record: 'axe', path: '/edge', before: 1, after: 2 });
+  });
+
+  it('needs two packs', async () =>
+    expect(await run('diff old.json')).toMatchObject({ status: 2, err: expect.stringContaining('Name two packs') }));
 });
