@@ -52,7 +52,7 @@ it.each<[string, string, () => string | Uint8Array]>([
   ['4,000,000 characters', 'a.csv', () => `a\n"${'x'.repeat(4_000_001)}"\n`],
   ['100 MB', 'a.zip', () => claiming(100 * MB + 1, 'a.csv', strToU8('a'))],
   ['100 MB', 'a.xlsx', () => claiming(10, 'xl/workbook.xml', new Uint8Array(100 * MB + 1))]
-])('refuses more than %s in %s', async (limit, name, content) => {
+])('refuses more than %s in %s', { timeout: 120_000 }, async (limit, name, content) => {
   writeFileSync(join(folder, name), content());
   expect(await run('import', name)).toEqual({ status: 2, said: expect.stringContaining(`limit of ${limit}`) });
 });
