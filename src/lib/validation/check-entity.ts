@@ -16,6 +16,9 @@ import { checkValue } from './check-value';
 import { ANY_CLASS, authorOf, heirsKey, kindKey, placeOf, type Findings } from './findings';
 import { WARNING, within } from './problem';
 
+/** A long list that is wrong throughout needs no problem for every item. */
+const MAX_FAULTS_IN_FIELD = 20;
+
 const SPECIAL_KEYS = ['$class', '$base', '$id'];
 
 /** Checks how an entity's own layers are written. What it inherits is checked where it is written. */
@@ -104,7 +107,7 @@ function checkAdjusted(found: Findings, setting: Setting, field: Field, path: Pa
 function checkField(found: Findings, setting: Setting, field: Field, value: Value): void {
   const { holder: entity } = setting;
   const { schema } = found.world;
-  for (const { path, code, message, fix } of checkValue(schema, field, value)) {
+  for (const { path, code, message, fix } of checkValue(schema, field, value).slice(0, MAX_FAULTS_IN_FIELD)) {
     found.add(placeOf(entity, field.id, path), code, message, fix && field.computed === undefined ? { fix } : {});
   }
   if (field.computed !== undefined) return;
