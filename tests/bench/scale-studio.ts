@@ -86,7 +86,7 @@ const measure = (count, { whole }) =>
     await designer.projectMenu('New project');
     await designer.answer('Other');
     await button(designer.page, 'Project: Other').waitFor();
-    await startQuietly(designer);
+    await designer.page.waitForURL(/#\/content(?!\/armoury)/);
     return { ...times, ...edited, least, adding: await importing(designer, path, 'Add to this project') };
   });
 
