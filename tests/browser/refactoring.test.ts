@@ -53,7 +53,10 @@ test('fields, choices and classes are renamed, retyped and moved, each with a pr
   await expect(fieldCard(designer, 'Grade')).toBeHidden();
 
   await designer.menu(button(form, 'Actions for Weapon'), 'Rename everywhere');
-  await designer.answer('Arm', 'Rename');
+  await textbox(designer.dialog, 'Name').fill('Arm');
+  // The preview moves the button when it arrives.
+  await expect(touched(designer, 'changed')).toContainText('Axe');
+  await confirm(designer, 'Rename');
   await designer.sees('Arm');
 
   await page.getByRole('treeitem', { name: 'Grade' }).click();
