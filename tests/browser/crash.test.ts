@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { readdirSync, statSync, truncateSync } from 'node:fs';
 import { button, expect, test, textbox } from './fixtures';
 import { launchOnDisk } from './on-disk';
 
@@ -31,6 +32,46 @@ function readStored(page) {
   });
 }
 
+/** A second crash within moments of starting again is more than the studio can guard against. */
+async function startedUp({ page }) {
+  await expect
+    .poll(() => page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name)))
+    .not.toContain('spellwright scratch');
+  await page.waitForTimeout(300);
+}
+
+test('a write torn by a crash does not cost the database two starts later', async ({ site }, info) => {
+  const profile = info.outputPath('profile');
+  async function visit(work) {
+    const { designer, kill } = await launchOnDisk(profile, site.url);
+    await work(designer, textbox(designer.form, 'Description')).finally(kill);
+  }
+  await visit(async (designer, description) => {
+    await description.fill('First');
+    await designer.saved();
+    await designer.page.evaluate(() => {
+      const request = indexedDB.open('tear');
+      request.onupgradeneeded = () => {
+        const store = request.result.createObjectStore('rows');
+        for (const key of [1, 2, 3]) store.put(crypto.getRandomValues(new Uint8Array(50_000)), key);
+      };
+      return new Promise((resolve) => (request.onsuccess = resolve)).then(() => undefined);
+    });
+  });
+  const folder = `${profile}/Default/IndexedDB`;
+  const log = readdirSync(folder, { recursive: true }).find((name) => name.endsWith('.log'));
+  test.skip(!log, 'This browser does not keep IndexedDB in a log.');
+  // The log is written in blocks of 32 KB, and a crash can fall between two of one record.
+  truncateSync(`${folder}/${log}`, (Math.floor(statSync(`${folder}/${log}`).size / 32_768) - 1) * 32_768);
+  await visit(async (designer, description) => {
+    await expect(description).toHaveValue('First');
+    await description.fill('Second');
+    await designer.saved();
+    await startedUp(designer);
+  });
+  await visit((_, description) => expect(description).toHaveValue('Second'));
+});
+
 test(`killed at ${KILLS} moments, it keeps all that was shown as saved, and no half of a change`, async ({
   site
 }, info) => {
@@ -54,6 +95,7 @@ test(`killed at ${KILLS} moments, it keeps all that was shown as saved, and no h
       expect(names).toEqual(version ? Array(RECORDS).fill(`Round ${imported}`) : []);
       await expect(page.getByText('was damaged')).toBeHidden();
       if (round === KILLS) break;
+      await startedUp(designer);
 
       async function type() {
         for (;;) {

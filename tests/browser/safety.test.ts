@@ -58,7 +58,7 @@ test('text still being typed in a cell survives closing the tab', async ({ desig
   await designer.load({ instances: { zap: { $class: 'core:Spell', name: 'Zap' } } });
   await designer.sees('Zap');
   await button(page, 'Spell table').click();
-  await page.getByRole('gridcell', { name: 'Zap' }).click();
+  await page.getByRole('rowheader', { name: 'Zap' }).click();
   await page.keyboard.type('Half a nam');
   const next = new Designer(await page.context().newPage(), designer.url);
   await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);

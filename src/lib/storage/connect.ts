@@ -1,6 +1,7 @@
 import { DATABASE_VERSIONS } from '../formats/migrations';
 import { Database, DATABASE_NAME } from './database';
 import { OutdatedBuild } from './errors';
+import { retireLog } from './retire-log';
 
 /** Dexie multiplies its versions by this. */
 const VERSION_STEP = 10;
@@ -23,7 +24,10 @@ function storedVersion(name: string): Promise<number> {
 
 /** Opens the database, and closes it for good, with a call to `onoutdated`, if a newer build upgrades it. */
 export async function connect(onoutdated: () => void, name = DATABASE_NAME): Promise<Database> {
-  if ((await storedVersion(name)) > DATABASE_VERSIONS.length) throw new OutdatedBuild();
+  const version = await storedVersion(name);
+  if (version > DATABASE_VERSIONS.length) throw new OutdatedBuild();
+  // If storage is failing, the first save says so.
+  if (version) void retireLog().catch(() => undefined);
   const db = new Database(name);
   db.on('versionchange', ({ newVersion }) => {
     db.close({ disableAutoOpen: true });

@@ -28,11 +28,15 @@ export class SharedVersions {
     });
   }
 
-  /** Oldest first. */
+  /** The safest to merge against comes first: those from outside, newest first, then those sent, oldest first. */
   async list(pack: string, { received = [] }: Settings): Promise<Pack[]> {
-    return (await this.of(pack).toArray())
-      .filter(({ number = -1, how }) => how !== 'received' || received.includes(number))
-      .flatMap(({ text }) => [...projectFromText(text).packs.values()]);
+    const rows = await this.of(pack).toArray();
+    const outside = rows.filter(
+      ({ number = -1, how }) => how === 'first' || (how === 'received' && received.includes(number))
+    );
+    return [...outside.reverse(), ...rows.filter(({ how }) => how === 'sent')].flatMap(({ text }) => [
+      ...projectFromText(text).packs.values()
+    ]);
   }
 
   private of(pack: string) {

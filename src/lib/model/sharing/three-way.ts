@@ -99,8 +99,8 @@ export function mergePacks(
 }
 
 /**
- * The version that `theirs` most likely grew from, of those shared, oldest first. The latest may have been a backup
- * that they never saw, and merging against it would read our edits as theirs undone. So a tie goes to the older.
+ * The version that `theirs` most likely grew from, of those shared. The latest may have been a backup
+ * that they never saw, and merging against it would read our edits as theirs undone. A tie goes to the first.
  */
 export function commonVersion(shared: Pack[], theirs: Pack): Pack | undefined {
   if (shared.length < 2) return shared.at(0);
