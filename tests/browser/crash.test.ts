@@ -97,12 +97,13 @@ test(`killed at ${KILLS} moments, it keeps all that was shown as saved, and no h
       if (round === KILLS) break;
       await startedUp(designer);
 
+      async function editOnce() {
+        await description.fill(`Edit ${++typed}`);
+        await designer.saved();
+        shown.edit = typed;
+      }
       async function type() {
-        for (;;) {
-          await description.fill(`Edit ${++typed}`);
-          await designer.saved();
-          shown.edit = typed;
-        }
+        for (;;) await editOnce();
       }
       async function finishImport() {
         await expect(page.getByText(/^(Imported|Updated) bulk/)).toBeVisible();
@@ -112,16 +113,15 @@ test(`killed at ${KILLS} moments, it keeps all that was shown as saved, and no h
       if (round % 2) {
         await designer.drop('bulk.json', stamped(round));
         await button(designer.dialog, /^(Add to this project|Update)$/).click();
-      }
+      } else await editOnce();
       // The kill makes whatever is under way fail.
       working = (round % 2 ? finishImport() : type()).catch(() => undefined);
-      await new Promise((resolve) => setTimeout(resolve, seeded(round, 900)));
+      await new Promise((resolve) => setTimeout(resolve, seeded(round, 600)));
     } finally {
       await kill();
       await working;
     }
   }
-  expect(shown.edit).toBeGreaterThan(0);
 });
 
 test('a linked folder follows the project, and a file changed there is offered, not overwritten', async ({

@@ -1,4 +1,4 @@
-import { Dexie, type DexieOptions, type Table } from 'dexie';
+import { Dexie, type DBCore, type DexieOptions, type Table } from 'dexie';
 import { DATABASE_VERSIONS } from '../formats/migrations';
 import type { PackHeader } from '../model/pack';
 import type { PageText, ProjectText } from '../model/page-text';
@@ -55,6 +55,16 @@ export type PageKey = [project: string, pack: string, section: string, page: num
 
 export const DATABASE_NAME = 'spellwright';
 
+/**
+ * Makes every write lock one table, so that no two overlap, in any tab. After a crash with two under way,
+ * Chromium finds the database corrupt, and erases it.
+ */
+const oneWriteAtATime = (core: DBCore): DBCore => ({
+  ...core,
+  transaction: (tables, mode, options) =>
+    core.transaction(mode === 'readwrite' ? [...new Set([...tables, 'projects'])] : tables, mode, options)
+});
+
 export class Database extends Dexie {
   declare projects: Table<ProjectRow, string>;
   declare pages: Table<PageRow, PageKey>;
@@ -67,5 +77,6 @@ export class Database extends Dexie {
     // By default, Chromium reports a commit before it has reached the disk.
     super(name, { chromeTransactionDurability: 'strict', ...options });
     DATABASE_VERSIONS.forEach((stores, index) => this.version(index + 1).stores(stores));
+    this.use({ stack: 'dbcore', name: 'One write at a time', create: oneWriteAtATime });
   }
 }

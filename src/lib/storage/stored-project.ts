@@ -39,7 +39,7 @@ export class StoredProject {
     const stored = new StoredProject(db, id, project, row.revision);
     if (damaged.length) await stored.setAside(damaged);
     // A full disk must not keep anyone from their work.
-    await stored.note({ opened: Date.now() }).catch(() => undefined);
+    void stored.note({ opened: Date.now() }).catch(() => undefined);
     return stored;
   }
 

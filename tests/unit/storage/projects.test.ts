@@ -116,3 +116,9 @@ test('automatic snapshots keep to their budget, and named ones stay', async () =
   expect([await snapshots.makeRoom(), await snapshots.makeRoom(), await names()]).toEqual([true, false, ['4', 'Mine']]);
   expect(bytes(await snapshots.read((await snapshots.list())[1]))).toEqual(bytes(project));
 });
+
+test('every write locks the projects table, so that no two overlap', async () => {
+  const { db } = await stored({});
+  const locked = await db.transaction('rw', db.snapshots, ({ idbtrans }) => [...idbtrans.objectStoreNames]);
+  expect(locked).toEqual(['projects', 'snapshots']);
+});
