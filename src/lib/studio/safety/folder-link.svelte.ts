@@ -68,7 +68,7 @@ export class FolderLink {
   /** Stops offering these files. One that is a pack's own is then written over. */
   async pass(files: File[]): Promise<void> {
     await this.using((folder) => Promise.all(files.map((file) => folder.accept(file))));
-    for (const file of files) delete this.latest[this.packOf(file) ?? ''];
+    for (const file of files) this.latest[this.packOf(file) ?? ''] = undefined;
     this.offered = this.offered.filter(({ name }) => !files.some((file) => file.name === name));
   }
 
