@@ -57,7 +57,9 @@ export class ClassIndex {
           return undefined;
         const base = pack.instances.get($base);
         const cls = base && base.$base === undefined ? named($base, base) : undefined;
-        return cls && partless.has(cls) ? cls : undefined;
+        if (!cls || !partless.has(cls)) return undefined;
+        this.resolver.dependOn(`${home}:${$base}`, id);
+        return cls;
       };
       for (const page of pack.instances.pages.values()) {
         page.forEach((raw, key) => {

@@ -133,7 +133,8 @@ export class Resolver implements ObjectResolver {
     this.dependOn(key, this.open[top]);
   }
 
-  private dependOn(key: string, heir: string): void {
+  /** Makes `forget` drop the heir along with the key. */
+  dependOn(key: string, heir: string): void {
     const heirs = this.heirs.get(key);
     if (heirs) heirs.add(heir);
     else this.heirs.set(key, new Set([heir]));
