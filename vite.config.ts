@@ -8,5 +8,5 @@ export default defineConfig({
   plugins: [commonIcons(), firstScreen(), packSchema(), sveltekit()],
   worker: { format: 'es' },
   build: { assetsInlineLimit: 0, reportCompressedSize: false },
-  test: { include: ['tests/unit/**/*.test.ts'], isolate: false, testTimeout: 30_000 }
+  test: { include: ['tests/unit/**/*.test.ts'], isolate: false, maxWorkers: '100%', testTimeout: 30_000 }
 });

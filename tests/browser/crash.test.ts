@@ -79,10 +79,7 @@ test(`killed at ${KILLS} moments, it keeps all that was shown as saved, and no h
   const shown = { edit: 0, round: -1 };
   let typed = 0;
   for (let round = 0; round <= KILLS; round++) {
-    const { designer, kill } = await launchOnDisk(
-      info.outputPath('profile'),
-      `${site.url}#/content/emberfall:fireball`
-    );
+    const { designer, kill } = await launchOnDisk(info.outputPath('profile'), `${site.url}#/content/emberfall:mana`);
     const { page } = designer;
     let working;
     try {

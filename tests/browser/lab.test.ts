@@ -38,6 +38,7 @@ test('an overpowered pair is found, a fair value is solved for and applied, and 
   const { page } = designer;
   await designer.load(planted());
   await designer.screen('Lab');
+  await finished(page, '10,000 runs');
   await tab(page, 'Combos');
   await expect(panel(page, 'Ranking').locator('tbody tr').first()).toHaveText(/Grease\s→ Spark\s*200\s*\+180\s*2/);
   await expect(page.getByRole('list', { name: 'Flags' })).toHaveText(
@@ -49,6 +50,8 @@ test('an overpowered pair is found, a fair value is solved for and applied, and 
   await designer.menu(button(page, 'Save'), 'Into Yard');
 
   await designer.screen('Lab');
+  await button(page, 'Run again').click();
+  await expect(button(page, 'Run again')).toBeHidden();
   await finished(page, '10,000 runs');
   await button(page, 'Pin the health left to Ogre').click();
   await textbox(designer.dialog, 'At least').fill('925');
@@ -80,7 +83,7 @@ test('a study shows its figures with their source, replays a run, goes stale, ex
   const roll = spell('Roll', [damage('1d6')], { costs: { mana: 25 } });
   await designer.load(planted({ priority: [{ spell: 'roll' }] }, { roll }));
   await designer.screen('Lab');
-  await finished(page, /10,000 runs · seed 1 · engine \d+ · content [\da-f]{12}/);
+  await finished(page, /10,000 runs · seed 1 · engine \d+\s+· content [\da-f]{12}/);
   await expect(group(page, 'Damage')).toContainText(/(13\.9|14|14\.1)\s*± 0\.06/);
   await expect(group(page, 'Win rate')).toContainText('<0.1%');
   await expect(panel(page, 'Resource starvation')).toContainText(/Mage\s*60%/);
@@ -121,7 +124,7 @@ test('spells are compared with outliers marked, and a variant beside its base on
   await designer.screen('Lab');
   await tab(page, 'Compare');
   await expect(panel(page, 'All spells').locator('tbody tr').first()).toHaveText(
-    /Doom\s*500\s*250.*Outlier: high damage per second/
+    /Doom\s*500\s*250.*Outlier: high\s+damage per second/
   );
   await designer.pick(page, 'First spell', 'Bolt');
   await designer.pick(page, 'Second spell', 'Keen bolt');

@@ -22,7 +22,7 @@
   {#if finding.sample.count}
     <p class="value figures">{value} <span class="muted">{finding.unit}</span></p>
     <p class="muted small figures">
-      {interval || (finding.low < finding.high ? 'in every run so far' : 'in every run')}
+      {interval || (finding.low < finding.high ? `in ${finding.mean ? 'every' : 'no'} run so far` : 'in every run')}
     </p>
   {:else}
     <p class="value muted">–</p>
