@@ -1,5 +1,5 @@
 import { packToDocument, type Pack } from '../model/pack';
-import { dependsOn } from '../model/project';
+import { withDependencies } from '../model/project';
 import type { World } from '../model/world';
 import { zip } from './archive';
 import { csharp, jsonSchema, resolvedJson, typescript } from './game';
@@ -12,15 +12,11 @@ const packFile = (pack: Pack) => textFile(`${pack.header.id}.json`, writePack(pa
 const together = (name: string, files: SourceFile[]) =>
   files.length === 1 ? files[0] : { name: `${name}.zip`, bytes: zip(files) };
 
-/** A pack, and those that it needs, directly or not. */
-const withDependencies = ({ project }: World, id: string): Pack[] =>
-  [...project.packs].filter(([other]) => other === id || dependsOn(project, id, other)).map(([, pack]) => pack);
-
 type Exporter = (world: World, id: string, pack: Pack) => SourceFile | Promise<SourceFile>;
 
 const EXPORTERS = {
   pack: (_world, _id, pack) => packFile(pack),
-  packs: (world, id) => together(id, withDependencies(world, id).map(packFile)),
+  packs: (world, id) => together(id, withDependencies(world.project, id).map(packFile)),
   xlsx: async (world, id) => ({ name: `${id}.xlsx`, bytes: await exportXlsx(world, id) }),
   csv: (world, id) =>
     together(

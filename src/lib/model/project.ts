@@ -99,3 +99,7 @@ export function dependsOn(project: Project, pack: string, other: string, seen = 
   seen.add(pack);
   return Object.keys(requirementsOf(header)).some((id) => id === other || dependsOn(project, id, other, seen));
 }
+
+/** A pack, and those that it needs, directly or not. */
+export const withDependencies = (project: Project, id: string): Pack[] =>
+  [...project.packs].filter(([other]) => other === id || dependsOn(project, id, other)).map(([, pack]) => pack);

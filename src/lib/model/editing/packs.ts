@@ -1,17 +1,12 @@
 import { Refusal, type Draft } from '../draft';
-import { packName, type PackDocument } from '../pack';
-import { dependsOn, isEditable, packOrder, patchPack } from '../project';
+import type { PackDocument } from '../pack';
+import { dependsOn, isEditable, nameOfPack, packOrder, patchPack } from '../project';
 import { emptyPack } from './records';
 
 const toggled = (ids: string[] = [], id: string, isIn: boolean) => [
   ...ids.filter((other) => other !== id),
   ...(isIn ? [id] : [])
 ];
-
-const nameOf = (draft: Draft, id: string): string => {
-  const header = draft.header(id);
-  return header ? packName(header) : id;
-};
 
 export function createPack(draft: Draft, name: string): string {
   const pack = emptyPack(name, (id) => !!draft.header(id));
@@ -60,6 +55,6 @@ export function movePack(draft: Draft, id: string, step: -1 | 1): void {
   const [first, second] = [order[at], order[at + 1]];
   if (at < 0 || second === undefined) return;
   if (dependsOn(project, second, first))
-    throw new Refusal(`${nameOf(draft, second)} needs ${nameOf(draft, first)}, so it must load after it.`);
+    throw new Refusal(`${nameOfPack(project, second)} needs ${nameOfPack(project, first)}, so it must load after it.`);
   draft.updateSettings({ order: order.toSpliced(at, 2, second, first) });
 }

@@ -1,5 +1,5 @@
 import type { ExportFormat } from '$lib/formats/exports';
-import { dependsOn, isOff, nameOfPack, type Project } from '$lib/model/project';
+import { isOff, nameOfPack, withDependencies, type Project } from '$lib/model/project';
 import { joinWords } from '$lib/model/words';
 
 export interface ExportOffer {
@@ -10,7 +10,9 @@ export interface ExportOffer {
 }
 
 export function packOffer(project: Project, pack: string): ExportOffer {
-  const needed = [...project.packs.keys()].filter((other) => other !== pack && dependsOn(project, pack, other));
+  const needed = withDependencies(project, pack)
+    .map(({ header }) => header.id)
+    .filter((id) => id !== pack);
   const names = joinWords(needed.map((id) => nameOfPack(project, id)));
   const options: ExportOffer['options'] = [
     { value: 'pack', label: 'Pack', help: 'One file, for a teammate, a backup or version control.' }

@@ -1,5 +1,5 @@
 import type { ExportFormat } from '$lib/formats/exports';
-import { dependsOn } from '$lib/model/project';
+import { withDependencies } from '$lib/model/project';
 import type { Studio } from '../state/studio.svelte';
 import { toasts } from '../state/toasts.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -14,9 +14,9 @@ export async function exportPack(studio: Studio, id: string, format: ExportForma
   } catch (error) {
     return toasts.fail(error);
   }
-  const isSent = (other: string) =>
-    other === id ? format === 'pack' || format === 'packs' : format === 'packs' && dependsOn(project, id, other);
+  if (format !== 'pack' && format !== 'packs') return;
+  const sent = withDependencies(project, id).filter(({ header }) => format === 'packs' || header.id === id);
   // An export must work when storage does not. A later merge then asks more questions.
-  for (const [other, pack] of project.packs)
-    if (isSent(other)) await Promise.allSettled([stored.noteCopied([other]), stored.versions.add(pack, 'sent')]);
+  for (const pack of sent)
+    await Promise.allSettled([stored.noteCopied([pack.header.id]), stored.versions.add(pack, 'sent')]);
 }
