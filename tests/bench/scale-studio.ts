@@ -17,6 +17,9 @@ function withSpell(pack) {
   return pack;
 }
 
+/** Lets the writes and checks of the step before end, so that they do not count against the next. */
+const rest = (page) => page.waitForTimeout(2000);
+
 async function medianOf(rounds, work) {
   const times = [];
   for (let round = 0; round < rounds; round++) times.push(await work(round));
@@ -25,7 +28,7 @@ async function medianOf(rounds, work) {
 
 /** In a page of the same site that runs none of the studio. */
 async function bare({ page, url }, path) {
-  const visit = () => page.goto(`${url}manifest.webmanifest`);
+  const visit = async () => (await rest(page), page.goto(`${url}manifest.webmanifest`));
   const importing = await medianOf(3, async () => {
     await visit();
     await page.setContent('<input type="file">');
@@ -35,13 +38,14 @@ async function bare({ page, url }, path) {
   return {
     importing,
     adding: importing,
-    opening: await medianOf(3, async () => (await visit(), page.evaluate(bareOpen)))
+    opening: await medianOf(5, async () => (await visit(), page.evaluate(bareOpen)))
   };
 }
 
 /** From the choice of a file to its dialog, and from the click there to the first form. */
 async function importing(designer, path, choice) {
   const { page, dialog } = designer;
+  await rest(page);
   const reading = await timed(page, 'file', () => chooseFile(designer, path), '[aria-label="Contents"]');
   return reading + (await timed(page, 'click', () => button(dialog, choice).click(), FORM));
 }
@@ -49,7 +53,8 @@ async function importing(designer, path, choice) {
 /** From the first request to storage, once the script has loaded, to the first form. */
 async function opening({ page }) {
   await page.addInitScript((form) => void (window.opened = window.painted(form)), FORM);
-  return medianOf(3, async () => {
+  return medianOf(5, async () => {
+    await rest(page);
     await page.reload();
     return page.evaluate(async () => (await window.opened) - window.last.storage);
   });

@@ -13,8 +13,7 @@ export async function inBrowser(work) {
   const options = {
     executablePath: getBrowser(),
     args: BROWSER_FLAGS,
-    viewport: { width: 1440, height: 900 },
-    serviceWorkers: 'block'
+    viewport: { width: 1440, height: 900 }
   };
   const context = await chromium.launchPersistentContext(join(folder, 'profile'), options);
   try {
@@ -36,6 +35,8 @@ export async function startQuietly({ page, url }) {
 
 export async function chooseFile(designer, path) {
   const [chooser] = await Promise.all([designer.page.waitForEvent('filechooser'), designer.projectMenu('Import')]);
+  // No one picks a file in less.
+  await designer.page.waitForTimeout(1000);
   await chooser.setFiles(path);
 }
 

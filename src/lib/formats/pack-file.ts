@@ -48,13 +48,14 @@ export function asPackDocument(json: Json): PackDocument {
 const HEADER_ORDER = ['$schema', 'format', 'id', 'name', 'version', 'description', 'requires', ...SECTIONS];
 const RECORD_ORDER = ['$class', '$base', '$id', 'id', 'name', 'type', 'of', 'class', 'extends'];
 
-function keysInOrder(object: JsonObject, path: Path): string[] {
-  const keys = Object.keys(object);
+type Line = [key: string, text: string];
+
+function inOrder(lines: Line[], path: Path): Line[] {
   // The order of a class's fields is content: it is the order of its form.
-  if (path.length === 3 && path[0] === 'classes' && path[2] === 'fields') return keys;
+  if (path.length === 3 && path[0] === 'classes' && path[2] === 'fields') return lines;
   const first = path.length === 0 ? HEADER_ORDER : path.length === 1 ? [] : RECORD_ORDER;
   const rank = (key: string) => (first.includes(key) ? first.indexOf(key) : first.length);
-  return keys.sort((a, b) => rank(a) - rank(b) || compareIds(a, b));
+  return lines.sort((a, b) => rank(a[0]) - rank(b[0]) || compareIds(a[0], b[0]));
 }
 
 function write(value: Json, path: (string | number)[], indent: string): string {
@@ -66,9 +67,12 @@ function write(value: Json, path: (string | number)[], indent: string): string {
     path.pop();
     return text;
   };
+  // Written before they are sorted, since a large pack is read much faster in the order in which it lies in memory.
+  const entries = (object: JsonObject) =>
+    Object.keys(object).map((key): Line => [key, `${JSON.stringify(key)}: ${nested(object[key], key)}`]);
   const [open, close, lines] = Array.isArray(value)
     ? ['[', ']', value.map(nested)]
-    : ['{', '}', keysInOrder(value, path).map((key) => `${JSON.stringify(key)}: ${nested(value[key], key)}`)];
+    : ['{', '}', inOrder(entries(value), path).map(([, text]) => text)];
   return lines.length ? `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}` : open + close;
 }
 

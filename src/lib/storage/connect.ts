@@ -1,7 +1,6 @@
 import { DATABASE_VERSIONS } from '../formats/migrations';
 import { Database, DATABASE_NAME } from './database';
 import { OutdatedBuild } from './errors';
-import { retireLog } from './retire-log';
 
 /** Dexie multiplies its versions by this. */
 const VERSION_STEP = 10;
@@ -26,8 +25,6 @@ function storedVersion(name: string): Promise<number> {
 export async function connect(onoutdated: () => void, name = DATABASE_NAME): Promise<Database> {
   const version = await storedVersion(name);
   if (version > DATABASE_VERSIONS.length) throw new OutdatedBuild();
-  // If storage is failing, the first save says so.
-  if (version) void retireLog().catch(() => undefined);
   const db = new Database(name);
   db.on('versionchange', ({ newVersion }) => {
     db.close({ disableAutoOpen: true });

@@ -4,7 +4,6 @@ import { projectToText } from '../model/page-text';
 import type { Project } from '../model/project';
 import type { Database } from './database';
 import { OutdatedBuild } from './errors';
-import { SharedVersions } from './shared-versions';
 import { StoredProject } from './stored-project';
 
 export interface ProjectSummary {
@@ -40,15 +39,13 @@ export class ProjectStore {
       .map(({ id, settings, deleted }) => ({ id, name: settings.name, deleted }));
   }
 
-  /** `isShared` says that others may have these packs as they are, which is not so of a backup. */
-  async create(project: Project, isShared = true): Promise<string> {
+  async create(project: Project): Promise<string> {
     const { db } = this;
     const id = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
     const { pages, ...row } = projectToText(project);
-    await db.transaction('rw', db.projects, db.pages, db.versions, async () => {
+    await db.transaction('rw', db.projects, db.pages, async () => {
       await db.projects.add({ ...row, id, revision: 0, opened: Date.now() });
       await db.pages.bulkAdd(pages.map((page) => ({ ...page, project: id, revision: 0 })));
-      for (const pack of isShared ? project.packs.values() : []) await new SharedVersions(db, id).add(pack, 'first');
     });
     return id;
   }

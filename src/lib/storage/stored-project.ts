@@ -32,7 +32,8 @@ export class StoredProject {
 
   static async open(db: Database, id: string): Promise<StoredProject> {
     const [row, pages] = await db.transaction('r', db.projects, db.pages, () =>
-      Promise.all([db.projects.get(id), db.pages.where({ project: id }).toArray()])
+      // By the primary key, which spares a second look-up for each page.
+      Promise.all([db.projects.get(id), db.pages.where(':id').between([id], [id, []]).toArray()])
     );
     if (!row) throw new Error(GONE);
     const { project, damaged } = withPages(row, pages);

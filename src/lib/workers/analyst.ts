@@ -157,6 +157,11 @@ export class Analyst {
     return (await import('./reading')).readSrd(spells, monsters);
   }
 
+  /** Loads the readers while a file is still being chosen. */
+  async prepareToRead(): Promise<void> {
+    await import('./reading');
+  }
+
   async readFile(file: SourceFile): Promise<ReadFile> {
     return (await import('./reading')).readFile(file);
   }

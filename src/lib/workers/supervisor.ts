@@ -21,8 +21,12 @@ export class Supervisor<Api> {
     /** Brings a new worker up to date. Calls wait for it, and keep their order. */
     private readonly prepare: (api: Remote<Api>) => Promise<unknown>,
     /** How long it may be silent while it has work, in milliseconds. */
-    private readonly patience: () => number
-  ) {}
+    private readonly patience: () => number,
+    /** The first worker is not started before this settles. */
+    private hold?: Promise<void>
+  ) {
+    void hold?.then(() => (this.hold = undefined));
+  }
 
   get isRunning(): boolean {
     return this.running !== undefined;
@@ -30,6 +34,7 @@ export class Supervisor<Api> {
 
   /** Rejects with WorkerLost if the worker is replaced first. */
   call<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    if (this.hold) return this.watched(this.hold).then(() => this.call(work));
     const { api, ready } = this.running ?? this.start();
     return this.watched(ready.then(() => work(api)));
   }

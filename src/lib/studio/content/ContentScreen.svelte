@@ -4,7 +4,7 @@
   import type { ClassInfo } from '$lib/model/schema';
   import { untrack } from 'svelte';
   import { linkTo } from '../state/links';
-  import { readPreference, writePreference } from '../state/preferences';
+  import { firstRecord, rememberRecord } from '../state/first-record';
   import { useStudio } from '../state/studio.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Missing from '../ui/Missing.svelte';
@@ -13,17 +13,15 @@
   import ContentTree from './ContentTree.svelte';
   import RecordEditor from './RecordEditor.svelte';
   import SidePane from './SidePane.svelte';
-  import { firstRecord } from './tree-items';
 
   let { id }: { id?: string } = $props();
   const studio = useStudio();
-  const memory = `record.${studio.id}`;
   const cursor = $derived(id === undefined ? undefined : Cursor.at(studio.world, { section: 'instances', id }));
   const spell = $derived(studio.world.schema.classes.get('core:Spell') as ClassInfo);
 
   $effect(() => {
-    if (id !== undefined) return writePreference(memory, id);
-    const first = untrack(() => firstRecord(studio.world, readPreference(memory)));
+    if (id !== undefined) return rememberRecord(studio.id, id);
+    const first = untrack(() => firstRecord(studio.world, studio.id));
     if (first) void goto(linkTo(first), { replaceState: true });
   });
 </script>

@@ -11,13 +11,16 @@
   import UsedBy from '../refactor/UsedBy.svelte';
   import { useStudio } from '../state/studio.svelte';
   import Aside from '../ui/Aside.svelte';
+  import { painted } from '../ui/painted';
   import Segments from '../ui/Segments.svelte';
   import Outline from './Outline.svelte';
   import Tagged from './Tagged.svelte';
 
   let { cursor }: { cursor: Cursor } = $props();
   const studio = useStudio();
-  void import('../preview').then((module) => (previews = module));
+  void painted()
+    .then(() => import('../preview'))
+    .then((module) => (previews = module));
   const { entity } = $derived(cursor);
   const isScenario = $derived(entity.cls.is('core:Scenario'));
   const subject = $derived(subjectFor(studio.world, entity));

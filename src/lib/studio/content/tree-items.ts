@@ -89,19 +89,3 @@ export function treeItems(world: World, isOpen: (id: string) => boolean, search:
     ...sortedMembers(world, root, query, picked).map((id) => ({ id, level: 1 }))
   ];
 }
-
-/** What to show when no record is named: a spell if there is one, preferably the one last looked at. */
-export function firstRecord(world: World, remembered: string | undefined): string | undefined {
-  if (world.instance(remembered)) return remembered;
-  const own = (id: string) => packOf(id) !== 'core';
-  const least = (ids: string[]) =>
-    ids.reduce((a: string | undefined, b) => (a !== undefined && a < b ? a : b), undefined);
-  const hero = world
-    .instancesOf('core:Scenario')
-    .sort((a, b) => compareNames(a.name, b.name))
-    .at(0)
-    ?.children('actors')
-    .at(0);
-  const favourite = world.instance(world.instance(hero?.text('unit'))?.texts('spells').at(0))?.id;
-  return favourite ?? least(world.idsOf('core:Spell')) ?? least(world.idsOf(ROOT_CLASS).filter(own));
-}

@@ -6,7 +6,8 @@ import { plural } from '$lib/model/words';
 import type { Studio } from '../state/studio.svelte';
 import { toasts } from '../state/toasts.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { painted, withProgress } from '../ui/progress.svelte';
+import { painted } from '../ui/painted';
+import { withProgress } from '../ui/progress.svelte';
 
 /** A pack that has been read, and not yet imported. */
 export interface Arrival {

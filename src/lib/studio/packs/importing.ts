@@ -9,4 +9,13 @@ export async function importFiles(studio: Studio, files: File[]): Promise<void> 
   if (files.length) await (await import('./offering')).offerFiles(studio, files);
 }
 
-export const importByPicker = async (studio: Studio): Promise<void> => importFiles(studio, await chooseFiles(ACCEPTED));
+/** Puts the time that it takes to choose a file to use. What fails here is tried again, and reported, by the import. */
+export function prepareToImport(studio: Studio): void {
+  void Promise.allSettled([import('./offering'), studio.analyst.call((api) => api.prepareToRead())]);
+}
+
+export async function importByPicker(studio: Studio): Promise<void> {
+  const chosen = chooseFiles(ACCEPTED);
+  prepareToImport(studio);
+  await importFiles(studio, await chosen);
+}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
   import { droppedFiles } from '../packs/dropped';
-  import { importFiles } from '../packs/importing';
+  import { importFiles, prepareToImport } from '../packs/importing';
   import { isBackup, restore } from '../safety/backups';
   import { toasts } from '../state/toasts.svelte';
   import { useStudio } from '../state/studio.svelte';
@@ -13,6 +13,7 @@
   function ondragover(event: DragEvent) {
     if (!hasFiles(event)) return;
     event.preventDefault();
+    if (!over) prepareToImport(studio);
     over = true;
   }
 

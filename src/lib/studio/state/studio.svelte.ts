@@ -10,6 +10,7 @@ import type { Analyst, ProblemReport } from '$lib/workers/analyst';
 import { sendProject } from '$lib/workers/send-project';
 import { Supervisor, WorkerLost } from '$lib/workers/supervisor';
 import { createContext } from 'svelte';
+import { painted } from '../ui/painted';
 import { Expectations } from './expectations.svelte';
 import { Problems } from './problems';
 import { toasts } from './toasts.svelte';
@@ -48,7 +49,10 @@ export class Studio {
     this.analyst = new Supervisor<Analyst>(
       () => new Worker(new URL('../../workers/analyst.worker.ts', import.meta.url), { type: 'module' }),
       (api) => sendProject(api, this.world.project),
-      () => this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least)
+      () =>
+        this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least),
+      // With few cores, a worker that is starting up slows the first screen.
+      painted()
     );
     this.expectations = new Expectations(this.analyst);
     void this.checkProblems();

@@ -5,6 +5,10 @@ import type { Database } from '$lib/storage/database';
 import { explainStorageError, OutdatedBuild } from '$lib/storage/errors';
 import { ProjectStore, type ProjectSummary } from '$lib/storage/projects';
 import { Keeper } from './keeper.svelte';
+import { retireLog } from '$lib/storage/retire-log';
+import { painted } from '../ui/painted';
+import { firstRecord } from './first-record';
+import { screenLink } from './links';
 import { projectFrom, STARTERS } from './starters';
 import { Studio } from './studio.svelte';
 
@@ -25,6 +29,10 @@ class Workspace {
   async start(): Promise<void> {
     try {
       await this.use(await connect(() => (this.isOutdated = true)));
+      // If storage is failing, the first save says so.
+      void painted()
+        .then(retireLog)
+        .catch(() => undefined);
     } catch (error) {
       // Projects that are there but will not open must not seem to have gone.
       if (error instanceof OutdatedBuild || this.projects.length) throw error;
@@ -33,22 +41,26 @@ class Workspace {
     }
   }
 
-  async open(id: string, created?: Project): Promise<void> {
+  async open(id: string): Promise<void> {
     await this.settle();
-    await this.show(id, created);
-    await goto('#/');
+    await this.show(id);
   }
 
-  async create(project: Project, isShared?: boolean): Promise<void> {
+  /** `isShared` says that others may have these packs as they are, which is not so of a backup. */
+  async create(project: Project, isShared = true): Promise<void> {
     await this.settle();
-    await this.open(await this.store.create(project, isShared), project);
+    await this.show(await this.store.create(project), project);
+    if (!isShared) return;
+    const { versions } = this.keeper.stored;
+    await painted();
+    // Without these a later merge asks about more differences, and loses nothing.
+    for (const pack of project.packs.values()) await versions.add(pack, 'first').catch(() => undefined);
   }
 
   async deleteCurrent(): Promise<void> {
     await this.settle();
     await this.store.setDeleted(this.keeper.stored.id, true);
     await this.showLatest();
-    await goto('#/');
   }
 
   async bringBack(id: string): Promise<void> {
@@ -74,7 +86,7 @@ class Workspace {
   private async showLatest(): Promise<void> {
     await this.refresh();
     const latest = this.projects.at(0);
-    await this.show(latest?.id ?? (await this.store.create(await projectFrom(STARTERS[0], STARTERS[0].name))));
+    await (latest ? this.show(latest.id) : this.create(await projectFrom(STARTERS[0], STARTERS[0].name)));
   }
 
   /** Leaving a project whose edits are only in memory would lose them. */
@@ -87,8 +99,12 @@ class Workspace {
 
   private async show(id: string, created?: Project): Promise<void> {
     const stored = await this.store.open(id, created);
-    this.studio?.close();
+    const previous = this.studio;
+    this.studio = undefined;
+    previous?.close();
     const studio = new Studio(id, stored.saved);
+    // The address changes first, so that the new project is drawn just once.
+    if (previous) await goto(screenLink('content', firstRecord(studio.world, id)));
     this.keeper = new Keeper(studio, stored);
     this.studio = studio;
     await this.refresh();

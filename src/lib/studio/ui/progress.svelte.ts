@@ -1,15 +1,9 @@
 import { mount, unmount } from 'svelte';
+import { painted } from './painted';
 import ProgressNote from './ProgressNote.svelte';
 
 /** How long the page may work before it lets a frame be drawn. */
 const SLICE_MS = 80;
-
-/** A hidden tab draws no frames, and must not wait for one. */
-export const painted = (): Promise<void> =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, SLICE_MS);
-  });
 
 export class Progress {
   label: string;
