@@ -43,7 +43,7 @@ interface Between {
 
 export type Happening =
   | (Between & { kind: 'cast'; until: number; costs: [string, number][] })
-  | (Between & { kind: 'launch'; until: number })
+  | (Between & { kind: 'launch'; until: number; stopsAt?: Point })
   | (Between & { kind: 'land'; missed: boolean })
   | (Between & { kind: 'jump' | 'summon' })
   | (Between & { kind: 'damage'; element?: string; crit: boolean; reaction?: string; dealt: number; steps: Step[] })
@@ -61,7 +61,14 @@ export type Happening =
   | { kind: 'ended'; target: number; source: string; why: Ending; stacks: number }
   | { kind: 'immune' | 'tick'; target: number; source: string }
   | { kind: 'trigger'; unit: number; source: string }
-  | { kind: 'move'; target: number; source: string; distance: number }
+  | { kind: 'move'; target: number; source: string; distance: number; stoppedBy?: string }
+  | { kind: 'stopped'; unit: number; source: string; tile: string; at: Point }
+  /** These cells, numbered row by row, turn from one tile to another. Without `to`, they become bare ground. */
+  | { kind: 'tiles'; element: string; from: string; to?: string; cells: number[] }
+  /** `source` is an item, or a generator that is rolled once with each of `seeds`. `from` is a tile, if no unit dropped it. */
+  | ({ kind: 'drop'; source: string; count: number; seeds: number[]; rolled?: string[] } & (
+      { unit: number } | { from: string }
+    ))
   | { kind: 'fall'; unit: number; target: number }
   | { kind: 'leave'; unit: number };
 
@@ -83,6 +90,8 @@ export interface UnitState extends Point {
   auras: AuraState[];
   /** Spell to the time at which its cooldown ends, for those that are not ready. */
   cooldowns: [string, number][];
+  /** How many it has left of each item that the fight's spells use or ask about. */
+  items: [string, number][];
 }
 
 export interface Snapshot {
@@ -95,6 +104,8 @@ export interface Trace {
   end: number;
   stats: { id: string; pool: boolean }[];
   units: { id: string; name: string; unit?: string; team: number; summoned: boolean }[];
+  /** The `core:Terrain` that the fight stands on. */
+  terrain?: string;
   events: TraceEvent[];
   /** The state before anything happens, then after each instant. */
   snapshots: Snapshot[];

@@ -216,6 +216,7 @@ export class Tracer {
         until: endsAt,
         shield: status.absorbs && shield
       })),
+      items: [],
       cooldowns: program.spells
         .filter(({ slot }) => unit.readyAt[slot] > time)
         .map(({ id, slot }) => [id, unit.readyAt[slot]])

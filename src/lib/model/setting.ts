@@ -32,6 +32,8 @@ const STAGES = new Map<string, (entity: Entity) => Stage>([
   ['core:Spell', () => ({ units: PARTIES, gauges: [...LANDING, 'jump'] })],
   ['core:Status', () => ({ units: OPEN.units, gauges: [...LANDING, 'stacks'] })],
   ['core:Reaction', () => ({ units: PARTIES, gauges: LANDING })],
+  ['core:Tile', () => ({ units: OPEN.units, gauges: ['time', 'dealt'] })],
+  ['core:Drop', () => ({ units: PARTIES, gauges: ['time'] })],
   ['core:Stat', () => ALONE],
   ['core:Item', () => ALONE],
   ['core:Priority', () => ({ units: new Map([...PARTIES, ['self', 'caster']]), gauges: ['time', 'distance'] })],

@@ -96,7 +96,9 @@ test('a deleted project comes back whole, and erasing one leaves the others whol
   await store.setDeleted(id, true);
   expect(await store.list()).toMatchObject([{ deleted: expect.any(Number) }]);
   await store.setDeleted(id, false);
-  await store.erase(await store.create(project));
+  const other = await store.create(project);
+  for (const each of [id, other]) await (await store.open(each)).versions.add(project.packs.get('t'), 'first');
+  await store.erase(other);
   expect([await db.pages.count(), await db.versions.count(), await store.list()]).toEqual([
     1,
     1,

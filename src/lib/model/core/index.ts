@@ -2,8 +2,11 @@ import type { ClassDefinition, EnumDefinition } from '../definitions';
 import { PACK_FORMAT, packFromDocument } from '../pack';
 import { EFFECT_BASE_CLASSES, EFFECT_CLASSES } from './effects';
 import { ref, refs, text, values } from './fields';
+import { GENERATOR_CLASSES } from './generators';
+import { ITEM_CLASSES } from './items';
 import { SCENARIO_CLASSES } from './scenarios';
 import { SPELL_CLASSES } from './spells';
+import { TERRAIN_CLASSES } from './terrain';
 import { UNIT_CLASSES } from './units';
 
 const enums: Record<string, EnumDefinition> = {
@@ -49,10 +52,13 @@ const classes: Record<string, ClassDefinition> = {
     fields: { parent: ref('Tag', 'Whatever has this tag has its parent too.') }
   },
   ...UNIT_CLASSES,
+  ...ITEM_CLASSES,
   ...SPELL_CLASSES,
   ...EFFECT_BASE_CLASSES,
   ...EFFECT_CLASSES,
-  ...SCENARIO_CLASSES
+  ...SCENARIO_CLASSES,
+  ...TERRAIN_CLASSES,
+  ...GENERATOR_CLASSES
 };
 
 export const CORE_PACK = packFromDocument({

@@ -7,6 +7,7 @@ export const SCENARIO_CLASSES: Record<string, ClassDefinition> = {
     description: 'A fight that is set up to be played and measured.',
     fields: {
       duration: number('The longest that the fight lasts.', { ...SECONDS, default: 30 }),
+      terrain: ref('Terrain', 'The map that it stands on.', { placeholder: 'Bare ground' }),
       actors: parts('Actor', 'Who takes part.'),
       casts: parts('ScriptedCast', 'Casts at fixed times.', { name: 'Scripted casts' }),
       expect: parts('Expectation', 'What must be true, on average, at the end.', { name: 'Expectations' })

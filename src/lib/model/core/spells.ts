@@ -12,6 +12,7 @@ import {
   part,
   parts,
   ref,
+  refs,
   SECONDS
 } from './fields';
 
@@ -26,6 +27,16 @@ export const SPELL_CLASSES: Record<string, ClassDefinition> = {
       cooldown: formula('How long until it can be cast again, from the start of the cast.', { ...SECONDS, default: 0 }),
       range: formula('How far away the target may be.', { ...METRES, placeholder: 'Unlimited' }),
       costs: formula('What is paid from each pool as the cast starts.', { keys: 'Stat', min: 0 }),
+      usesItems: formula('What is used up from the caster’s bags as the cast starts: arrows, a potion.', {
+        name: 'Uses up',
+        keys: 'Item',
+        min: 0,
+        advanced: true
+      }),
+      needsItems: refs('Item', 'What the caster must wear or carry, and keeps: a bow.', {
+        name: 'Needs',
+        advanced: true
+      }),
       area: part('Area', 'Hits everyone within a shape.', { advanced: true }),
       chain: part('Chain', 'Jumps on to nearby enemies.', { advanced: true }),
       speed: number('How fast it flies to the target.', {

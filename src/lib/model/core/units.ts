@@ -24,6 +24,7 @@ export const UNIT_CLASSES: Record<string, ClassDefinition> = {
     description: 'A kind of damage, strong or weak against others.',
     fields: {
       color: { type: 'color', name: 'Colour', description: 'The colour of its spells, numbers and statuses.' },
+      burns: flag('It destroys flammable tiles.', { name: 'Burns tiles' }),
       against: number('Multiplies its damage to a unit of that element.', { keys: 'Element', min: 0, unit: '×' })
     }
   },
@@ -37,16 +38,15 @@ export const UNIT_CLASSES: Record<string, ClassDefinition> = {
       takes: number('Multiplies the damage that it takes of each element.', { keys: 'Element', min: 0, unit: '×' }),
       immune: refs('Tag', 'It never gets a status with one of these tags.', { name: 'Immune to' }),
       statuses: refs('Status', 'Statuses that it holds from the start.'),
-      equipment: refs('Item', 'Items whose modifiers count for it.')
-    }
-  },
-  Item: {
-    icon: 'broadsword',
-    description: 'Something that a unit wears or carries.',
-    fields: {
-      slot: text('Where it is worn: head, hand, ring.'),
-      stackSize: integer('How many fit in one stack.', { min: 1 }),
-      modifiers: parts('Modifier', "How it changes its wearer's stats.")
+      equipment: refs('Item', 'Items whose modifiers count for it.'),
+      equipSlots: text('The places where it can wear things: head, hand, hand.', {
+        name: 'Equipment slots',
+        list: true,
+        placeholder: 'Any'
+      }),
+      bagSize: integer('How many stacks it can carry, counting each bag as one.', { min: 0, placeholder: 'Unlimited' }),
+      inventory: parts('Stack', 'What it carries, besides what it wears.'),
+      drops: parts('Drop', 'What it leaves when it falls.')
     }
   },
   Modifier: {

@@ -9,11 +9,14 @@ export const CONTENT_CLASSES = [
   'Status',
   'Unit',
   'Item',
+  'Generator',
   'Element',
   'Reaction',
   'Stat',
   'Tag',
-  'Scenario'
+  'Scenario',
+  'Terrain',
+  'Tile'
 ].map((id) => `core:${id}`);
 
 export type TreeItem = { level: number } & (

@@ -1,5 +1,5 @@
 import type { Ending, Step, Trace, TraceEvent } from '$lib/engine/trace';
-import { formatNumber, plural } from '$lib/model/words';
+import { formatNumber, joinWords, plural } from '$lib/model/words';
 
 /** Plain words, a link to a record, or a figure that stands out. */
 export type Phrase = (string | { record: string } | { figure: string })[];
@@ -68,7 +68,26 @@ export function narrate({ units }: Trace, event: TraceEvent): Phrase | undefined
     case 'interrupt':
       return [`${who}’s `, source, ' is interrupted', ...(event.by ? [' by ', { record: event.by }] : [])];
     case 'move':
-      return [`${whom} is ${event.distance < 0 ? 'pulled' : 'pushed'} ${formatNumber(Math.abs(event.distance))} m`];
+      return [
+        `${whom} is ${event.distance < 0 ? 'pulled' : 'pushed'} ${formatNumber(Math.abs(event.distance))} m`,
+        ...(event.stoppedBy ? [', and stopped by ', { record: event.stoppedBy }] : [])
+      ];
+    case 'stopped':
+      return [`${who}’s `, source, ' is stopped by ', { record: event.tile }];
+    case 'tiles':
+      return [
+        { record: event.element },
+        ` turns ${plural(event.cells.length, 'tile')} of `,
+        { record: event.from },
+        ' to ',
+        event.to ? { record: event.to } : 'bare ground'
+      ];
+    case 'drop': {
+      const what: Phrase = event.rolled
+        ? [{ figure: joinWords(event.rolled) || 'nothing' }, ' from ', source]
+        : [figure(event.count), ' ', source];
+      return ['from' in event ? { record: event.from } : who, ' drops ', ...what];
+    }
     case 'summon':
       return [`${who} summons ${whom}`];
     case 'leave':

@@ -1,0 +1,80 @@
+import type { Entity } from './entity';
+
+export const MAX_GRID_SIDE = 512;
+
+/** A `core:Grid`, laid out. */
+export interface Cells {
+  width: number;
+  height: number;
+  /** Tile ids. The first is the fill, which is absent for bare ground. */
+  tiles: (string | undefined)[];
+  /** Row by row, each cell's place in `tiles`. */
+  at: Uint16Array;
+}
+
+/** From and to, both included. */
+export type Stretch = [number, number];
+
+const STRETCH = /^(\d{1,4})(?:-(\d{1,4}))?$/;
+
+function readStretch(text: string): Stretch | undefined {
+  const [, from, to = from] = STRETCH.exec(text) ?? [];
+  return from !== undefined && Number(from) <= Number(to) ? [Number(from), Number(to)] : undefined;
+}
+
+/** The rectangles in a text such as "2-4:0,7-9 5:1", and the first part of it that is not of that form. */
+export function readRanges(text: string): { boxes: [rows: Stretch, columns: Stretch][]; fault?: string } {
+  const boxes: [Stretch, Stretch][] = [];
+  let fault: string | undefined;
+  for (const word of text.split(/\s+/).filter(Boolean)) {
+    const [first, second = '', extra] = word.split(':');
+    const rows = extra === undefined ? readStretch(first) : undefined;
+    for (const columns of second.split(',').map(readStretch)) {
+      if (rows && columns) boxes.push([rows, columns]);
+      else fault ??= word;
+    }
+  }
+  return { boxes, fault };
+}
+
+const stretchText = (from: number, to: number) => (from === to ? `${from}` : `${from}-${to}`);
+
+/** The text for the cells of each of `tiles`. Neighbouring rows that are alike are written once. */
+export function writeRanges({ width, height, tiles, at }: Cells): string[] {
+  const groups = tiles.map((): { rows: Stretch; columns: string }[] => []);
+  for (let row = 0; row < height; row++) {
+    const runs = new Map<number, string[]>();
+    for (let from = 0, to = 0; from < width; from = ++to) {
+      const tile = at[row * width + from];
+      while (to + 1 < width && at[row * width + to + 1] === tile) to++;
+      if (!runs.get(tile)?.push(stretchText(from, to))) runs.set(tile, [stretchText(from, to)]);
+    }
+    for (const [tile, stretches] of runs) {
+      const [last, columns] = [groups[tile].at(-1), stretches.join()];
+      if (last?.rows[1] === row - 1 && last.columns === columns) last.rows[1] = row;
+      else groups[tile].push({ rows: [row, row], columns });
+    }
+  }
+  return groups.map((group) => group.map(({ rows, columns }) => `${stretchText(...rows)}:${columns}`).join(' '));
+}
+
+const laidOut = new WeakMap<Entity, Cells>();
+
+/** Later paint covers earlier, and what lies outside the grid is left out. The result is shared: copy it to change it. */
+export function cellsOf(grid: Entity): Cells {
+  const known = laidOut.get(grid);
+  if (known) return known;
+  const side = (field: string) => Math.min(Math.max(1, Math.floor(grid.number(field) ?? 1)), MAX_GRID_SIDE);
+  const [width, height] = [side('width'), side('height')];
+  const cells: Cells = { width, height, tiles: [grid.text('fill')], at: new Uint16Array(width * height) };
+  for (const paint of grid.children('painted')) {
+    const id = paint.text('tile');
+    const place = cells.tiles.includes(id) ? cells.tiles.indexOf(id) : cells.tiles.push(id) - 1;
+    for (const [[top, bottom], [left, right]] of readRanges(paint.text('cells') ?? '').boxes) {
+      for (let row = top; row <= bottom && row < height; row++)
+        cells.at.fill(place, row * width + Math.min(left, width), row * width + Math.min(right + 1, width));
+    }
+  }
+  laidOut.set(grid, cells);
+  return cells;
+}
