@@ -2,15 +2,18 @@ import { EPSILON } from '../formula/rounding';
 import { lengthOf, toMilliseconds } from './clock';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
-import { land } from './landing';
+import { itemCosts, lacksItems, useItems } from './items';
+import { land, landOn } from './landing';
 import { runLater } from './later';
 import { adjust, roundFor } from './pools';
 import type { Named, SpellSpec } from './program';
+import { toward } from './targeting';
 import { fireTriggers } from './triggers';
 import type { Unit } from './unit';
 
 /** Why a cast cannot start. */
-export type Obstacle = 'fallen' | 'busy' | 'blocked' | 'cooldown' | 'no-target' | 'cost' | 'range' | 'condition';
+export type Obstacle =
+  'fallen' | 'busy' | 'blocked' | 'cooldown' | 'no-target' | 'cost' | 'item' | 'range' | 'condition';
 
 // What `obstacleTo` worked out, so that a rolled cost is paid as it was checked.
 const costs: number[] = [];
@@ -36,6 +39,7 @@ export function obstacleTo(fight: Fight, caster: Unit, spell: SpellSpec, target:
     fight.trace?.noteShortfall(pool, cost, caster.stats[pool.slot]);
     return 'cost';
   }
+  if ((spell.needs.length > 0 || spell.uses.length > 0) && lacksItems(frame, spell)) return 'item';
   if (spell.range) {
     const range = spell.range(frame);
     const distance = caster.distanceTo(target);
@@ -57,6 +61,7 @@ export function startCast(fight: Fight, caster: Unit, spell: SpellSpec, target: 
   caster.casts += 1;
   if (caster.rota !== null) caster.priority = caster.rota[caster.casts];
   for (let index = 0; index < spell.costs.length; index++) caster.paid += costs[index];
+  if (spell.uses.length > 0) useItems(frame, spell);
   fight.tally?.starve(caster, false);
   fight.trace?.log({
     kind: 'cast',
@@ -64,7 +69,7 @@ export function startCast(fight: Fight, caster: Unit, spell: SpellSpec, target: 
     target: target.index,
     source: spell.id,
     until: fight.time + castTime,
-    costs: spell.costs.map(({ pool }, index) => [pool.id, costs[index]])
+    costs: [...spell.costs.map(({ pool }, index): [string, number] => [pool.id, costs[index]]), ...itemCosts(spell)]
   });
   fight.clock.schedule(caster.completion, fight.time + castTime);
   for (let index = 0; index < spell.costs.length; index++)
@@ -78,19 +83,23 @@ export function completeCast(fight: Fight, caster: Unit): void {
   if (spell === null) return;
   caster.casting = null;
   caster.completedAt = fight.time;
-  const travel = spell.speed > 0 ? toMilliseconds(caster.distanceTo(target) / spell.speed) : 0;
+  const wall = spell.speed > 0 ? fight.ground?.wallBetween(caster, target) : undefined;
+  const stopsAt = wall ? toward(caster, target, wall.distance) : undefined;
+  const travel = spell.speed > 0 ? toMilliseconds((wall?.distance ?? caster.distanceTo(target)) / spell.speed) : 0;
+  const arrive = wall && stopsAt ? landOn(wall, stopsAt) : land;
   fight.trace?.log({
     kind: 'launch',
     unit: caster.index,
     target: target.index,
     source: spell.id,
-    until: fight.time + travel
+    until: fight.time + travel,
+    stopsAt
   });
   const frame = fight.push(spell, caster, target, false);
   // With nothing else due now, waiting for the landings' turn would change nothing.
   const atOnce = travel === 0 && caster.triggers === 0 && !fight.isDue();
-  if (atOnce) land(frame);
-  else runLater(frame, land, travel);
+  if (atOnce) arrive(frame);
+  else runLater(frame, arrive, travel);
   fight.pop();
   if (caster.triggers > 0 && !atOnce) fireTriggers(fight, 'cast', caster, target, 0);
 }

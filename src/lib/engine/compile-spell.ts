@@ -1,6 +1,7 @@
 import type { Entity } from '../model/entity';
 import type { Block } from './block';
 import { toMilliseconds } from './clock';
+import { compileItemCosts } from './compile-items';
 import { EVENTS } from './program';
 import type { AreaSpec, ModifierSpec, ReactionSpec, Slotted, SpellSpec, StatusSpec, TriggerSpec } from './program';
 
@@ -20,6 +21,12 @@ function compileArea(block: Block): AreaSpec {
   };
 }
 
+/** A spell's own element, and those that its outermost damage effects name. */
+function elementsOf(spell: Entity): string[] {
+  const hits = spell.children('effects').filter(({ cls }) => cls.is('core:Damage'));
+  return [...new Set([spell, ...hits].flatMap((each) => each.text('element') ?? []))];
+}
+
 export function fillSpell(block: Block): Omit<SpellSpec, keyof Slotted> {
   const { entity, compiler } = block;
   const [area, chain] = [block.child('area'), block.child('chain')];
@@ -29,6 +36,8 @@ export function fillSpell(block: Block): Omit<SpellSpec, keyof Slotted> {
       const [pool, amount] = [compiler.stats.get(id), block.amount('costs', id)];
       return pool?.pool && amount ? { pool, amount } : [];
     }),
+    ...compileItemCosts(block),
+    elements: elementsOf(entity).flatMap((id) => compiler.element(id) ?? []),
     cooldown: block.span('cooldown'),
     castTime: block.span('castTime'),
     range: block.amount('range'),

@@ -1,6 +1,7 @@
 import { ceil, floor, round } from '../formula/rounding';
 import type { Entity } from '../model/entity';
 import { Block } from './block';
+import { compileDrops, compileHoldings } from './compile-items';
 import { compileModifiers } from './compile-spell';
 import type { Compiler } from './compiler';
 import { Inputs } from './inputs';
@@ -82,7 +83,7 @@ export const bySlot = (compiler: Compiler, values: Map<string, number>): Float64
 export function compileUnit(
   compiler: Compiler,
   entity: Entity,
-  extras: Pick<ActorSetup, 'stats' | 'statuses'> = {}
+  extras: Pick<ActorSetup, 'stats' | 'statuses' | 'supplied'> = {}
 ): UnitSpec {
   const items = entity.texts('equipment').flatMap((id) => compiler.find('core:Item', id) ?? []);
   return {
@@ -96,6 +97,9 @@ export function compileUnit(
     tags: compiler.world.tagsOf(entity),
     immune: entity.texts('immune'),
     statuses: [...entity.texts('statuses'), ...(extras.statuses ?? [])].flatMap((id) => compiler.status(id) ?? []),
-    gear: items.flatMap((item) => compileModifiers(Block.root(compiler, item)))
+    gear: items.flatMap((item) => compileModifiers(Block.root(compiler, item))),
+    holdings: compileHoldings(compiler, entity),
+    supplied: extras.supplied ?? false,
+    drops: compileDrops(Block.root(compiler, entity))
   };
 }

@@ -4,6 +4,7 @@ import { Setting } from '../model/setting';
 import type { World } from '../model/world';
 import { Block } from './block';
 import { toMilliseconds } from './clock';
+import { compileTerrain } from './compile-terrain';
 import { bySlot, compileStats, compileUnit } from './compile-unit';
 import { Compiler, type CompileOptions } from './compiler';
 import type { Input } from './inputs';
@@ -73,6 +74,7 @@ export function compileFight(world: World, setup: Setup, options: CompileOptions
   const casts = compileCasts(compiler);
   const actors = setup.actors.map((actor) => compileActor(compiler, actor, teams));
   const expectations = compileExpectations(compiler);
+  const terrain = compileTerrain(compiler);
   for (const id of options.spells ?? []) compiler.spell(id);
   compiler.finish();
   return {
@@ -86,6 +88,10 @@ export function compileFight(world: World, setup: Setup, options: CompileOptions
     spells: [...compiler.spells.values()],
     statuses: [...compiler.statuses.values()],
     elements: [...compiler.elements.values()],
+    terrain,
+    tiles: [...compiler.tiles.values()],
+    items: [...compiler.items.values()],
+    drops: [...compiler.drops.values()],
     sources: compiler.sources,
     actors,
     teams: teams.length,

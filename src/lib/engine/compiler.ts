@@ -3,9 +3,10 @@ import { compareIds, hashText } from '../model/ids';
 import type { World } from '../model/world';
 import { Block } from './block';
 import { fillSpell, fillStatus, compileReaction } from './compile-spell';
+import { fillTile } from './compile-terrain';
 import { compileUnit } from './compile-unit';
 import { Inputs } from './inputs';
-import type { ElementSpec, Entrant, Slotted, SpellSpec, StatSpec, StatusSpec } from './program';
+import type { ElementSpec, Entrant, Slotted, SpellSpec, StatSpec, StatusSpec, TileSpec } from './program';
 import { numbersIn, type Setup } from './setup';
 
 export interface CompileOptions {
@@ -27,6 +28,9 @@ export class Compiler {
   readonly spells = new Map<string, SpellSpec>();
   readonly statuses = new Map<string, StatusSpec>();
   readonly elements = new Map<string, ElementSpec>();
+  readonly tiles = new Map<string, TileSpec>();
+  readonly items = new Map<string, Slotted>();
+  readonly drops = new Map<string, Slotted>();
   readonly sources: Slotted[] = [];
   readonly streams: number[] = [];
   variables = 0;
@@ -70,6 +74,7 @@ export class Compiler {
       name: entity.name,
       slot: this.elements.size,
       against: numbersIn(entity, 'against'),
+      burns: entity.flag('burns'),
       reactions: []
     }));
   }
@@ -80,6 +85,18 @@ export class Compiler {
 
   status(id: string | undefined): StatusSpec | undefined {
     return this.once(this.statuses, 'core:Status', id, (entity) => this.deferred(entity, fillStatus));
+  }
+
+  tile(id: string | undefined): TileSpec | undefined {
+    return this.once(this.tiles, 'core:Tile', id, (entity) => this.deferred(entity, fillTile));
+  }
+
+  item(id: string | undefined): Slotted | undefined {
+    return this.once(this.items, 'core:Item', id, ({ id, name }) => ({ id, name, slot: this.items.size }));
+  }
+
+  dropped(classId: string, id: string | undefined): Slotted | undefined {
+    return this.once(this.drops, classId, id, ({ id, name }) => ({ id, name, slot: this.drops.size }));
   }
 
   /** A unit that casts its own spells, in their order. */

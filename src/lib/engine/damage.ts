@@ -113,8 +113,11 @@ export function dealDamage(
   }
   if (dealt > 0 && !frame.quiet) {
     if (unit.triggers > 0 && unit.standing) fireTriggers(fight, 'damaged', unit, caster, dealt);
-    if (caster.triggers > 0 && caster.standing) fireTriggers(fight, 'dealt_damage', caster, unit, dealt);
+    // A tile's damage is no one's doing.
+    if (caster.triggers > 0 && caster.standing && frame.source !== caster.tile)
+      fireTriggers(fight, 'dealt_damage', caster, unit, dealt);
   }
   if (hasEmptyVitalPool(fight, unit)) fall(fight, unit, caster, dealt);
+  if (element) fight.ground?.touchUnder(frame, element, unit);
   frame.dealt = dealt;
 }

@@ -26,7 +26,7 @@ function startByPriority(fight: Fight, unit: Unit): boolean {
     if (unit.readyAt[spell.slot] > fight.time) continue;
     const target = defaultTarget(fight, unit, spell);
     const obstacle = obstacleTo(fight, unit, spell, target);
-    starved ||= obstacle === 'cost';
+    starved ||= obstacle === 'cost' || obstacle === 'item';
     if (obstacle !== null || target === null) continue;
     if (when && !when(aim(unit, spell, target))) continue;
     startCast(fight, unit, spell, target);

@@ -55,6 +55,7 @@ export function enterActors(fight: Fight): void {
   for (let index = 0; index < actors.length; index++) units[index].firstHealth = units[index].stats[health.slot];
   fight.trace?.snapshot();
   greet(fight, 0, false);
+  fight.ground?.settle(false);
 }
 
 /** `duration` is in milliseconds, and may be Infinity. */
@@ -66,4 +67,5 @@ export function summon({ fight, caster, source, quiet }: Frame, entrant: Entrant
   prepare(fight, unit, null);
   if (unit.standing && duration < Infinity) fight.clock.schedule(unit.departure, fight.time + duration);
   greet(fight, unit.index, quiet);
+  fight.ground?.settle(quiet);
 }

@@ -1,4 +1,5 @@
 import { interrupt } from './casting';
+import { rollDrops } from './drops';
 import type { Fight } from './fight';
 import { detach } from './statuses';
 import { fireTriggers } from './triggers';
@@ -23,6 +24,10 @@ export function fall(fight: Fight, unit: Unit, killer: Unit, amount: number): vo
   fight.trace?.log({ kind: 'fall', unit: killer.index, target: unit.index });
   fireTriggers(fight, 'fell', unit, killer, amount);
   strip(fight, unit);
+  if (unit.spec.drops.length) {
+    rollDrops(fight.push(fight.program.health, killer, unit, true), unit.spec.drops);
+    fight.pop();
+  }
   if (killer.standing) fireTriggers(fight, 'killed', killer, unit, amount);
 }
 

@@ -3,6 +3,7 @@ import { Clock } from './clock';
 import { nextDecision, startCasts } from './deciding';
 import { enterActors } from './entering';
 import { Frame } from './frame';
+import { Ground } from './ground';
 import { Later } from './later';
 import { FIGHT_LIMITS, Stop } from './limits';
 import { regenerate } from './pools';
@@ -25,6 +26,7 @@ export class Fight {
   /** The actors in their order, then whoever was summoned. */
   readonly units: Unit[];
   readonly clock = new Clock();
+  readonly ground: Ground | null;
   /** A stack of units and auras that loops work through, since effects can change the real lists. */
   readonly pendingUnits: Unit[] = [];
   readonly pendingAuras: Aura[] = [];
@@ -52,6 +54,7 @@ export class Fight {
     this.regenerating = program.stats.filter((stat) => stat.regen);
     this.vitalSlots = program.stats.filter((stat) => stat.vital).map(({ slot }) => slot);
     this.standing = new Int32Array(program.teams);
+    this.ground = program.terrain ? new Ground(this, program.terrain) : null;
   }
 
   /** A run depends on nothing but the program, the seed and its number. */
@@ -67,6 +70,13 @@ export class Fight {
       this.trace?.snapshot();
     }
     this.tally?.finish();
+  }
+
+  /** From the next run on, this actor casts these spells one after another, in place of its priority list. */
+  setRota(actor: string, spells: string[]): void {
+    const unit = this.units.find(({ id }) => id === actor);
+    const step = (id: string) => this.program.spells.filter((spell) => spell.id === id).map((spell) => ({ spell }));
+    if (unit) unit.rota = [...spells.map(step), []];
   }
 
   /** For a formula about the whole fight, once it is over. */
@@ -148,6 +158,7 @@ export class Fight {
     this.time = this.depth = this.events = this.aurasUsed = this.nextCast = this.applications = this.teamsStanding = 0;
     this.eventLimit = FIGHT_LIMITS.eventsPerInstant;
     this.clock.clear();
+    this.ground?.reset();
     this.tally?.reset();
     this.latersUsed = 0;
     while (this.spareLaters.length) this.spareLaters.pop();

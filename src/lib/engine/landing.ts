@@ -1,7 +1,8 @@
 import { floor } from '../formula/rounding';
 import type { Frame } from './frame';
-import type { AreaSpec, SpellSpec } from './program';
-import { covers, nearestEnemy } from './targeting';
+import type { Wall } from './ground';
+import type { Action, AreaSpec, SpellSpec } from './program';
+import { covers, nearestEnemy, type Point } from './targeting';
 import type { Unit } from './unit';
 
 function hit(frame: Frame, spell: SpellSpec, unit: Unit, jump: number): void {
@@ -13,7 +14,7 @@ function hit(frame: Frame, spell: SpellSpec, unit: Unit, jump: number): void {
 }
 
 /** Who is inside is settled first, so that one unit's being pushed or felled does not change it. */
-function gather(frame: Frame, area: AreaSpec): void {
+function gather(frame: Frame, spell: SpellSpec, area: AreaSpec): void {
   const { fight, caster, target } = frame;
   const size = area.size(frame);
   fight.trace?.area(frame, area, size);
@@ -21,6 +22,7 @@ function gather(frame: Frame, area: AreaSpec): void {
     const affected = area.affects === 'all' || (unit.team === caster.team) === (area.affects === 'allies');
     if (affected && unit.standing && covers(area, size, caster, target, unit)) fight.pendingUnits.push(unit);
   }
+  if (spell.elements.length) fight.ground?.touchArea(frame, spell.elements, area, size);
 }
 
 /** Lands a spell once on the frame's target: on its area and, if `chains`, along its chain. */
@@ -40,7 +42,7 @@ export function strike(frame: Frame, spell: SpellSpec, chains: boolean): void {
   const struck = fight.pendingUnits;
   const first = struck.length;
   const jumps = chain ? floor(chain.jumps(frame)) : 0;
-  if (spell.area) gather(frame, spell.area);
+  if (spell.area) gather(frame, spell, spell.area);
   else struck.push(target);
   for (let index = first, end = struck.length; index < end; index++) hit(frame, spell, struck[index], 0);
   for (let jump = 1, last = target; chain && jump <= jumps; jump++) {
@@ -53,7 +55,18 @@ export function strike(frame: Frame, spell: SpellSpec, chains: boolean): void {
   }
   while (struck.length > first) struck.pop();
   frame.target = target;
+  fight.ground?.settle(frame.quiet);
 }
+
+/** What lands in place of a spell that flies into a wall. The frame's source is that spell. */
+export const landOn =
+  ({ tile, cell }: Wall, at: Point): Action =>
+  (frame) => {
+    const { fight, caster, source } = frame;
+    fight.trace?.log({ kind: 'stopped', unit: caster.index, source: source.id, tile: tile.id, at });
+    for (const element of (source as SpellSpec).elements) fight.ground?.touch(frame, element, [cell]);
+    fight.ground?.settle(false);
+  };
 
 /** A completed cast arrives. The frame's source is its spell. */
 export function land(frame: Frame): void {

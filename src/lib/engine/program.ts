@@ -46,6 +46,7 @@ export interface ModifierSpec {
 
 export interface ElementSpec extends Slotted {
   against: Map<string, number>;
+  burns: boolean;
   /** In the order in which they are tried. */
   reactions: ReactionSpec[];
 }
@@ -100,6 +101,10 @@ export interface AreaSpec {
 export interface SpellSpec extends Slotted {
   target: 'enemy' | 'ally' | 'self';
   costs: { pool: StatSpec; amount: Amount }[];
+  needs: Slotted[];
+  uses: { item: Slotted; amount: Amount }[];
+  /** What it brings to the tiles that it covers or runs into. */
+  elements: ElementSpec[];
   cooldown?: Span;
   castTime?: Span;
   range?: Amount;
@@ -128,6 +133,51 @@ export interface UnitSpec extends Named {
   immune: string[];
   statuses: StatusSpec[];
   gear: ModifierSpec[];
+  holdings: Holding[];
+  /** It is taken to have whatever items its spells ask for. */
+  supplied: boolean;
+  drops: DropSpec[];
+}
+
+/** A stack that a unit starts with, or an item that it wears. */
+export interface Holding {
+  item: string;
+  /** The ids that it counts as. */
+  kinds: Set<string>;
+  count: number;
+  worn: boolean;
+}
+
+export interface DropSpec {
+  /** An item or a generator. */
+  thing: Slotted;
+  passes?: Test;
+  count: Amount;
+  /** The stream of a generator's seeds, or -1 for an item. */
+  seeds: number;
+}
+
+/** Where it names another tile, null is bare ground. */
+export interface TileSpec extends Slotted {
+  walkable: boolean;
+  stopsProjectiles: boolean;
+  flammable: boolean;
+  destroyedBy: Set<string>;
+  becomes: TileSpec | null;
+  changes: Map<string, TileSpec | null>;
+  onEnter?: Action;
+  onStand?: Action;
+  drops: DropSpec[];
+}
+
+export interface TerrainSpec {
+  id: string;
+  tileSize: number;
+  width: number;
+  height: number;
+  palette: (TileSpec | null)[];
+  /** Row by row, each cell's place in the palette. */
+  at: Uint16Array;
 }
 
 /** How someone enters the fight: an actor, or a summoned unit. */
@@ -174,7 +224,13 @@ export interface Program {
   spells: SpellSpec[];
   statuses: StatusSpec[];
   elements: ElementSpec[];
-  /** Whatever can deal damage: spells, statuses and reactions, by slot. */
+  terrain?: TerrainSpec;
+  tiles: TileSpec[];
+  /** Those that spells or formulas ask for, by slot. */
+  items: Slotted[];
+  /** The items and generators that may drop, by slot. */
+  drops: Slotted[];
+  /** Whatever can deal damage: spells, statuses, reactions and tiles, by slot. */
   sources: Slotted[];
   actors: ActorSpec[];
   teams: number;

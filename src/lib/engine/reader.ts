@@ -5,6 +5,7 @@ import type { FightReader } from '../model/fight-scope';
 import type { Gauge } from '../model/setting';
 import type { Compiler } from './compiler';
 import type { Frame } from './frame';
+import { carried } from './items';
 import type { Amount } from './program';
 import { findAura } from './statuses';
 import type { Unit } from './unit';
@@ -86,6 +87,10 @@ export function fightReader(compiler: Compiler, stream: () => number): FightRead
         for (const aura of unit(frame).auras) if (aura.status === status) stacks += aura.stacks;
         return stacks;
       });
+    },
+    carries(who, entity) {
+      const [unit, item] = [unitOf(who), compiler.item(entity.id)];
+      return noted(`${entity.name} carried`, (frame) => (item ? carried(unit(frame), item) : 0));
     },
     has(who, entity) {
       const unit = unitOf(who);

@@ -6,6 +6,7 @@ import type { World } from '../model/world';
 export interface Setup {
   /** The scenario that it comes from, whose expectations it carries. */
   scenario?: Entity;
+  terrain?: string;
   duration: number;
   /** Ends as soon as nothing but regeneration is left to happen. */
   untilQuiet?: boolean;
@@ -30,6 +31,8 @@ export interface ActorSetup {
   statuses?: string[];
   /** The share of its health that it starts with, unless `start` says. */
   healthShare?: number;
+  /** It is taken to have whatever items its spells ask for. */
+  supplied?: boolean;
 }
 
 export interface CastSetup {
@@ -56,6 +59,7 @@ export function setupOf(world: World, scenario: Entity): Setup {
   const names = actorNames(world, actors);
   return {
     scenario,
+    terrain: scenario.text('terrain'),
     duration: scenario.number('duration') ?? 30,
     actors: actors.map((actor, index) => ({
       id: actorId(actor, index),

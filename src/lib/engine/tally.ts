@@ -1,6 +1,7 @@
 import type { Aura } from './aura';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
+import type { Slotted } from './program';
 import { findAura } from './statuses';
 import type { Unit } from './unit';
 
@@ -12,15 +13,20 @@ export class Tally {
   readonly uptime: Float64Array;
   /** How long each actor stood idle with a spell that it could not pay for. */
   readonly starved: Float64Array;
+  /** How many were used up and dropped, by the slots of the program's `items` and `drops`. */
+  readonly used: Float64Array;
+  readonly dropped: Float64Array;
   private readonly starvedSince: Float64Array;
   private readonly sources: number;
 
   constructor(private readonly fight: Fight) {
-    const { teams, actors, sources } = fight.program;
+    const { teams, actors, sources, items, drops } = fight.program;
     this.sources = sources.length;
     this.damage = new Float64Array(teams * sources.length);
     this.uptime = new Float64Array(actors.length * sources.length);
     this.starved = new Float64Array(actors.length);
+    this.used = new Float64Array(items.length);
+    this.dropped = new Float64Array(drops.length);
     this.starvedSince = new Float64Array(actors.length);
   }
 
@@ -28,11 +34,21 @@ export class Tally {
     this.damage.fill(0);
     this.uptime.fill(0);
     this.starved.fill(0);
+    this.used.fill(0);
+    this.dropped.fill(0);
     this.starvedSince.fill(-1);
   }
 
   hit({ caster, source }: Frame, unit: Unit, dealt: number): void {
     if (unit.team !== caster.team) this.damage[caster.team * this.sources + source.slot] += dealt;
+  }
+
+  use({ slot }: Slotted, count: number): void {
+    this.used[slot] += count;
+  }
+
+  drop({ slot }: Slotted, count: number): void {
+    this.dropped[slot] += count;
   }
 
   /** Called while the aura is not on its bearer: just before it goes on, or just after it comes off. */

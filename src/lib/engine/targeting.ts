@@ -61,6 +61,11 @@ export function heading(from: Point, to: Point, result: Point = { x: 0, y: 0 }):
   return result;
 }
 
+export function toward(from: Point, to: Point, distance: number): Point {
+  const { x, y } = heading(from, to);
+  return { x: from.x + x * distance, y: from.y + y * distance };
+}
+
 const direction: Point = { x: 0, y: 0 };
 
 /** Edges count as inside. */

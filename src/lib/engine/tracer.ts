@@ -4,6 +4,7 @@ import type { Aura } from './aura';
 import type { Obstacle } from './casting';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
+import { carried } from './items';
 import type { AreaSpec, ElementSpec, Named, ReactionSpec, SpellSpec, StatSpec } from './program';
 import type { Happening, Reading, Snapshot, StatBreakdown, Step, Trace, TraceEvent, UnitState } from './trace';
 import type { Unit } from './unit';
@@ -161,6 +162,7 @@ export class Tracer {
       cooldown: `it is on cooldown for another ${formatNumber((caster.readyAt[spell.slot] - this.fight.time) / 1000)} s`,
       'no-target': 'there is no one to aim it at',
       cost: `it costs ${needed} ${this.shortfall.name}, and the caster has ${available}`,
+      item: `it needs ${needed} ${this.shortfall.name}, and the caster has ${available}`,
       range: `the target is ${needed} m away, and its range is ${available} m`,
       condition: 'its condition does not hold'
     };
@@ -184,6 +186,7 @@ export class Tracer {
         team,
         summoned: index >= program.actors.length
       })),
+      terrain: program.terrain?.id,
       events: this.events,
       snapshots: this.snapshots,
       stop: stop ? { kind: stop.kind, message: stop.message, record: stop.record } : undefined,
@@ -216,7 +219,9 @@ export class Tracer {
         until: endsAt,
         shield: status.absorbs && shield
       })),
-      items: [],
+      items: program.items
+        .filter(({ id }) => unit.spec.holdings.some(({ kinds }) => kinds.has(id)))
+        .map((item) => [item.id, carried(unit, item)]),
       cooldowns: program.spells
         .filter(({ slot }) => unit.readyAt[slot] > time)
         .map(({ id, slot }) => [id, unit.readyAt[slot]])

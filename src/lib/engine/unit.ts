@@ -5,7 +5,7 @@ import { Phase, Timer } from './clock';
 import { leave } from './falling';
 import type { Fight } from './fight';
 import { Frame } from './frame';
-import type { Entrant, PrioritySpec, SpellSpec, UnitSpec } from './program';
+import type { Entrant, PrioritySpec, SpellSpec, TileSpec, UnitSpec } from './program';
 import { Streams } from './random';
 
 /** Someone in a running fight. Reset between runs rather than made again. */
@@ -18,6 +18,8 @@ export class Unit {
   team = 0;
   x = 0;
   y = 0;
+  /** What it was last found to be on. */
+  tile: TileSpec | null = null;
   standing = true;
   /** A summoned unit whose time is up. */
   gone = false;
@@ -36,6 +38,8 @@ export class Unit {
   readonly luck: Streams;
   /** The values of its equipment's modifiers. */
   readonly gear: number[] = [];
+  /** How many are left of each of its holdings. */
+  readonly held: number[] = [];
   /** Oldest first. */
   readonly auras: Aura[] = [];
   /** How many of its auras block casting, have triggers, and are shields. */
@@ -78,6 +82,7 @@ export class Unit {
     this.team = team;
     this.x = x;
     this.y = y;
+    this.tile = null;
     this.standing = true;
     this.gone = false;
     this.casting = null;
@@ -85,6 +90,8 @@ export class Unit {
     this.casts = this.paid = this.completedAt = this.allReadyAt = 0;
     while (this.auras.length) this.auras.pop();
     while (this.gear.length) this.gear.pop();
+    while (this.held.length) this.held.pop();
+    for (let index = 0; index < unit.holdings.length; index++) this.held.push(unit.holdings[index].count);
     const { carry, readyAt, stats } = this;
     for (let slot = 0; slot < stats.length; slot++) stats[slot] = 0;
     for (let slot = 0; slot < carry.length; slot++) carry[slot] = 0;

@@ -8,6 +8,7 @@ import { setupOf, type CastSetup, type Setup } from '../engine/setup';
 import { defaultTarget } from '../engine/targeting';
 import type { Trace } from '../engine/trace';
 import type { Unit } from '../engine/unit';
+import { floor } from '../formula/rounding';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
 import { blockers, type Played } from './preview';
@@ -46,9 +47,7 @@ export function setupFor(world: World, { scenario: id, byHand, casts }: Playing)
 
 function played(program: Program, { seed, run, sequence }: Playing): Fight {
   const fight = new Fight(program);
-  const unit = fight.units.find(({ id }) => id === sequence?.actor);
-  const step = (id: string) => program.spells.filter((spell) => spell.id === id).map((spell) => ({ spell }));
-  if (unit && sequence) unit.rota = [...sequence.spells.map(step), []];
+  if (sequence) fight.setRota(sequence.actor, sequence.spells);
   fight.run(seed, run);
   return fight;
 }
@@ -61,11 +60,13 @@ export function play(validator: Validator, playing: Playing): Played<Trace> {
   return errors.length ? { errors } : { errors, result: played(program, playing).trace?.finish() };
 }
 
+type Cost = [poolOrItem: string, amount: number];
+
 /** A spell as it would be if it were cast now. */
 export interface Readiness {
   spell: string;
   target: SpellSpec['target'];
-  costs: [pool: string, amount: number][];
+  costs: Cost[];
   range: number;
   area?: Omit<AreaSpec, 'size'> & { size: number };
   /** Why it cannot start, whomever it is aimed at. */
@@ -83,7 +84,10 @@ function readinessOf(fight: Fight, caster: Unit, spell: SpellSpec): Readiness {
     return {
       ...plain,
       obstacle,
-      costs: spell.costs.map(({ pool, amount }) => [pool.id, roundFor(pool, Math.max(0, amount(frame)))]),
+      costs: [
+        ...spell.costs.map(({ pool, amount }): Cost => [pool.id, roundFor(pool, Math.max(0, amount(frame)))]),
+        ...spell.uses.map(({ item, amount }): Cost => [item.id, Math.max(0, floor(amount(frame)))])
+      ],
       range: spell.range?.(frame) ?? Infinity,
       area: spell.area && { ...spell.area, size: spell.area.size(frame) }
     };

@@ -68,6 +68,8 @@ function balance(fight: Fight): Probe[] {
   return [
     { key: 'time', shaped: true, read: seconds },
     ...perTeam,
+    ...program.items.map(({ id, slot }) => ({ key: keyOf('used', id), read: () => tally.used[slot] })),
+    ...program.drops.map(({ id, slot }) => ({ key: keyOf('dropped', id), read: () => tally.dropped[slot] })),
     ...perActor(fight, (index, id) => [
       { key: keyOf('fallen', id), read: () => Number(!fight.units[index].standing) },
       { key: keyOf('health', id), read: () => fight.units[index].stats[program.health.slot] },

@@ -5,7 +5,7 @@ import type { World } from '../model/world';
 /** What to preview: one cast of a spell, a status left to run, or both. */
 export interface Staging {
   spell?: string;
-  /** A unit. Without one, the caster has each stat's base value. */
+  /** A unit. Without one, the caster has each stat's base value, and any item that it needs. */
   caster?: string;
   /** A unit, or a scenario whose other team stands in its places. Without one, training dummies. */
   against?: string;
@@ -95,6 +95,7 @@ export function stage(world: World, staging: Staging): { setup: Setup; focus: nu
   const caster = {
     ...actor('$caster', unit?.name ?? 'Caster', 'a', 0, 0),
     unit: unit?.id,
+    supplied: !unit,
     stats: new Map(assumed('caster'))
   };
   const targets = targetsOf(world, staging, spell).map((target) => asTarget({ ...target, team: helps ? 'a' : 'b' }));

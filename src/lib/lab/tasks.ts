@@ -1,6 +1,5 @@
 import { compileFight } from '../engine/compile';
 import { Fight } from '../engine/fight';
-import type { PrioritySpec } from '../engine/program';
 import { setupOf } from '../engine/setup';
 import { Draft } from '../model/draft';
 import { Cursor } from '../model/editing/cursor';
@@ -127,11 +126,9 @@ export class Runner {
         return this.pair(task.stagings, seed, from, to);
       case 'sequences': {
         const [fight, probes] = this.kept({ ...task, sequences: [] }, rotated);
-        const unit = fight.units.find(({ id }) => id === task.actor);
-        const step = (id: string): PrioritySpec[] =>
-          fight.program.spells.filter((spell) => spell.id === id).map((spell) => ({ spell }));
+
         return task.sequences.map((sequence) => {
-          if (unit) unit.rota = [...sequence.map(step), []];
+          fight.setRota(task.actor, sequence);
           return all([fight, probes]);
         });
       }

@@ -121,6 +121,7 @@ const DESCRIPTIONS: Record<string, string[]> = {
     '[Hits {area}]',
     '[Chains, {chain}]',
     '[Lands {projectiles} times]',
+    '[Needs {needsItems}]',
     '[Only if {condition}]'
   ],
   'core:Status': [

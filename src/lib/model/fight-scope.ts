@@ -20,6 +20,7 @@ export interface FightReader<Env> {
   gauge(name: Gauge): Run<Env, number>;
   variable(slot: number, name: string): Run<Env, number>;
   stacks(who: string, status: Entity): Run<Env, number>;
+  carries(who: string, item: Entity): Run<Env, number>;
   has(who: string, tagOrStatus: Entity): Run<Env, boolean>;
   /** May stand in for a field that a designer's class adds. */
   parameter?(holder: Entity, field: Field, term: Term<Env>): Term<Env>;
@@ -39,6 +40,7 @@ export const NO_FIGHT: FightReader<unknown> = {
   gauge: () => unavailable,
   variable: () => unavailable,
   stacks: () => unavailable,
+  carries: () => unavailable,
   has: () => unavailable,
   luck: () => ({ uniform: unavailable })
 };
@@ -175,6 +177,10 @@ function fightScope<Env>(
           run: reader.has(...unitAnd(args, node, ['core:Tag', 'core:Status'], 'a tag or a status'))
         };
       },
+      carries: (args, node) => ({
+        type: NUMBER,
+        run: reader.carries(...unitAnd(args, node, ['core:Item'], 'an item'))
+      }),
       stacks: (args, node) => ({
         type: NUMBER,
         run: reader.stacks(...unitAnd(args, node, ['core:Status'], 'a status'))

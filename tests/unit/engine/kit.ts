@@ -36,6 +36,7 @@ export interface Arena {
   /** Each as "time actor spell [target]". */
   casts?: string[];
   duration?: number;
+  terrain?: string;
 }
 
 const ACTOR_FIELDS = ['unit', 'team', 'x', 'y', 'start', 'priority'];
@@ -47,13 +48,15 @@ export function arena({
   classes = {},
   actors,
   casts = ['0 mage zap'],
-  duration = 20
+  duration = 20,
+  terrain
 }: Arena): PackDocument {
   const cast = Object.entries<JsonObject>({ mage: {}, ogre: {}, ...actors });
   const part = (fields: JsonObject, ofActor: boolean) =>
     Object.fromEntries(Object.entries(fields).filter(([key]) => ACTOR_FIELDS.includes(key) === ofActor));
   const fight = make('Scenario', {
     duration,
+    ...(terrain && { terrain }),
     actors: cast.map(([id, fields]) => ({
       $id: id,
       unit: id,

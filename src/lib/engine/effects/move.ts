@@ -13,10 +13,20 @@ export function move(block: Block): Action {
     const unit = receiver(frame);
     const anchor = unit === frame.caster ? frame.target : frame.caster;
     if (!unit.standing || unit === anchor) return;
-    const length = Math.max(Math.min(distance(frame), FURTHEST), -anchor.distanceTo(unit));
-    const away = heading(anchor, unit, direction);
-    unit.x += away.x * length;
-    unit.y += away.y * length;
-    frame.fight.trace?.log({ kind: 'move', target: unit.index, source: frame.source.id, distance: length });
+    const { ground, trace } = frame.fight;
+    const wanted = Math.max(Math.min(distance(frame), FURTHEST), -anchor.distanceTo(unit));
+    const way = wanted < 0 ? heading(unit, anchor, direction) : heading(anchor, unit, direction);
+    const wall = ground?.wallAhead(unit, way, Math.abs(wanted));
+    const length = wall?.distance ?? Math.abs(wanted);
+    unit.x += way.x * length;
+    unit.y += way.y * length;
+    trace?.log({
+      kind: 'move',
+      target: unit.index,
+      source: frame.source.id,
+      distance: wanted < 0 ? -length : length,
+      stoppedBy: wall?.tile.id
+    });
+    ground?.settle(frame.quiet);
   };
 }

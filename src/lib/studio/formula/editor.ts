@@ -42,7 +42,7 @@ function completions(vocabulary: Vocabulary, context: CompletionContext) {
       .filter((id) => id.includes(part) && world.reaches(pack, id))
       .slice(0, MAX_RECORDS)
       .map((id) => ({ label: `@${localId(id, pack)}`, detail: world.instance(id)?.cls.name }));
-  const extra = inFight ? ['has(unit, @status)', 'stacks(unit, @status)'] : ['has(self, @tag)'];
+  const extra = inFight ? ['has(unit, @status)', 'stacks(unit, @status)', 'carries(unit, @item)'] : ['has(self, @tag)'];
   const names = (): Completion[] => [
     ...vocabulary
       .words()

@@ -4,7 +4,7 @@
   import type { Finding } from './findings';
 
   /** A bar for each mean, with a whisker over its 95% interval. */
-  let { findings, none }: { findings: Finding[]; none: string } = $props();
+  let { findings, none }: { findings: Finding[]; none?: string } = $props();
   const MOST = 16;
   const full = $derived(findings.some(({ isShare }) => isShare) ? 1 : Math.max(...findings.map(({ high }) => high)));
   const width = (value: number) => `${(100 * value) / full}%`;

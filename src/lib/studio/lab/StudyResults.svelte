@@ -27,7 +27,7 @@
   const teams = $derived([...new Set(setup.actors.map(({ team }) => team))]);
   let side = $state(0);
   let shown = $state('Damage');
-  const { headlines, lead, sources, uptimes, starvation, actors } = $derived(
+  const { headlines, lead, sources, uptimes, starvation, items, actors } = $derived(
     findingsOf(studio.world, setup, batch, teams.at(side) ?? teams[0])
   );
   const shaped = $derived(headlines.filter(({ sample }) => sample.bins && sample.count));
@@ -100,6 +100,11 @@
   >
     <Bars findings={starvation} none="No one is ever held up by a cost." />
   </Panel>
+  {#if items.length}
+    <Panel title="Items" help="How many are used up and dropped in an average run.">
+      <Bars findings={items} />
+    </Panel>
+  {/if}
   <Panel title="At the end">
     <table class="figures-table">
       <thead>

@@ -57,6 +57,9 @@ export function findingsOf(world: World, setup: Setup, batch: Batch, team: strin
         )
       )
     ),
+    items: ['used', 'dropped'].flatMap((how) =>
+      present(under(how).map((id) => mean(`${world.nameOf(id)} ${how}`, keyOf(how, id), lookOfId(world, id))))
+    ),
     starvation: present(
       actors.map(({ id, name, unit }) => timeShare(name, keyOf('starved', id), lookOfId(world, unit)))
     ),
@@ -76,7 +79,7 @@ export function studyRows(world: World, setup: Setup, batch: Batch): CsvCell[][]
     name: teamName(team),
     ...findingsOf(world, setup, batch, team)
   }));
-  const { uptimes = [], starvation = [], actors = [] } = teams.at(0) ?? {};
+  const { uptimes = [], starvation = [], items = [], actors = [] } = teams.at(0) ?? {};
   return [
     ['Measure', 'Of', 'Mean', '95% low', '95% high', 'Least', 'Most', 'Runs'],
     ...teams.flatMap(({ name, headlines, sources }) => [
@@ -85,6 +88,7 @@ export function studyRows(world: World, setup: Setup, batch: Batch): CsvCell[][]
     ]),
     ...uptimes.map((each) => row('Uptime', each.name, each)),
     ...starvation.map((each) => row('Starved', each.name, each)),
+    ...items.map((each) => row('Items', each.name, each)),
     ...actors.flatMap(({ fell, health }) => [row('Falls', fell.name, fell), row('Health left', health.name, health)])
   ];
 }
