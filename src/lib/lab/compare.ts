@@ -1,19 +1,15 @@
-import { compileFight } from '../engine/compile';
 import { compareNames } from '../model/ids';
 import type { Validator } from '../validation/validator';
 import { mergeBatches, sampleIn, stretches, type Batch } from './batch';
-import { contentOf, type Content } from './content';
+import { compileSpells, contentOf, type Content } from './content';
 import { chunks, inOrder, type Crew, type Progress } from './crew';
 import { effortIn, type Effort } from './effort';
 import { meanOf, type Estimate } from './estimates';
-import type { Played } from './preview';
+import { isBlocking, type Played } from './preview';
 import { keyOf } from './probes';
-import { stage, type Staging } from './staging';
+import type { Matchup, Staging } from './staging';
 import type { Extent } from './study';
 import type { Task } from './tasks';
-
-/** Who casts each spell, and on whom. */
-export type Matchup = Pick<Staging, 'caster' | 'against'>;
 
 export interface SpellFigures extends Effort {
   spell: string;
@@ -41,15 +37,14 @@ export function comparisonContent(
   const faulty = new Set(
     validator
       .problems()
-      .filter(({ severity, code }) => severity === 'error' && code !== 'rule' && code !== 'unique')
+      .filter(isBlocking)
       .map(({ record }) => record)
   );
   const spells = all
     .slice(0, MAX_COMPARED)
     .filter((id) => !faulty.has(id))
     .sort((a, b) => compareNames(world.nameOf(a), world.nameOf(b)));
-  const reads = new Set(spells);
-  world.watching(reads, () => compileFight(world, stage(world, { ...matchup, assume: {} }).setup, { spells }));
+  const { reads } = compileSpells(world, matchup, spells);
   return { errors: [], result: { ...contentOf(world, reads), spells, leftOut: all.length - spells.length } };
 }
 

@@ -1,4 +1,5 @@
 import { compileFight } from '../engine/compile';
+import type { Program } from '../engine/program';
 import { setupOf } from '../engine/setup';
 import { attempt } from '../formula/syntax';
 import { Formula, isMap, leaves, type Entity } from '../model/entity';
@@ -14,6 +15,7 @@ import type { Table } from '../model/table';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
 import { blockers, type Played } from './preview';
+import { stage, type Matchup } from './staging';
 
 /** Just the part of a project that some fights reach: all that the lab's workers are sent. */
 export interface Content {
@@ -21,6 +23,12 @@ export interface Content {
   packs: string;
   /** Changes whenever anything that the fights reach does. Expectations do not count. */
   hash: string;
+}
+
+interface Compiled {
+  program: Program;
+  /** All that was looked at. */
+  reads: Set<string>;
 }
 
 /** A field that is read through a reference is only compiled once a run needs it, so no fight has seen what it names. */
@@ -123,11 +131,24 @@ export function compileScenario(world: World, scenario: Entity, actor?: string) 
   return { program, spells, reads };
 }
 
-export function scenarioContent(validator: Validator, id: string, actor?: string): Played<Content> {
-  const { world } = validator;
-  const scenario = world.instanceOf('core:Scenario', id);
-  if (!scenario) return { errors: [] };
-  const { program, reads } = compileScenario(world, scenario, actor);
-  const errors = blockers(validator, program);
-  return errors.length ? { errors } : { errors, result: contentOf(world, reads) };
+/** Compiles these spells, for casting one at a time. */
+export function compileSpells(world: World, matchup: Matchup, spells: string[]): Compiled {
+  const reads = new Set(spells);
+  const program = world.watching(reads, () =>
+    compileFight(world, stage(world, { ...matchup, assume: {} }).setup, { spells })
+  );
+  return { program, reads };
 }
+
+function soundContent(validator: Validator, { program, reads }: Compiled): Played<Content> {
+  const errors = blockers(validator, program);
+  return errors.length ? { errors } : { errors, result: contentOf(validator.world, reads) };
+}
+
+export function scenarioContent(validator: Validator, id: string, actor?: string): Played<Content> {
+  const scenario = validator.world.instanceOf('core:Scenario', id);
+  return scenario ? soundContent(validator, compileScenario(validator.world, scenario, actor)) : { errors: [] };
+}
+
+export const pairContent = (validator: Validator, matchup: Matchup, spells: string[]): Played<Content> =>
+  soundContent(validator, compileSpells(validator.world, matchup, spells));

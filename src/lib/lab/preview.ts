@@ -21,9 +21,12 @@ export interface Played<T> {
   errors: Problem[];
 }
 
-/** The errors that leave a fight without meaning. A broken rule does not. */
+/** Whether it leaves a fight without meaning. A broken rule does not. */
+export const isBlocking = ({ severity, code }: Problem): boolean =>
+  severity === 'error' && code !== 'rule' && code !== 'unique';
+
 export const blockers = (validator: Validator, program: Program): Problem[] =>
-  validator.errorsIn(program.reached).filter(({ code }) => code !== 'rule' && code !== 'unique');
+  validator.errorsIn(program.reached).filter(isBlocking);
 
 /** One traced cast, and a meter for the spread of many. */
 export function preview(

@@ -17,6 +17,9 @@ export interface Staging {
   assume: Record<string, number>;
 }
 
+/** Who casts each spell, and on whom. */
+export type Matchup = Pick<Staging, 'caster' | 'against'>;
+
 const DUMMY_HEALTH = 1000;
 const USUAL_DISTANCE = 8;
 /** How long a preview watches after the cast completes. */

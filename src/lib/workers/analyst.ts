@@ -1,14 +1,13 @@
 import type { Trace } from '../engine/trace';
 import type { ExportFormat } from '../formats/exports';
 import type { SourceFile } from '../formats/import-file';
-import { comparisonContent, type Matchup } from '../lab/compare';
-import { compileScenario, scenarioContent, type Content } from '../lab/content';
+import { comparisonContent } from '../lab/compare';
+import { compileScenario, pairContent, scenarioContent, type Content } from '../lab/content';
 import { expecting, type Expecting } from '../lab/expecting';
 import type { Outcome, OutcomeMeter } from '../lab/outcome';
-import { pairContent } from '../lab/pair-content';
 import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
-import type { Staging } from '../lab/staging';
+import type { Matchup, Staging } from '../lab/staging';
 import type { Change } from '../model/change';
 import type { Json } from '../model/json';
 import { projectFromText, type PageText, type ProjectText } from '../model/page-text';

@@ -31,7 +31,7 @@
 
   function starting(key: string): Input | undefined {
     if (field.list) return [];
-    if (field.unit === '×') return 1;
+    if (field.unit === '×' || field.id === 'usesItems') return 1;
     if (field.id === 'costs') return 10;
     const base = field.keys?.id === 'core:Stat' ? studio.world.instance(key)?.number('base') : undefined;
     const blank = base ?? field.min ?? FIELD_TYPES[field.type].blank;

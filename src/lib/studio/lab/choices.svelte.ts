@@ -1,4 +1,4 @@
-import type { Matchup } from '$lib/lab/compare';
+import type { Matchup } from '$lib/lab/staging';
 import type { Knob } from '$lib/lab/knobs';
 
 // What has been chosen on each of the lab's screens.
