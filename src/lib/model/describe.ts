@@ -6,6 +6,7 @@ import { isBuiltIn, isSingle } from './field';
 import { capitalise, packOf, qualify } from './ids';
 import { asText } from './json';
 import { PLACEHOLDER } from './rules';
+import { tileSentences } from './tile-words';
 import { fieldVocabulary } from './vocabulary';
 import { formatNumber, joinWords, valueText } from './words';
 import type { World } from './world';
@@ -135,6 +136,7 @@ const DESCRIPTIONS: Record<string, string[]> = {
     '[Stacks up to {maxStacks} times]'
   ],
   'core:Reaction': ['Happens when {element} damage meets {status}', '[The damage is {multiplier}]', '[It {effects}]'],
+  'core:Tile': ['[When stepped on, it {onEnter}]', '[Each second, it {onStand}]', '[Destroyed, it drops {drops}]'],
   'core:Item': ['[{modifiers}]']
 };
 
@@ -144,6 +146,7 @@ export function describe(cursor: Cursor): string {
   const templates = Object.entries(DESCRIPTIONS).find(([id]) => cls.is(id))?.[1] ?? [];
   const sentences = templates.map((template) => fill(cursor, template));
   if (cls.is('core:Status') && cursor.entity.flag('blocksCasting')) sentences.push('Its bearer cannot cast');
+  if (cls.is('core:Tile')) sentences.unshift(...tileSentences(cursor.world, cursor.entity));
   return sentences
     .filter(Boolean)
     .map((sentence) => `${capitalise(sentence)}.`)

@@ -6,7 +6,7 @@ export const MAX_GRID_SIDE = 512;
 export interface Cells {
   width: number;
   height: number;
-  /** Tile ids. The first is the fill, which is absent for bare ground. */
+  /** Tile ids, each once, with undefined for bare ground. The first is the fill. */
   tiles: (string | undefined)[];
   /** Row by row, each cell's place in `tiles`. */
   at: Uint16Array;
@@ -68,8 +68,7 @@ export function cellsOf(grid: Entity): Cells {
   const [width, height] = [side('width'), side('height')];
   const cells: Cells = { width, height, tiles: [grid.text('fill')], at: new Uint16Array(width * height) };
   for (const paint of grid.children('painted')) {
-    const id = paint.text('tile');
-    const place = cells.tiles.includes(id) ? cells.tiles.indexOf(id) : cells.tiles.push(id) - 1;
+    const place = placeFor(cells, paint.text('tile'));
     for (const [[top, bottom], [left, right]] of readRanges(paint.text('cells') ?? '').boxes) {
       for (let row = top; row <= bottom && row < height; row++)
         cells.at.fill(place, row * width + Math.min(left, width), row * width + Math.min(right + 1, width));
@@ -77,4 +76,28 @@ export function cellsOf(grid: Entity): Cells {
   }
   laidOut.set(grid, cells);
   return cells;
+}
+
+export interface Cell {
+  column: number;
+  row: number;
+}
+
+export const isInside = ({ width, height }: Cells, { column, row }: Cell): boolean =>
+  column >= 0 && row >= 0 && column < width && row < height;
+
+export const tileAt = (cells: Cells, cell: Cell): string | undefined =>
+  isInside(cells, cell) ? cells.tiles[cells.at[cell.row * cells.width + cell.column]] : undefined;
+
+export const copyOf = (cells: Cells): Cells => ({ ...cells, tiles: [...cells.tiles], at: cells.at.slice() });
+
+/** A tile's place in `tiles`, to which it is added if it is new. */
+export const placeFor = ({ tiles }: Cells, tile: string | undefined): number =>
+  tiles.includes(tile) ? tiles.indexOf(tile) : tiles.push(tile) - 1;
+
+/** How many cells each tile on the grid has, the commonest first. */
+export function tileCounts({ tiles, at }: Cells): { tile: string | undefined; count: number }[] {
+  const counts = tiles.map((tile) => ({ tile, count: 0 }));
+  for (const place of at) counts[place].count++;
+  return counts.filter(({ count }) => count).sort((a, b) => b.count - a.count);
 }

@@ -5,6 +5,7 @@ import { compileField, NO_FIGHT } from '../model/fight-scope';
 import { isId } from '../model/ids';
 import { actorId, Setting } from '../model/setting';
 import type { World } from '../model/world';
+import { checkFooting, checkGrid, checkPaint } from './check-terrain';
 import { ANY_CLASS, placeOf, type Findings } from './findings';
 import { checkLoops, checkPriorityLoop, findCycle } from './loops';
 import { WARNING, within } from './problem';
@@ -107,6 +108,9 @@ const CHECKS: [string, Check[]][] = [
   ['core:Let', [letName]],
   ['core:RemoveStatus', [removesSomething]],
   ['core:Actor', [pools('start')]],
+  ['core:Scenario', [checkFooting]],
+  ['core:Grid', [checkGrid]],
+  ['core:Paint', [checkPaint]],
   ['core:Priority', [checkPriorityLoop]],
   ['core:ScriptedCast', [scriptedActors]]
 ];

@@ -50,7 +50,7 @@ export const TERRAIN_CLASSES: Record<string, ClassDefinition> = {
     icon: 'paint-brush',
     description: 'All the cells of a grid that have one tile.',
     fields: {
-      tile: ref('Tile', 'The tile that is painted.', { required: true }),
+      tile: ref('Tile', 'The tile that is painted.', { placeholder: 'Bare ground' }),
       cells: text('Rows and their columns, from 0, as in "2-4:0,7-9 5:1".', { required: true })
     }
   }

@@ -19,6 +19,7 @@
   import HandPlay from './HandPlay.svelte';
   import { addActor } from './scenario-edits';
   import ScenarioPicker from './ScenarioPicker.svelte';
+  import TerrainPicker from './TerrainPicker.svelte';
   import UnitPalette from './UnitPalette.svelte';
   import { verdictOf } from './verdict';
 
@@ -57,6 +58,7 @@
       >
         <Settings2 />
       </a>
+      <TerrainPicker {cursor} />
       <span class="verdict muted" data-testid="verdict">
         {trace && arena.actors.length ? verdictOf(trace, arena.actors) : ''}
       </span>

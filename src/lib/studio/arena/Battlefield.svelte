@@ -15,7 +15,7 @@
 
   let { arena, trace, onadd }: { arena: Arena; trace: Trace; onadd: (unit: string, place: Point) => void } = $props();
   const studio = useStudio();
-  /** Always in view, so that there is room to place units. */
+  /** In view on bare ground, so that there is room to place units. */
   const LEAST = [
     { x: -1, y: -4 },
     { x: 15, y: 4 }
@@ -27,7 +27,9 @@
   /** Where a unit is held. It stays until the trace with its new place arrives. */
   let held = $state.raw<{ index: number; place: Point; trace: Trace }>();
 
-  const bounds = $derived(boundsOf([...LEAST, ...trace.snapshots.flatMap(({ units }) => units)]));
+  const bounds = $derived(
+    boundsOf([...(trace.terrain ? [] : LEAST), ...trace.snapshots.flatMap(({ units }) => units)])
+  );
   const states = $derived(snapshotAt(trace, arena.time)?.units ?? []);
   const { aimed, state: caster } = $derived(arena);
   const target = $derived(hovered === undefined ? undefined : states.at(hovered));

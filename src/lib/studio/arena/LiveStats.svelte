@@ -41,6 +41,13 @@
       {#if open.has(id)}<div class="why"><StatSteps {breakdown} /></div>{/if}
     </li>
   {/each}
+  {#each unit.items as [item, count] (item)}
+    <li class="row aura" aria-label={studio.world.nameOf(item)}>
+      <Glyph {...lookOfId(studio.world, item)} />
+      <span class="grow truncate"><RecordLink id={item} /></span>
+      <strong class="figures">{formatNumber(count)}</strong><span class="muted">left</span>
+    </li>
+  {/each}
   {#each unit.auras as { status, stacks, until, shield }, index (index)}
     <li class="row aura">
       <Glyph {...lookOfId(studio.world, status)} />

@@ -7,7 +7,7 @@
   import Picker from '../ui/Picker.svelte';
   import Segments from '../ui/Segments.svelte';
   import Select from '../ui/Select.svelte';
-  import { classChoices, enumSetChoices } from './shapes';
+  import { classChoices, enumSetChoices, GRID, isGrid, TYPE_CHOICES } from './shapes';
 
   /** `newChoices` names the option of a set of choices that does not exist yet. */
   let {
@@ -16,14 +16,14 @@
     createsClasses
   }: { shape: Shape; newChoices: string; createsClasses?: boolean } = $props();
   const studio = useStudio();
-  const TYPES = Object.entries(FIELD_TYPES).map(([value, { label, help }]) => ({ value, label, help }));
   const COUNTS = { one: 'One', list: 'A list', map: 'One for each…', lists: 'A list for each…' };
-  const needs = $derived(FIELD_TYPES[shape.type].of);
+  const needs = $derived(isGrid(shape) ? undefined : FIELD_TYPES[shape.type].of);
   const classes = $derived(classChoices(studio.world));
   const enums = $derived(enumSetChoices(studio.world));
 
-  function setType(type: FieldType) {
-    shape = { ...shape, type, of: FIELD_TYPES[type].of === needs ? shape.of : undefined };
+  function setType(type: FieldType | 'grid') {
+    if (type === 'grid') shape = { ...shape, ...GRID };
+    else shape = { ...shape, type, of: FIELD_TYPES[type].of === needs ? shape.of : undefined };
   }
 
   function setCount(count: keyof typeof COUNTS) {
@@ -44,7 +44,9 @@
 </script>
 
 <div class="pair">
-  <Labelled label="Type"><Select label="Type" choices={TYPES} value={shape.type} onchange={setType} /></Labelled>
+  <Labelled label="Type">
+    <Select label="Type" choices={TYPE_CHOICES} value={isGrid(shape) ? 'grid' : shape.type} onchange={setType} />
+  </Labelled>
   {#if needs === 'class'}
     <Labelled label="Of class">
       <Picker

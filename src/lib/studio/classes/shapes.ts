@@ -5,6 +5,17 @@ import { ROOT_CLASS } from '$lib/model/schema';
 import type { World } from '$lib/model/world';
 import { classChoice, type Choice } from '../ui/choices';
 
+/** An owned grid is offered as a type of its own. */
+export const GRID = { type: 'object', of: 'core:Grid' } as const;
+const GRID_CHOICE = { value: 'grid', label: 'Grid of tiles', help: 'A map, painted from a palette.' };
+
+export const isGrid = ({ type, of }: Shape): boolean => type === GRID.type && of === GRID.of;
+
+export const TYPE_CHOICES: Choice[] = [
+  ...Object.entries(FIELD_TYPES).map(([value, { label, help }]) => ({ value, label, help })),
+  GRID_CHOICE
+];
+
 /** An enum with no `of` stands for one that is about to be made. */
 export const isComplete = ({ type, of, keys }: Shape): boolean =>
   (FIELD_TYPES[type].of !== 'class' || !!of) && keys?.id !== '';
@@ -34,9 +45,11 @@ export const enumSetChoices = (world: World): Choice[] =>
 /** "List of Weapon, owned" or "Number for each Element". */
 export function shapeText({ schema }: World, { type, of, list, keys }: Shape): string {
   const target = type === 'enum' ? schema.enums.get(of ?? '')?.name : of && schema.className(of);
-  const single = target
-    ? `${target}${type === 'object' ? ', owned' : type === 'ref' ? ', by reference' : ''}`
-    : FIELD_TYPES[type].label;
+  const single = isGrid({ type, of })
+    ? GRID_CHOICE.label
+    : target
+      ? `${target}${type === 'object' ? ', owned' : type === 'ref' ? ', by reference' : ''}`
+      : FIELD_TYPES[type].label;
   const each =
     keys && ` for each ${keys.kind === 'enum' ? schema.enums.get(keys.id)?.name : schema.className(keys.id)}`;
   return `${list ? `List of ${target ? single : single.toLowerCase()}` : single}${each ?? ''}`;

@@ -24,6 +24,14 @@
       ['Enter', 'Select, or cast on, the focused unit'],
       ['← ↑ ↓ →', 'Move the focused unit']
     ],
+    'On a map': [
+      ['← ↑ ↓ →', 'Move; with Shift, paint on the way; with Ctrl, by ten'],
+      ['Enter', 'Use the tool at the cell'],
+      ['Delete', 'Erase at the cell'],
+      ['B R F E I H', 'Brush, rectangle, flood fill, eraser, eyedropper, hand'],
+      ['[ ]', 'A smaller or larger brush'],
+      ['+ − 0', 'Zoom in, out, or to fit']
+    ],
     'In a table': [
       ['← ↑ ↓ →', 'Move; with Shift, select; with Ctrl, go to the edge'],
       ['Tab', 'Next cell; after Esc, leave the table'],

@@ -1,6 +1,6 @@
 <script lang="ts" module>
   /** The tab last chosen, kept from record to record. */
-  let chosen = $state<'preview' | 'tagged' | 'outline' | 'uses'>('preview');
+  let chosen = $state<'preview' | 'tagged' | 'map' | 'outline' | 'uses'>('preview');
   /** Loaded after the form, which does not wait for them. */
   let previews = $state.raw<typeof import('../preview')>();
 </script>
@@ -28,6 +28,7 @@
   const tabs = $derived({
     ...((subject || isScenario) && { preview: 'Preview' }),
     ...(entity.cls.is('core:Tag') && { tagged: 'Tagged' }),
+    ...(entity.cls.is('core:Terrain') && { map: 'On the map' }),
     ...(hasParts && { outline: 'Outline' }),
     uses: 'Used by'
   });
@@ -40,6 +41,8 @@
     <Outline {cursor} />
   {:else if tab === 'tagged'}
     <Tagged tag={entity.id} />
+  {:else if tab === 'map'}
+    {#await import('../terrain/TerrainSummary.svelte') then summary}<summary.default terrain={entity} />{/await}
   {:else if tab === 'uses'}
     <UsedBy target={{ kind: 'instance', id: entity.id }} />
   {:else if subject}

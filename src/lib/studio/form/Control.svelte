@@ -4,6 +4,7 @@
   import BlockList from './BlockList.svelte';
   import ChipList from './ChipList.svelte';
   import { controlFor } from './controls';
+  import GridControl from './controls/GridControl.svelte';
   import type { ControlProps } from './edits';
   import MapEntries from './MapEntries.svelte';
   import ValueList from './ValueList.svelte';
@@ -11,6 +12,7 @@
   let { at, label }: ControlProps = $props();
   const { field } = $derived(at);
   const Editor = $derived.by(() => {
+    if (field.of === 'core:Paint' && field.owner === 'core:Grid') return GridControl;
     if (at.shape === 'map') return MapEntries;
     if (at.shape === 'single') return controlFor(field);
     return field.type === 'object' ? BlockList : field.type === 'ref' || field.type === 'enum' ? ChipList : ValueList;

@@ -33,6 +33,9 @@ export function formParts(slots: Slot[]): { facts: Slot[]; lists: Slot[]; rest: 
 
 export const isCommon = ({ field }: Slot): boolean => field.owner === ROOT_CLASS;
 
+/** A grid's size and fill are set in the painter. */
+const isInPainter = ({ field }: Slot) => field.owner === 'core:Grid' && !field.list;
+
 /** How an owned object is laid out as a block. */
 export interface BlockLayout {
   /** Words and controls, in reading order. Empty if it has no sentence. */
@@ -59,7 +62,7 @@ export function blockLayout(cursor: Cursor): BlockLayout {
     index % 2 ? [cursor.slot(part) ?? part] : part.trim() ? [part.trim()] : []
   );
   const rest = cursor.slots.filter(
-    (at) => !sentence.some((part) => typeof part !== 'string' && part.field === at.field)
+    (at) => !isInPainter(at) && !sentence.some((part) => typeof part !== 'string' && part.field === at.field)
   );
   const isBody = (at: Slot) => {
     if (isCommon(at) || at.field.advanced) return false;

@@ -3,8 +3,9 @@
   import type { Trace } from '$lib/engine/trace';
   import type { Snippet } from 'svelte';
   import { useStudio } from '../state/studio.svelte';
-  import { boundsOfTrace, Camera, type Bounds } from './camera';
+  import { boundsOfTrace, Camera, takingIn, type Bounds } from './camera';
   import Flourishes from './Flourishes.svelte';
+  import Ground from './Ground.svelte';
   import { Scene, type Figure } from './scene';
   import Token from './Token.svelte';
 
@@ -22,12 +23,15 @@
   let { trace, time, bounds, under, unit }: Props = $props();
   const studio = useStudio();
   const id = $props.id();
+  /** Drawn over the units. */
+  const AIRBORNE = ['projectile', 'number', 'drop'];
   let width = $state(300);
   let height = $state(200);
 
   const whole = $derived(bounds ?? boundsOfTrace(trace));
-  const camera = $derived(new Camera(whole, width, height));
   const scene = $derived(new Scene(studio.world, trace));
+  const { land } = $derived(scene);
+  const camera = $derived(new Camera(land ? takingIn(whole, land.bounds, width, height) : whole, width, height));
   const { figures, flourishes } = $derived(scene.at(time));
   const origin = $derived(camera.toPixels({ x: 0, y: 0 }));
   /** Grid lines are a metre apart, or as many times five more as keeps them apart. */
@@ -49,21 +53,24 @@
 </script>
 
 <div class="field" bind:this={element} bind:clientWidth={width} bind:clientHeight={height}>
+  {#if land}<Ground {land} {time} {camera} {width} {height} />{/if}
   <svg {width} {height} role={unit ? 'group' : 'img'} aria-label="The field of the fight">
     <pattern {id} x={origin.x} y={origin.y} width={cell} height={cell} patternUnits="userSpaceOnUse">
       <path d="M0 {cell} V0 H{cell}" />
     </pattern>
-    <rect {width} {height} fill="url(#{id})" />
-    <text x="8" y={height - 7}>one square is {step} m</text>
+    {#if !land}
+      <rect {width} {height} fill="url(#{id})" />
+      <text x="8" y={height - 7}>one square is {step} m</text>
+    {/if}
     {@render under?.(camera)}
-    <Flourishes flourishes={flourishes.filter(({ kind }) => kind === 'area' || kind === 'beam')} {camera} />
+    <Flourishes flourishes={flourishes.filter(({ kind }) => !AIRBORNE.includes(kind))} {camera} />
     {#each figures.filter(({ gone }) => !gone) as figure (figure.index)}
       {@const at = placeOf(figure)}
       {#if unit}{@render unit(figure, at, camera)}{:else}<g transform="translate({at.x} {at.y})">
           <Token {figure} />
         </g>{/if}
     {/each}
-    <Flourishes flourishes={flourishes.filter(({ kind }) => kind === 'projectile' || kind === 'number')} {camera} />
+    <Flourishes flourishes={flourishes.filter(({ kind }) => AIRBORNE.includes(kind))} {camera} />
   </svg>
 </div>
 

@@ -2,7 +2,7 @@
   import Glyph from '../ui/Glyph.svelte';
   import AreaShape from './AreaShape.svelte';
   import type { Camera } from './camera';
-  import type { Flourish } from './scene';
+  import type { Flourish } from './flourish';
 
   let { flourishes, camera }: { flourishes: Flourish[]; camera: Camera } = $props();
 </script>
@@ -16,6 +16,18 @@
   >
     {#if flourish.kind === 'area'}
       <AreaShape area={flourish.area} {camera} />
+    {:else if flourish.kind === 'tiles'}
+      {@const { x, y } = camera.toPixels({ x: 0, y: 0 })}
+      <path d={flourish.outline} transform="translate({x} {y}) scale({camera.scale})" opacity={0.85 * (1 - progress)} />
+    {:else if flourish.kind === 'impact'}
+      {@const at = camera.toPixels(flourish.at)}
+      <circle class="impact" cx={at.x} cy={at.y} r={6 + 14 * progress} />
+    {:else if flourish.kind === 'drop'}
+      {@const at = camera.toPixels(flourish.at)}
+      <g transform="translate({at.x + 22} {at.y - progress * 26 + flourish.row * 18})">
+        <Glyph icon={flourish.icon} color={flourish.color ?? 'gold'} size={16} x={0} y={-13} />
+        <text class="loot" x="19">{flourish.text}</text>
+      </g>
     {:else if flourish.kind === 'number'}
       {@const at = camera.toPixels(flourish.at)}
       <text
@@ -65,6 +77,20 @@
     stroke: var(--canvas);
     stroke-width: 4;
     stroke-linejoin: round;
+  }
+
+  path {
+    fill: var(--tint, var(--accent));
+  }
+
+  .impact {
+    opacity: 0.7;
+  }
+
+  .loot {
+    fill: var(--text);
+    font-size: 12px;
+    text-anchor: start;
   }
 
   .strong {

@@ -26,6 +26,25 @@ export function boundsOf(points: Point[]): Bounds {
 /** Everywhere that anyone goes. */
 export const boundsOfTrace = (trace: Trace): Bounds => boundsOf(trace.snapshots.flatMap(({ units }) => units));
 
+/** In pixels to a metre: any smaller, and units that stand apart would be drawn on each other. */
+const LEAST_SCALE_FOR_SCENERY = 22;
+
+/** Widens the bounds toward the edges of the scenery, for as long as the units stay large enough. */
+export function takingIn(bounds: Bounds, scenery: Bounds, width: number, height: number): Bounds {
+  function widen(low: keyof Bounds, high: keyof Bounds, pixels: number) {
+    const slack = Math.max(0, pixels / LEAST_SCALE_FOR_SCENERY - (bounds[high] - bounds[low]));
+    // The last metre lies in the margin.
+    const [before, after] = [bounds[low] - scenery[low], scenery[high] - bounds[high]].map((gap) =>
+      Math.max(0, gap - 1)
+    );
+    const share = (wanted: number, other: number) => Math.min(wanted, Math.max(slack / 2, slack - other));
+    return [bounds[low] - share(before, after), bounds[high] + share(after, before)];
+  }
+  const [left, right] = widen('left', 'right', width - 2 * MARGIN.x);
+  const [top, bottom] = widen('top', 'bottom', height - 2 * MARGIN.y);
+  return { left, right, top, bottom };
+}
+
 /** Fits metres into pixels. */
 export class Camera {
   /** Pixels to a metre. */

@@ -1,8 +1,8 @@
-import type { Point } from '$lib/engine/targeting';
 import type { Snapshot, Trace, TraceEvent, UnitState } from '$lib/engine/trace';
-import { formatNumber } from '$lib/model/words';
 import type { World } from '$lib/model/world';
 import { lookOfId, type Look } from '../ui/look';
+import { flourishOf, LASTS, type Flourish, type Moment } from './flourish';
+import { Land } from './land';
 
 // What the field shows at one moment. It depends on nothing but the trace and the time, so scrubbing needs no state.
 
@@ -24,14 +24,6 @@ export interface Figure extends UnitState, Look {
   crowding: number;
 }
 
-export type Flourish = { key: number; color?: string; progress: number } & (
-  | { kind: 'projectile'; from: Point; to: Point; icon?: string }
-  | { kind: 'beam'; from: Point; to: Point }
-  | { kind: 'area'; area: TraceEvent & { kind: 'area' } }
-  | { kind: 'number'; at: Point; text: string; strong: boolean; row: number }
-);
-
-const LASTS = { move: 250, beam: 400, area: 700, number: 900 };
 const MAX_BARS = 3;
 
 export const teamColor = (team: number): string => `var(--team-${team % 4})`;
@@ -69,20 +61,8 @@ function shownPools(trace: Trace, index: number): number[] {
   ].slice(0, MAX_BARS);
 }
 
-function floatingText(world: World, event: TraceEvent): { text: string; color?: string; strong?: boolean } | undefined {
-  if (event.kind === 'heal')
-    return event.gained
-      ? { text: `+${formatNumber(event.gained)}`, color: lookOfId(world, event.pool).color }
-      : undefined;
-  if (event.kind === 'immune') return { text: 'Immune', color: 'gray' };
-  if (event.kind !== 'damage') return undefined;
-  const absorbed = !event.dealt && event.steps.some(({ kind }) => kind === 'shield');
-  const reaction = event.reaction ? `${world.nameOf(event.reaction)} ` : '';
-  const text = absorbed ? 'Absorbed' : `${reaction}${formatNumber(event.dealt)}${event.crit ? '!' : ''}`;
-  return { text, color: lookOfId(world, event.element).color ?? 'var(--text)', strong: event.crit || !!reaction };
-}
-
 export class Scene {
+  readonly land?: Land;
   private readonly pools: number[][];
   /** The longest that any event stays on screen. */
   private readonly memory: number;
@@ -91,11 +71,12 @@ export class Scene {
     private readonly world: World,
     private readonly trace: Trace
   ) {
+    this.land = Land.of(world, trace);
     this.pools = trace.units.map((_, index) => shownPools(trace, index));
     this.memory = trace.events.reduce(
       (most, event) =>
         event.kind === 'cast' || event.kind === 'launch' ? Math.max(most, event.until - event.time) : most,
-      LASTS.number
+      Math.max(...Object.values(LASTS))
     );
   }
 
@@ -106,8 +87,8 @@ export class Scene {
     const figures = (snapshotAt(this.trace, time)?.units ?? []).map((state, index, all) =>
       this.figure(state, index, all, recent, time)
     );
-    const rows = new Map<string, number>();
-    const flourishes = recent.flatMap((event, index) => this.flourish(event, first + index, figures, time, rows) ?? []);
+    const moment: Moment = { world: this.world, land: this.land, places: figures, time, rows: new Map() };
+    const flourishes = recent.flatMap((event, index) => flourishOf(event, first + index, moment) ?? []);
     return { figures, flourishes };
   }
 
@@ -146,34 +127,5 @@ export class Scene {
           ? { ...lookOfId(world, cast.source), progress: (time - cast.time) / (cast.until - cast.time) }
           : undefined
     };
-  }
-
-  private flourish(
-    event: TraceEvent,
-    key: number,
-    figures: Figure[],
-    time: number,
-    rows: Map<string, number>
-  ): Flourish | undefined {
-    const age = time - event.time;
-    const look = 'source' in event ? lookOfId(this.world, event.source) : {};
-    const lasting = (length: number) => (age < length ? { key, color: look.color, progress: age / length } : undefined);
-    if (event.kind === 'area') {
-      const common = lasting(LASTS.area);
-      return common && { ...common, kind: 'area', area: event };
-    }
-    if (event.kind === 'launch' || event.kind === 'jump') {
-      const flight = event.kind === 'launch' ? event.until - event.time : 0;
-      const [from, to, common] = [figures[event.unit], figures[event.target], lasting(flight || LASTS.beam)];
-      if (!common || !from || !to) return undefined;
-      return flight
-        ? { ...common, kind: 'projectile', from, to, icon: look.icon }
-        : { ...common, kind: 'beam', from, to };
-    }
-    const [words, common] = [floatingText(this.world, event), lasting(LASTS.number)];
-    if (!words || !common || !('target' in event) || !figures[event.target]) return undefined;
-    const place = `${event.target} ${event.time}`;
-    rows.set(place, (rows.get(place) ?? -1) + 1);
-    return { ...common, strong: false, ...words, kind: 'number', at: figures[event.target], row: rows.get(place) ?? 0 };
   }
 }

@@ -7,6 +7,7 @@ import BooleanControl from './BooleanControl.svelte';
 import ColorControl from './ColorControl.svelte';
 import EnumControl from './EnumControl.svelte';
 import FormulaControl from './FormulaControl.svelte';
+import GridControl from './GridControl.svelte';
 import ImageControl from './ImageControl.svelte';
 import JsonControl from './JsonControl.svelte';
 import NumberControl from './NumberControl.svelte';
@@ -16,7 +17,7 @@ import TextControl from './TextControl.svelte';
 import VariableControl from './VariableControl.svelte';
 
 /** What edits a single value of a field. */
-export function controlFor({ type, owner }: Field): Component<ControlProps> {
+export function controlFor({ type, owner, of }: Field): Component<ControlProps> {
   // Built here rather than once, since owned objects hold controls and so these modules import each other.
   const controls: Record<FieldType, Component<ControlProps>> = {
     text: owner === 'core:ScriptedCast' ? ActorControl : owner === 'core:Let' ? VariableControl : TextControl,
@@ -26,7 +27,7 @@ export function controlFor({ type, owner }: Field): Component<ControlProps> {
     formula: FormulaControl,
     enum: EnumControl,
     ref: RefControl,
-    object: ObjectControl,
+    object: of === 'core:Grid' ? GridControl : ObjectControl,
     color: ColorControl,
     image: ImageControl,
     json: JsonControl

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { Cursor } from '$lib/model/editing/cursor';
+  import { setValue } from '$lib/model/editing/values';
+  import Paintbrush from '@lucide/svelte/icons/paintbrush';
+  import { pick } from '../form/edits';
+  import { creators, valueChoices } from '../form/options';
+  import { linkTo } from '../state/links';
+  import { useStudio } from '../state/studio.svelte';
+  import { chosenRecord } from '../ui/choices';
+  import Picker from '../ui/Picker.svelte';
+
+  /** What a scenario stands on. */
+  let { cursor }: { cursor: Cursor } = $props();
+  const studio = useStudio();
+  const at = $derived(cursor.slot('terrain'));
+  const id = $derived(cursor.entity.text('terrain'));
+</script>
+
+{#if at}
+  <Picker
+    label="Terrain"
+    chosen={chosenRecord(studio.world, id)}
+    choices={() => valueChoices(at)}
+    placeholder="No terrain"
+    none="No terrain"
+    creators={creators(studio, at, at.field.of, (draft, made) => setValue(draft, at, made))}
+    onpick={(picked) => pick(studio, at, picked)}
+  />
+  {#if id && studio.world.instance(id)}
+    {@const label = `Paint ${studio.world.nameOf(id)}`}
+    <a class="button quiet icon" href={linkTo(id)} aria-label={label} title={label}><Paintbrush /></a>
+  {/if}
+{/if}

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { useStudio } from '../state/studio.svelte';
+  import Legend from '../terrain/Legend.svelte';
+  import { drawMap, freshContext } from '../terrain/draw';
+  import { tileLook } from '../terrain/tiles';
+  import type { Camera } from './camera';
+  import type { Land } from './land';
+  import { lastUpTo } from './scene';
+
+  /** The terrain under a fight, as it is at one time. */
+  let {
+    land,
+    time,
+    camera,
+    width,
+    height
+  }: { land: Land; time: number; camera: Camera; width: number; height: number } = $props();
+  const studio = useStudio();
+  // Time moves in every frame, but the map is only drawn again when this does.
+  const happened = $derived(lastUpTo(land.changes, time) + 1);
+  const cells = $derived(land.after(happened));
+
+  function draw(canvas: HTMLCanvasElement) {
+    const context = freshContext(canvas, width, height);
+    const corner = camera.toPixels({ x: land.bounds.left, y: land.bounds.top });
+    const looks = cells.tiles.map((tile) => tileLook(studio.world, tile));
+    if (context) drawMap(context, cells, looks, { ...corner, size: camera.scale * land.tileSize, width, height });
+  }
+</script>
+
+<canvas aria-hidden="true" {@attach draw}></canvas>
+<div class="legend"><Legend {cells} label="On the map now" /></div>
+
+<style>
+  /* Faded, so that the units stand out from it. */
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    opacity: 0.62;
+  }
+
+  .legend {
+    position: absolute;
+    bottom: 0;
+    z-index: 1;
+    max-height: 40px;
+    padding: 2px 8px;
+    overflow: hidden;
+    border-top-right-radius: var(--radius);
+    background: color-mix(in oklab, var(--surface) 88%, transparent);
+    pointer-events: none;
+  }
+</style>

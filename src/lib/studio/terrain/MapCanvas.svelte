@@ -1,0 +1,159 @@
+<script lang="ts">
+  import { isInside } from '$lib/model/grid';
+  import type { Box } from '$lib/model/grid-drawing';
+  import { drawMap, freshContext } from './draw';
+  import { inHand, type Easel } from './easel.svelte';
+  import { pressKey } from './tools';
+
+  let { easel, label, help }: { easel: Easel; label: string; help: string } = $props();
+  const { view } = $derived(easel);
+  let surface: HTMLElement;
+  let dragging = $state<'paint' | 'pan'>();
+  let last = { clientX: 0, clientY: 0 };
+
+  function draw(canvas: HTMLCanvasElement) {
+    const [{ cells, looks }, { placement }] = [easel, view];
+    const context = freshContext(canvas, placement.width, placement.height);
+    if (!context) return;
+    drawMap(context, cells, looks, placement);
+    easel.onpaint = (box) => easel.cells === cells && drawMap(context, cells, looks, placement, box);
+  }
+
+  // A stroke is a copy of the map that it began on, so an undo or another tab's edit ends it.
+  $effect(() => {
+    void easel.stored;
+    return () => easel.cancel();
+  });
+
+  function pixelsAt({ clientX, clientY }: MouseEvent): [number, number] {
+    const { left, top } = surface.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  }
+
+  function onpointerdown(event: PointerEvent) {
+    const cell = view.cellAt(...pixelsAt(event));
+    if (!event.isPrimary) return;
+    easel.cancel();
+    surface.setPointerCapture(event.pointerId);
+    last = event;
+    dragging = event.button || inHand.tool === 'hand' || !isInside(easel.stored, cell) ? 'pan' : 'paint';
+    easel.moveTo(cell);
+    if (dragging === 'paint') easel.begin(event.altKey ? 'eyedropper' : inHand.tool);
+  }
+
+  function onpointermove(event: PointerEvent) {
+    if (!event.isPrimary) return;
+    if (dragging === 'pan') view.pan(event.clientX - last.clientX, event.clientY - last.clientY);
+    else if (dragging || !easel.stroke) easel.moveTo(view.cellAt(...pixelsAt(event)));
+    last = event;
+  }
+
+  function onpointerup() {
+    if (dragging === 'paint') easel.finish();
+    dragging = undefined;
+    settled = easel.cell;
+  }
+
+  function onpointercancel() {
+    easel.cancel();
+    dragging = undefined;
+  }
+
+  /** The cell last acted on. The cursor goes back to it when the pointer leaves, say for a button below. */
+  let settled = { column: 0, row: 0 };
+
+  function onkeydown(event: KeyboardEvent) {
+    if (!pressKey(easel, event)) return;
+    event.preventDefault();
+    settled = easel.cell;
+  }
+
+  /** The wheel scrolls the page past a map that is not being worked on. */
+  function onwheel(event: WheelEvent) {
+    if (!event.ctrlKey && document.activeElement !== surface) return;
+    event.preventDefault();
+    view.zoom(2 ** (-Math.max(-50, Math.min(event.deltaY, 50)) / 150), ...pixelsAt(event));
+  }
+
+  function frame({ left, top, right, bottom }: Box): string {
+    const { x, y, size } = view.placement;
+    return `translate: ${x + left * size}px ${y + top * size}px; width: ${(right - left + 1) * size}px; height: ${(bottom - top + 1) * size}px`;
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  class="surface"
+  class:hand={inHand.tool === 'hand' || dragging === 'pan'}
+  role="application"
+  aria-label={label}
+  aria-describedby={help}
+  tabindex="0"
+  bind:this={surface}
+  bind:clientWidth={view.width}
+  bind:clientHeight={view.height}
+  {onpointerdown}
+  {onpointermove}
+  {onpointerup}
+  {onpointercancel}
+  {onkeydown}
+  {onwheel}
+  onpointerleave={() => easel.stroke || easel.moveTo(settled)}
+  onkeyup={({ key }) => key === 'Shift' && !dragging && easel.finish()}
+  onblur={() => (easel.stroke?.tool === 'rectangle' ? easel.cancel() : easel.finish())}
+  oncontextmenu={(event) => event.preventDefault()}
+>
+  <div
+    class="sheet"
+    data-testid="sheet"
+    style={frame({ left: 0, top: 0, right: easel.stored.width - 1, bottom: easel.stored.height - 1 })}
+  ></div>
+  <canvas {@attach draw}></canvas>
+  <div
+    class="reach"
+    style={frame(easel.reach)}
+    style:background={easel.stroke?.tool === 'rectangle' ? easel.looks[easel.stroke.place].color : undefined}
+  ></div>
+</div>
+
+<style>
+  .surface {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    background: var(--canvas);
+    cursor: crosshair;
+    touch-action: none;
+    user-select: none;
+  }
+
+  .surface:focus-visible {
+    outline-offset: -2px;
+  }
+
+  .hand {
+    cursor: grab;
+  }
+
+  .surface > * {
+    position: absolute;
+    pointer-events: none;
+  }
+
+  canvas {
+    width: 100%;
+    height: 100%;
+  }
+
+  .sheet {
+    outline: 1px solid var(--line-strong);
+    background: var(--surface);
+  }
+
+  .reach {
+    box-shadow:
+      0 0 0 1.5px white,
+      0 0 0 3px black;
+    opacity: 0.85;
+  }
+</style>
