@@ -6,10 +6,11 @@ import { firstLoad } from './first-load';
 import { formulas } from './formulas';
 import { scale } from './scale';
 import { table } from './table';
+import { terrain } from './terrain';
 import { workers } from './workers';
 
 // `npm run bench -- table` runs just the one named.
-const BENCHMARKS = { duel, formulas, workers, combos, table, scale, 'first-load': firstLoad };
+const BENCHMARKS = { duel, formulas, workers, combos, table, terrain, scale, 'first-load': firstLoad };
 
 if (!serveAsThread()) {
   const wanted = process.argv.slice(2);

@@ -13,7 +13,7 @@ export interface OutlineItem {
 
 export function outlineOf(cursor: Cursor, level = 0): OutlineItem[] {
   const slots = (cursor.path.length ? blockLayout(cursor).body : cursor.slots).filter(
-    ({ field }) => field.type === 'object' && field.computed === undefined
+    ({ field }) => field.type === 'object' && field.computed === undefined && field.of !== 'core:Paint'
   );
   const within = (at: Slot, role?: string): OutlineItem[] => {
     if (at.shape === 'map')

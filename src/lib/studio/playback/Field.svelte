@@ -52,35 +52,44 @@
   }
 </script>
 
-<div class="field" bind:this={element} bind:clientWidth={width} bind:clientHeight={height}>
+<div class="field">
   {#if land}<Ground {land} {time} {camera} {width} {height} />{/if}
-  <svg {width} {height} role={unit ? 'group' : 'img'} aria-label="The field of the fight">
-    <pattern {id} x={origin.x} y={origin.y} width={cell} height={cell} patternUnits="userSpaceOnUse">
-      <path d="M0 {cell} V0 H{cell}" />
-    </pattern>
-    {#if !land}
-      <rect {width} {height} fill="url(#{id})" />
-      <text x="8" y={height - 7}>one square is {step} m</text>
-    {/if}
-    {@render under?.(camera)}
-    <Flourishes flourishes={flourishes.filter(({ kind }) => !AIRBORNE.includes(kind))} {camera} />
-    {#each figures.filter(({ gone }) => !gone) as figure (figure.index)}
-      {@const at = placeOf(figure)}
-      {#if unit}{@render unit(figure, at, camera)}{:else}<g transform="translate({at.x} {at.y})">
-          <Token {figure} />
-        </g>{/if}
-    {/each}
-    <Flourishes flourishes={flourishes.filter(({ kind }) => AIRBORNE.includes(kind))} {camera} />
-  </svg>
+  <div class="view" bind:this={element} bind:clientWidth={width} bind:clientHeight={height}>
+    <svg {width} {height} role={unit ? 'group' : 'img'} aria-label="The field of the fight">
+      <pattern {id} x={origin.x} y={origin.y} width={cell} height={cell} patternUnits="userSpaceOnUse">
+        <path d="M0 {cell} V0 H{cell}" />
+      </pattern>
+      {#if !land}
+        <rect {width} {height} fill="url(#{id})" />
+        <text x="8" y={height - 7}>one square is {step} m</text>
+      {/if}
+      {@render under?.(camera)}
+      <Flourishes flourishes={flourishes.filter(({ kind }) => !AIRBORNE.includes(kind))} {camera} />
+      {#each figures.filter(({ gone }) => !gone) as figure (figure.index)}
+        {@const at = placeOf(figure)}
+        {#if unit}{@render unit(figure, at, camera)}{:else}<g transform="translate({at.x} {at.y})">
+            <Token {figure} />
+          </g>{/if}
+      {/each}
+      <Flourishes flourishes={flourishes.filter(({ kind }) => AIRBORNE.includes(kind))} {camera} />
+    </svg>
+  </div>
 </div>
 
 <style>
   .field {
     position: relative;
+    display: flex;
+    flex-direction: column;
     height: 100%;
     overflow: hidden;
     background: radial-gradient(ellipse at center, var(--raised), var(--canvas) 85%);
     user-select: none;
+  }
+
+  .view {
+    position: relative;
+    flex: 1;
   }
 
   svg {

@@ -28,27 +28,21 @@
   }
 </script>
 
-<canvas aria-hidden="true" {@attach draw}></canvas>
+<canvas aria-hidden="true" style:width="{width}px" style:height="{height}px" {@attach draw}></canvas>
 <div class="legend"><Legend {cells} label="On the map now" /></div>
 
 <style>
   /* Faded, so that the units stand out from it. */
   canvas {
     position: absolute;
-    width: 100%;
-    height: 100%;
     opacity: 0.62;
   }
 
   .legend {
-    position: absolute;
-    bottom: 0;
-    z-index: 1;
+    order: 1;
     max-height: 40px;
     padding: 2px 8px;
     overflow: hidden;
-    border-top-right-radius: var(--radius);
-    background: color-mix(in oklab, var(--surface) 88%, transparent);
-    pointer-events: none;
+    background: var(--surface);
   }
 </style>

@@ -20,6 +20,9 @@ export type Flourish = Shape & { key: number; progress: number };
 
 export const LASTS = { move: 250, beam: 400, impact: 400, area: 700, tiles: 800, number: 900, drop: 900 };
 
+/** A burnt field may drop something from every tile. The log has them all. */
+const MAX_DROP_ROWS = 4;
+
 export interface Moment {
   world: World;
   land?: Land;
@@ -44,7 +47,7 @@ function floatingText(world: World, event: TraceEvent): { text: string; color?: 
 }
 
 function shapeOf(event: TraceEvent, { world, land, places, rows }: Moment): Shape | undefined {
-  const { color, icon } = 'source' in event ? lookOfId(world, event.source) : lookOfId(world, undefined);
+  const { color, icon } = lookOfId(world, 'source' in event ? event.source : undefined);
   const nextRow = (place: string) => {
     const row = rows.get(`${place} ${event.time}`) ?? 0;
     rows.set(`${place} ${event.time}`, row + 1);
@@ -69,7 +72,8 @@ function shapeOf(event: TraceEvent, { world, land, places, rows }: Moment): Shap
       const at = 'unit' in event ? places.at(event.unit) : land?.whereDestroyed(event.from, event.time);
       const text = event.rolled ? joinWords(event.rolled) : `${event.count} ${world.nameOf(event.source)}`;
       if (!at || !text) return undefined;
-      return { kind: 'drop', color, icon, at, text: shorten(text, 32), row: nextRow(`drop ${at.x} ${at.y}`) };
+      const row = nextRow(`drop ${at.x} ${at.y}`);
+      return row < MAX_DROP_ROWS ? { kind: 'drop', color, icon, at, text: shorten(text, 32), row } : undefined;
     }
     default: {
       const words = floatingText(world, event);

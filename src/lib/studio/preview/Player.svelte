@@ -14,7 +14,7 @@
 </script>
 
 <div class="stack tight">
-  <div class="stage"><Field {trace} time={playhead.time} /></div>
+  <div class="stage" class:tall={trace.terrain}><Field {trace} time={playhead.time} /></div>
   <Transport {playhead} {onreroll} />
   <Timeline {trace} {playhead} only={lanes} />
 </div>
@@ -25,5 +25,9 @@
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
+  }
+
+  .tall {
+    height: 300px;
   }
 </style>

@@ -34,7 +34,7 @@
     type="button"
     class="button quiet small"
     disabled={!studio.world.instance(easel.tileHere)}
-    title="Choose the cell with the hand, the eyedropper or the arrow keys"
+    title="Right-click a cell, or use the arrow keys, to choose it"
     onclick={differ}
   >
     <GitBranch />Make this cell differ

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { isInside } from '$lib/model/grid';
   import type { Box } from '$lib/model/grid-drawing';
+  import { untrack } from 'svelte';
   import { drawMap, freshContext } from './draw';
   import { inHand, type Easel } from './easel.svelte';
   import { pressKey } from './tools';
@@ -10,6 +11,8 @@
   let surface: HTMLElement;
   let dragging = $state<'paint' | 'pan'>();
   let last = { clientX: 0, clientY: 0 };
+  /** The cell last acted on. The cursor goes back to it when the pointer leaves, say for a button below. */
+  let settled = { column: 0, row: 0 };
 
   function draw(canvas: HTMLCanvasElement) {
     const [{ cells, looks }, { placement }] = [easel, view];
@@ -22,7 +25,7 @@
   // A stroke is a copy of the map that it began on, so an undo or another tab's edit ends it.
   $effect(() => {
     void easel.stored;
-    return () => easel.cancel();
+    untrack(() => easel.cancel());
   });
 
   function pixelsAt({ clientX, clientY }: MouseEvent): [number, number] {
@@ -58,9 +61,6 @@
     easel.cancel();
     dragging = undefined;
   }
-
-  /** The cell last acted on. The cursor goes back to it when the pointer leaves, say for a button below. */
-  let settled = { column: 0, row: 0 };
 
   function onkeydown(event: KeyboardEvent) {
     if (!pressKey(easel, event)) return;

@@ -32,10 +32,16 @@
   function onkeydown({ key, defaultPrevented }: KeyboardEvent) {
     if (key === 'Escape' && !defaultPrevented) enlarged = false;
   }
+
+  /** The focus must not go on to what it covers. Dialogs and pickers open over it. */
+  function onfocusout({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: Element }) {
+    if (relatedTarget instanceof Element && relatedTarget.closest('.shell') && !currentTarget.contains(relatedTarget))
+      enlarged = false;
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<div class="painter" class:enlarged role="group" aria-label="{label} painter" {onkeydown}>
+<div class="painter" class:enlarged role="group" aria-label="{label} painter" {onkeydown} {onfocusout}>
   <div class="part"><Palette {easel} /></div>
   <div class="part"><Toolbar {easel} bind:enlarged /></div>
   <div class="map"><MapCanvas {easel} {label} {help} /></div>

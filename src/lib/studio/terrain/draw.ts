@@ -14,6 +14,8 @@ export interface Placement {
 
 /** The side of a cell, in pixels, from which each detail is drawn. */
 const DETAIL = { walls: 6, lines: 10, icons: 15 };
+/** One shows on dark ground, and the other on light. */
+const LINE_COLOURS = ['#ffffff14', '#00000024'];
 
 /** Clears a canvas, and sizes it to be sharp on this screen. */
 export function freshContext(
@@ -104,8 +106,8 @@ export function drawMap(
   context.imageSmoothingEnabled = false;
   context.drawImage(image, fromX, fromY, across, down);
   context.imageSmoothingEnabled = true;
-  if (size >= DETAIL.lines) {
-    context.fillStyle = '#77777738';
+  for (const color of size >= DETAIL.lines ? LINE_COLOURS : []) {
+    context.fillStyle = color;
     for (let column = 0; column <= image.width; column++)
       context.fillRect(Math.round(fromX + column * size), fromY, 1, down);
     for (let row = 0; row <= image.height; row++) context.fillRect(fromX, Math.round(fromY + row * size), across, 1);
