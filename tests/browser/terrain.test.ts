@@ -6,6 +6,7 @@ const MEADOW = {
   blaze: {
     $class: 'core:Spell',
     element: 'fire',
+    castTime: 1,
     area: { size: 2 },
     effects: [{ $class: 'core:Damage', amount: 5 }]
   },
@@ -69,7 +70,7 @@ test('grass is painted, fire is cast on it, and ash is left', async ({ designer 
   await expect(legend).toHaveText(['Bare ground 160', 'Grass 67', 'Ash 13']);
   await expect(designer.log).toContainText('Fire turns 13 tiles of Grass to Ash');
   await expect.poll(ground).toBe('85,85,85,255');
-  await button(page, 'Take back').click();
+  await page.getByRole('slider').first().press('Home');
   await expect(legend).toHaveText(['Bare ground 160', 'Grass 80']);
 });
 

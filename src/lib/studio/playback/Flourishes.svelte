@@ -24,7 +24,7 @@
       <circle class="impact" cx={at.x} cy={at.y} r={6 + 14 * progress} />
     {:else if flourish.kind === 'drop'}
       {@const at = camera.toPixels(flourish.at)}
-      <g transform="translate({at.x + 22} {at.y - progress * 26 + flourish.row * 18})">
+      <g transform="translate({at.x - 8} {at.y + 5 - progress * 26 - flourish.row * 18})">
         <Glyph icon={flourish.icon} color={flourish.color ?? 'gold'} size={16} x={0} y={-13} />
         <text class="loot" x="19">{flourish.text}</text>
       </g>

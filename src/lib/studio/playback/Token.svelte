@@ -70,6 +70,9 @@
 
   .track {
     fill: var(--line-strong);
+    stroke: var(--canvas);
+    stroke-width: 2;
+    paint-order: stroke;
   }
 
   .level {

@@ -121,14 +121,19 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
+    outline: 0;
     background: var(--canvas);
     cursor: crosshair;
     touch-action: none;
     user-select: none;
   }
 
-  .surface:focus-visible {
-    outline-offset: -2px;
+  /* An outline would lie under the canvas. */
+  .surface:focus-visible::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--accent);
   }
 
   .hand {

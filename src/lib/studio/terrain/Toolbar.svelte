@@ -25,14 +25,15 @@
       />
     {/each}
   </div>
-  {#if easel.hasSize}
+  <!-- It keeps its room, so that the map does not move under the pointer. -->
+  <div style:visibility={easel.hasSize ? undefined : 'hidden'}>
     <Segments
       label="Brush size"
       options={SIZES}
       value={String(inHand.size)}
       onchange={(size) => (inHand.size = Number(size))}
     />
-  {/if}
+  </div>
   <div class="row set view" role="group" aria-label="View">
     <IconButton icon={ZoomOut} label="Zoom out" onclick={() => easel.view.zoom(1 / ZOOM_STEP)} />
     <IconButton icon={ZoomIn} label="Zoom in" onclick={() => easel.view.zoom(ZOOM_STEP)} />

@@ -16,7 +16,7 @@ export function tileLook(world: World, id: string | undefined): TileLook {
   return {
     name: tile.name,
     // One without a colour must still be told from the next.
-    color: color && CSS.supports('color', color) ? color : `hsl(${hashText(id) % 360} 35% 52%)`,
+    color: color && CSS.supports('color', color) ? color : `hsl(${hashText(id) % 359} 35% 52%)`,
     icon: tile.text('icon') || undefined,
     isWall: !tile.flag('walkable')
   };
