@@ -8,6 +8,7 @@ import { cellsOf, copyOf, placeFor, readRanges, tileCounts, writeRanges } from '
 import { brushBox, fillBox, flood, lineBetween, paintedCount, resized } from '$lib/model/grid-drawing';
 import { projectOf } from '$lib/model/project';
 import { removeInstances } from '$lib/model/refactor/remove';
+import { renameRecord } from '$lib/model/refactor/rename';
 import { World } from '$lib/model/world';
 import { Validator } from '$lib/validation/validator';
 import { changeOf, pack, problemsOf, worldOf } from '../kit';
@@ -151,6 +152,13 @@ describe('painting', () => {
     expect(written(world)).toEqual(terrain(WALLED));
     expect(new Draft(world).get('instances', 'mine:door')).toEqual({ $base: 't:wall', name: 'Door' });
     expect(new Validator(world).problems()).toEqual([]);
+  });
+
+  it('follows a tile whose id changes', () => {
+    const world = edited(worldOf(packWith(WALLED)), (draft) =>
+      renameRecord(draft, { section: 'instances', id: 't:wall' }, { name: 'Rock', id: 'rock' })
+    );
+    expect(shown(painted(world, 't:rock', [0, 1, 0, 1]))).toBe('rrrr rggg gagg');
   });
 
   it.each([
