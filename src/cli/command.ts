@@ -12,7 +12,7 @@ export class Failure extends Error {
   }
 }
 
-export type Options = Record<string, string | boolean | undefined>;
+export type Options = Record<string, string | string[] | boolean | undefined>;
 
 export interface Command {
   usage: string;

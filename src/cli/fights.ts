@@ -2,7 +2,7 @@ import { compileScenario, contentOf } from '../lib/lab/content';
 import type { Stoppage } from '../lib/lab/batch';
 import type { Entity } from '../lib/model/entity';
 import { plural } from '../lib/model/words';
-import { Failure, FLAG, TEXT, warn, wholeNumber, type Options } from './command';
+import { FLAG, TEXT, warn, wholeNumber, type Options } from './command';
 import type { Packs } from './packs';
 
 export const FIGHT_OPTIONS = { runs: TEXT, seed: TEXT, workers: TEXT, json: FLAG };
@@ -16,15 +16,7 @@ export const fightOptions = (options: Options) => ({
 /** Compiles a scenario, and refuses if there are errors in what it reaches. */
 export function prepare(packs: Packs, scenario: Entity, actor?: string) {
   const { program, spells, reads } = compileScenario(packs.world, scenario, actor);
-  const errors = packs.validator.errorsIn(program.reached);
-  if (errors.length) {
-    throw new Failure(
-      [`${scenario.id} reaches ${plural(errors.length, 'error')}:`, ...errors.map((each) => packs.describe(each))].join(
-        '\n'
-      ),
-      1
-    );
-  }
+  packs.refuseErrors(scenario.id, packs.validator.errorsIn(program.reached));
   return { program, spells, content: contentOf(packs.world, reads) };
 }
 

@@ -7,6 +7,7 @@ import { Failure, print, warn, type Command, type ExitStatus, type Options } fro
 import { combos } from './commands/combos';
 import { diff } from './commands/diff';
 import { exportCommand } from './commands/export';
+import { generateCommand } from './commands/generate';
 import { importCommand } from './commands/import';
 import { resolve } from './commands/resolve';
 import { serve } from './commands/serve';
@@ -22,6 +23,7 @@ const COMMANDS: Record<string, Command> = {
   simulate,
   combos,
   test,
+  generate: generateCommand,
   diff,
   import: importCommand,
   export: exportCommand

@@ -9,7 +9,7 @@ import type { Entity } from '../lib/model/entity';
 import { bareId, packOf } from '../lib/model/ids';
 import type { PackDocument } from '../lib/model/pack';
 import { projectOf } from '../lib/model/project';
-import { article, joinWords } from '../lib/model/words';
+import { article, joinWords, plural } from '../lib/model/words';
 import { World } from '../lib/model/world';
 import type { Problem } from '../lib/validation/problem';
 import { Validator } from '../lib/validation/validator';
@@ -93,6 +93,12 @@ export class Packs {
     if (found.length) throw new Failure(`"${id}" is ${article(found[0].cls.name)}, not ${article(kind)}.`);
     const near = nearest(bareId(id), world.idsOf(classId).map(bareId));
     throw new Failure(`There is no ${kind} "${id}".${near ? ` Did you mean "${near}"?` : ''}`);
+  }
+
+  /** Stops the command if something that it was to use reaches any errors. */
+  refuseErrors(id: string, errors: Problem[]): void {
+    const lines = errors.map((each) => this.describe(each));
+    if (lines.length) throw new Failure([`${id} reaches ${plural(lines.length, 'error')}:`, ...lines].join('\n'), 1);
   }
 
   describe({ severity, code, section, record, path, message }: Problem): string {

@@ -2,6 +2,9 @@ import { compileFight } from '../lib/engine/compile';
 import type { Program } from '../lib/engine/program';
 import { setupOf } from '../lib/engine/setup';
 import { nearest } from '../lib/formula/suggest';
+import { chancesOf } from '../lib/lab/generator/chances';
+import { generate, generatorErrors } from '../lib/lab/generator/report';
+import { BadInput, Impossible, Roller } from '../lib/lab/generator/roller';
 import { simulate } from '../lib/lab/simulate';
 import type { Entity } from '../lib/model/entity';
 import { bareId, compareIds } from '../lib/model/ids';
@@ -14,7 +17,7 @@ import { World } from '../lib/model/world';
 import { Validator } from '../lib/validation/validator';
 import { SpellwrightError } from './error';
 import { fightResult } from './fight-result';
-import type { Content, FightResult, Problem, Simulation } from './types';
+import type { Chances, Content, FightResult, Problem, Roll, Simulation } from './types';
 
 function frozen<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
@@ -34,10 +37,19 @@ const publicProblem = ({ severity, code, record, path, message }: Problem): Prob
   message
 });
 
+function refuseErrors(id: string, problems: Problem[]): void {
+  if (!problems.length) return;
+  const errors = problems.map(publicProblem);
+  const lines = errors.map(({ record, path, message }) => `${record}${path}: ${message}`);
+  throw new SpellwrightError([`${id} reaches ${plural(errors.length, 'error')}:`, ...lines].join('\n'), errors);
+}
+
 export class LoadedContent<T> implements Content<T> {
   private readonly world: World;
   private readonly instances = new Map<string, T>();
   private readonly programs = new Map<string, Program>();
+  /** The generators that were found to reach no error. */
+  private readonly sound = new Set<string>();
   private checked?: Validator;
 
   constructor(documents: PackDocument[]) {
@@ -75,6 +87,28 @@ export class LoadedContent<T> implements Content<T> {
     checkWhole('runs', runs, 1);
     checkWhole('seed', seed, 0);
     return simulate(this.program(scenarioId, false), runs, seed);
+  }
+
+  generate(generatorId: string, { seed = 1, count = 1, inputs = {} } = {}): Roll<T>[] {
+    checkWhole('seed', seed, 0);
+    checkWhole('count', count, 1);
+    return this.rolling(generatorId, inputs, (roller) => generate(roller, seed, count) as Roll<T>[]);
+  }
+
+  chances(generatorId: string, { inputs = {} } = {}): Chances {
+    return this.rolling(generatorId, inputs, chancesOf);
+  }
+
+  private rolling<R>(generatorId: string, inputs: Record<string, number>, work: (roller: Roller) => R): R {
+    const { world, sound } = this;
+    const id = this.need('generator', generatorId, world.idsOf('core:Generator'));
+    if (!sound.has(id)) refuseErrors(id, generatorErrors(this.validator, id));
+    sound.add(id);
+    try {
+      return work(new Roller(world, world.instance(id) as Entity, inputs));
+    } catch (error) {
+      throw error instanceof BadInput || error instanceof Impossible ? new SpellwrightError(error.message) : error;
+    }
   }
 
   /** Made on first use, so that a game which only looks things up never checks them. */
@@ -115,11 +149,7 @@ export class LoadedContent<T> implements Content<T> {
     const known = this.programs.get(key);
     if (known) return known;
     const program = compileFight(world, setupOf(world, world.instance(id) as Entity), { traced });
-    const errors = this.validator.errorsIn(program.reached).map(publicProblem);
-    if (errors.length) {
-      const lines = errors.map(({ record, path, message }) => `${record}${path}: ${message}`);
-      throw new SpellwrightError([`${id} reaches ${plural(errors.length, 'error')}:`, ...lines].join('\n'), errors);
-    }
+    refuseErrors(id, this.validator.errorsIn(program.reached));
     this.programs.set(key, program);
     return program;
   }

@@ -63,6 +63,43 @@ export interface Simulation {
   >;
 }
 
+/** One roll of a generator. */
+export interface Roll<T = Instance> {
+  /** Null if the roll gave nothing. */
+  result: T | null;
+  /** The instance that it is a variant of. */
+  base?: string;
+  power?: number;
+  /** The names of the branches taken. */
+  path: string[];
+}
+
+/** A chance, and the rolls that give a 50% and a 95% chance of at least one. Those are null if it never comes. */
+export interface Odds {
+  chance: number;
+  rollsFor50: number | null;
+  rollsFor95: number | null;
+}
+
+export interface ChoiceChances {
+  name: string;
+  branches: (Odds & { name: string; choices: ChoiceChances[] })[];
+}
+
+/** What `spellwright generate --chances --json` prints. */
+export interface Chances {
+  /** Whether every way was counted. If not, the figures are estimated from `tries` tries. */
+  exact: boolean;
+  tries: number;
+  /** The share of tries that pass. */
+  passing: number;
+  choices: ChoiceChances[];
+  /** By name, likeliest first. The name of nothing is null. */
+  results: (Odds & { name: string | null })[];
+  /** The constraints that tries fail, commonest first. */
+  rejections: { message: string; example?: string; share: number; section: string; record: string; path: string }[];
+}
+
 /** Loaded packs. An id may be bare if only one pack has it. Instances are frozen, and shared between calls. */
 export interface Content<T = Instance> {
   get(id: string): T | undefined;
@@ -76,4 +113,10 @@ export interface Content<T = Instance> {
   fight(scenarioId: string, options?: { seed?: number; run?: number }): FightResult;
   /** `runs` is 1000 and `seed` is 1 unless given. */
   simulate(scenarioId: string, options?: { runs?: number; seed?: number }): Simulation;
+  /** A seed's first `count` rolls. Both are 1 unless given, and inputs have their defaults. */
+  generate(
+    generatorId: string,
+    options?: { seed?: number; count?: number; inputs?: Record<string, number> }
+  ): Roll<T>[];
+  chances(generatorId: string, options?: { inputs?: Record<string, number> }): Chances;
 }

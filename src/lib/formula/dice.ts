@@ -50,7 +50,7 @@ const dieByDie =
   <Env>({ uniform }: Luck<Env>) =>
   (env: Env, count: number, sides: number): number => {
     let total = count;
-    for (let die = 0; die < count; die++) total += (uniform(env) * sides) | 0;
+    for (let die = 0; die < count; die++) total += (uniform(env, sides) * sides) | 0;
     return total;
   };
 
@@ -70,7 +70,7 @@ export function dice<Env>(count: Term<Env>, sides: Term<Env>, node: NodeOf<'dice
   const listing: Run<Env, number> = (env) => {
     const length = diceCount(readCount(env));
     const size = diceSides(readSides(env));
-    for (let die = 0; die < length; die++) faces[die] = 1 + ((uniform(env) * size) | 0);
+    for (let die = 0; die < length; die++) faces[die] = 1 + ((uniform(env, size) * size) | 0);
     const total = keptTotal(length, keep);
     onRoll?.(env, {
       notation: `${length}d${size}${keep ? `k${keep.end[0]}${keep.count}` : ''}`,
@@ -100,7 +100,7 @@ export function randomBetween<Env>(
     const from = ceil(readLow(env));
     const to = floor(readHigh(env));
     if (to < from) throw new FormulaError(`There is no whole number from ${from} to ${to}.`);
-    const total = finite(from + Math.floor(uniform(env) * (to - from + 1)));
+    const total = finite(from + Math.floor(uniform(env, to - from + 1) * (to - from + 1)));
     onRoll?.(env, { notation: `random(${from}, ${to})`, faces: [total], total });
     return total;
   };

@@ -38,8 +38,8 @@ export interface Roll {
 }
 
 export interface Luck<Env> {
-  /** A number from 0 up to, but not including, 1. */
-  uniform: Run<Env, number>;
+  /** A number from 0 up to, but not including, 1. `cases` is how many equal cases the caller cuts it into. */
+  uniform: (env: Env, cases?: number) => number;
   /** A quicker way to the total that a `uniform` for each die would give. */
   total?: (env: Env, count: number, sides: number) => number;
   onRoll?: (env: Env, roll: Roll) => void;

@@ -33,6 +33,12 @@ export function tokenize(source: string): Token[] {
   }));
 }
 
+/** The names that stand alone: not fields after a dot, nor functions. */
+export const bareWords = (source: string): Token[] =>
+  tokenize(source).filter(
+    ({ kind }, index, all) => kind === 'word' && all[index - 1]?.text !== '.' && all[index + 1]?.text !== '('
+  );
+
 /** Replaces spans that do not overlap, and leaves the rest as it was typed. */
 export function splice(source: string, edits: (Span & { text: string })[]): string {
   return edits

@@ -4,13 +4,13 @@ import { setupOf } from '../engine/setup';
 import { attempt } from '../formula/syntax';
 import { Formula, isMap, leaves, type Entity } from '../model/entity';
 import { isBuiltIn } from '../model/field';
-import { NO_FIGHT } from '../model/fight-scope';
+import { compileField, NO_FIGHT } from '../model/fight-scope';
 import { bareId, compareIds, hashText, packOf, qualify } from '../model/ids';
 import { withKey, type JsonObject } from '../model/json';
 import type { PackDocument } from '../model/pack';
 import { compileComputed, compileForClass } from '../model/record-scope';
 import type { ClassInfo } from '../model/schema';
-import { walk } from '../model/setting';
+import { walk, type Setting } from '../model/setting';
 import type { Table } from '../model/table';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
@@ -32,13 +32,18 @@ interface Compiled {
 }
 
 /** A field that is read through a reference is only compiled once a run needs it, so no fight has seen what it names. */
-function compileOwnFormulas(world: World, entity: Entity): void {
+function compileOwnFormulas(world: World, setting: Setting): void {
+  const { holder: entity, generator } = setting;
   for (const field of entity.cls.fields.values()) {
     if (field.computed !== undefined) attempt(() => compileComputed(world, field));
     else if (field.type === 'formula') {
       for (const [leaf] of leaves(entity.get(field.id))) {
         if (!(leaf instanceof Formula) || (isBuiltIn(field) && !leaf.text.includes('@'))) continue;
-        attempt(() => compileForClass(world, entity.cls, leaf.text, { pack: leaf.pack, luck: NO_FIGHT.luck }));
+        attempt(() =>
+          generator
+            ? compileField(world, setting, field, leaf, { reader: NO_FIGHT })
+            : compileForClass(world, entity.cls, leaf.text, { pack: leaf.pack, luck: NO_FIGHT.luck })
+        );
       }
     }
   }
@@ -52,10 +57,10 @@ export function closureOf(world: World, seeds: Iterable<string>): Entity[] {
     const root = /^[#*]/.test(id) ? undefined : world.instance(id);
     if (!root) continue;
     entities.push(root);
-    walk(root, (entity) => {
+    walk(root, (entity, _, setting) => {
       for (const { layer } of entity.stack()) if (layer.site.section === 'instances') ids.add(layer.site.record);
       for (const tag of entity.cls.tags) ids.add(tag);
-      world.watching(ids, () => compileOwnFormulas(world, entity));
+      world.watching(ids, () => compileOwnFormulas(world, setting));
       for (const [name, value] of entity.values) {
         const field = entity.cls.fields.get(name);
         if (field?.keys?.kind === 'class' && isMap(value)) for (const key of value.keys()) ids.add(key);

@@ -49,4 +49,7 @@ export function readField(id: string, raw: JsonObject, owner: string, isEnum: (i
 
 export const isBuiltIn = (field: Field): boolean => packOf(field.owner) === 'core';
 
+/** Whether its text is a class's id, which is qualified and followed as a reference is. */
+export const namesClass = (field: Pick<Field, 'owner'>): boolean => field.owner === 'core:Make';
+
 export const isSingle = (field: Field): boolean => !field.list && !field.keys;

@@ -6,9 +6,10 @@ import type { Luck, Run, Scope, Term } from '../formula/term';
 import { Entity, Formula } from './entity';
 import { FormulaLoop, sameCell, type Cell } from './evaluation';
 import { isBuiltIn, isSingle, type Field } from './field';
+import { stepScope, withInputs, type RollReader } from './generator/scope';
 import { bareId } from './ids';
 import { findByName, recordScope, type ScopeOptions } from './record-scope';
-import { Setting, type Gauge, type Stage } from './setting';
+import { isRolled, Setting, type Gauge, type Stage } from './setting';
 import type { World } from './world';
 
 /** How a running fight answers its formulas. `who` is a value of a Stage's `units`. */
@@ -44,6 +45,8 @@ export const NO_FIGHT: FightReader<unknown> = {
   has: () => unavailable,
   luck: () => ({ uniform: unavailable })
 };
+
+const NO_ROLL: RollReader<unknown> = { input: () => unavailable, result: unavailable, luck: NO_FIGHT.luck };
 
 interface FightOptions<Env> {
   reader: FightReader<Env>;
@@ -197,17 +200,19 @@ export function compileField<Env>(
   formula: Formula,
   options: FightOptions<Env>
 ): Term<Env> {
-  const { stage, holder } = setting;
+  const { stage, holder, generator } = setting;
   const { reader, onUse, expanding = [] } = options;
   const { pack, text } = formula;
   const scope = stage
     ? fightScope(world, setting, stage, pack, { ...options, expanding: [...expanding, [holder, field]] })
-    : recordScope<Env>(world, constant({ kind: 'thing', of: holder.cls.id }, holder), {
-        pack,
-        onUse,
-        luck: () => reader.luck()
-      });
-  const term = compile(text, scope);
+    : generator && isRolled(holder)
+      ? stepScope<Env>(world, generator, holder, NO_ROLL, { pack, onUse })
+      : recordScope<Env>(world, constant({ kind: 'thing', of: holder.cls.id }, holder), {
+          pack,
+          onUse,
+          luck: () => reader.luck()
+        });
+  const term = compile(text, generator ? withInputs<Env>(scope, generator, NO_ROLL) : scope);
   if (field.gives === 'condition') expectType(term, 'boolean');
   else if (field.gives === 'number' || term.type.kind !== 'boolean') expectType(term, 'number');
   return term;

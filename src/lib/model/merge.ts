@@ -1,7 +1,7 @@
 import { tidy } from '../formula/rounding';
 import { FORMULA_LIMITS } from '../formula/syntax';
 import { Entity, Formula, isList, isMap, Verbatim, type Fault, type Site, type Value } from './entity';
-import type { Field } from './field';
+import { namesClass, type Field } from './field';
 import { FIELD_TYPES } from './field-types';
 import { qualify } from './ids';
 import { asArray, asObject, isObject, sameJson, type Json, type JsonObject, type Path } from './json';
@@ -64,7 +64,7 @@ export class FieldMerge {
     const { type } = this.field;
     if (type === 'object' && isObject(raw)) return this.objects.owned(raw, this.field, this.at(path));
     if (typeof raw !== 'string') return verbatim(raw);
-    if (type === 'ref') return qualify(raw, this.site.pack);
+    if (type === 'ref' || namesClass(this.field)) return qualify(raw, this.site.pack);
     return type === 'formula' ? new Formula(raw, this.site.pack) : raw;
   }
 

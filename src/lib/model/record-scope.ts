@@ -56,7 +56,7 @@ export function typeOfField(field: Field, name: Name): Type {
 /** The scope of computed fields and rules: an instance's own fields, and whatever they lead to. */
 export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOptions<Env>): Scope<Env> {
   const { pack, luck, onUse } = options;
-  const compiled = new Map<Entity, Map<Formula, Term<Env>>>();
+  const compiled = new WeakMap<Entity, Map<Formula, Term<Env>>>();
 
   /** A formula field is worked out for its owner. One that needs a fight, or dice that are not allowed, is unset. */
   function evaluate(formula: Formula, field: Field, owner: Entity, env: Env): unknown {

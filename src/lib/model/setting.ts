@@ -62,6 +62,10 @@ const PARTS = [
   'core:Expectation'
 ];
 
+/** Whether its formulas are worked out as a generator is rolled. */
+export const isRolled = ({ cls }: Entity): boolean =>
+  cls.is('core:Generator') || cls.is('core:Step') || cls.is('core:Branch');
+
 /** Where a formula stands: which object holds it, and what encloses or comes before that. */
 export class Setting {
   private constructor(
@@ -72,20 +76,24 @@ export class Setting {
     /** Set if this link stands for what follows a Let, which is then the holder. */
     readonly variable: string | undefined,
     /** How many variables there are so far; the latest is in the slot before this. */
-    readonly variables: number
+    readonly variables: number,
+    /** The generator that it is in, whose inputs it can read. */
+    readonly generator: Entity | undefined
   ) {}
 
   static of(entity: Entity, outer?: Setting): Setting {
+    const generator = outer?.generator ?? (isRolled(entity) ? entity : undefined);
+    const alone = (stage?: Stage) => new Setting(stage, entity, undefined, undefined, 0, generator);
     for (const [classId, stage] of STAGES) {
       if (!entity.cls.is(classId)) continue;
-      return new Setting({ ...stage(entity), open: entity.layer.defaults }, entity, undefined, undefined, 0);
+      return alone({ ...stage(entity), open: entity.layer.defaults });
     }
-    if (!PARTS.some((id) => entity.cls.is(id))) return new Setting(undefined, entity, undefined, undefined, 0);
-    if (!outer?.stage) return new Setting(OPEN, entity, undefined, undefined, 0);
+    if (!PARTS.some((id) => entity.cls.is(id))) return alone();
+    if (!outer?.stage) return alone(OPEN);
     const stage: Stage = entity.cls.is('core:Trigger')
       ? { ...outer.stage, units: new Map([...PARTIES, ['self', 'caster']]), gauges: [...outer.stage.gauges, 'amount'] }
       : outer.stage;
-    return new Setting(stage, entity, outer, undefined, outer.variables);
+    return new Setting(stage, entity, outer, undefined, outer.variables, generator);
   }
 
   /** The setting of the object that a path leads to. */
@@ -108,7 +116,7 @@ export class Setting {
       const around = afterLet ?? this;
       const setting = Setting.of(item, around);
       const variable = item.cls.is('core:Let') ? item.text('variable') : undefined;
-      if (variable) afterLet = new Setting(around.stage, item, around, variable, around.variables + 1);
+      if (variable) afterLet = new Setting(around.stage, item, around, variable, around.variables + 1, this.generator);
       return setting;
     });
   }

@@ -1,12 +1,14 @@
 import { attempt, FormulaError } from '../formula/syntax';
 import { NUMBER, type Term, type Type } from '../formula/term';
-import { Formula } from './entity';
+import { Formula, type Entity } from './entity';
 import type { Field } from './field';
 import { compileField, NO_FIGHT, parametersOf } from './fight-scope';
+import { fieldsIn, reachAt } from './generator/flow';
+import { inputsOf } from './generator/scope';
 import { bareId, capitalise, packOf } from './ids';
 import { compileForClass, typeOfField } from './record-scope';
 import type { ClassInfo } from './schema';
-import type { Gauge, Setting } from './setting';
+import { isRolled, type Gauge, type Setting } from './setting';
 import type { World } from './world';
 
 /** Something that a formula can name. */
@@ -83,8 +85,18 @@ function unitWords(world: World, pack: string, name: string, who: string): Word[
   ];
 }
 
+/** What a generator has made by the time of one of its steps. A field that an input hides is read through `result`. */
+function resultWords(world: World, generator: Entity, step: Entity, inputs: Word[]): Word[] {
+  const classes = reachAt(world, generator, step).result;
+  const of = (classes.length === 1 ? classes[0] : world.schema.root).id;
+  const result: Word = { text: 'result', label: 'The result', type: { kind: 'thing', of } };
+  const fields = fieldsIn(classes).filter(({ id }) => id !== 'tags');
+  const isHidden = ({ id }: Field) => inputs.some(({ text }) => text === id);
+  return [...fields.flatMap((field) => fieldWords(world, field, isHidden(field) ? result : undefined)), result];
+}
+
 export function fieldVocabulary(world: World, setting: Setting, field: Field, pack: string): Vocabulary {
-  const { stage, holder } = setting;
+  const { stage, holder, generator } = setting;
   const compile = (text: string, gives = field.gives) =>
     attempt(() =>
       compileField(world, setting, gives === field.gives ? field : { ...field, gives }, new Formula(text, pack), {
@@ -92,6 +104,11 @@ export function fieldVocabulary(world: World, setting: Setting, field: Field, pa
       })
     );
   function words(): Word[] {
+    if (!generator) return ownWords();
+    const inputs = inputsOf(generator).map(({ name }) => ({ text: name, label: `Input: ${name}`, type: NUMBER }));
+    return [...inputs, ...(isRolled(holder) ? resultWords(world, generator, holder, inputs) : ownWords())];
+  }
+  function ownWords(): Word[] {
     if (!stage) return classWords(world, holder.cls).filter(({ text }) => text !== field.id);
     const variables = [...setting.chain()].flatMap(({ variable }): Word[] => {
       const term = variable === undefined ? undefined : compile(variable, 'number');

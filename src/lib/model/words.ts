@@ -6,6 +6,12 @@ const numbers = new Intl.NumberFormat('en', { maximumFractionDigits: 3, useGroup
 
 export const formatNumber = (value: number): string => numbers.format(Math.abs(value) < 5e-4 ? 0 : value);
 
+const shares = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 3 });
+
+/** To three figures, so that a rare thing does not read as 0%, nor a nearly sure one as 100%. */
+export const formatChance = (chance: number): string =>
+  chance >= 0.9995 && chance < 1 - 1e-9 ? '>99.9%' : shares.format(chance);
+
 export const plural = (count: number, noun: string, many = `${noun}s`): string =>
   `${formatNumber(count)} ${count === 1 ? noun : many}`;
 

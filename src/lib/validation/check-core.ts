@@ -6,11 +6,12 @@ import { isId } from '../model/ids';
 import { actorId, Setting } from '../model/setting';
 import type { World } from '../model/world';
 import { checkFooting, checkGrid, checkPaint } from './check-terrain';
+import { GENERATOR_CHECKS } from './check-generator';
 import { ANY_CLASS, placeOf, type Findings } from './findings';
 import { checkLoops, checkPriorityLoop, findCycle } from './loops';
 import { WARNING, within } from './problem';
 
-type Check = (found: Findings, entity: Entity, setting: Setting) => void;
+export type Check = (found: Findings, entity: Entity, setting: Setting) => void;
 
 /** A field's stat, or each of its keys, must be a pool. */
 const pools =
@@ -91,6 +92,7 @@ const ticks: Check = (found, status) => {
 
 /** What the engine needs of the built-in classes, beyond the types of their fields. */
 const CHECKS: [string, Check[]][] = [
+  ...GENERATOR_CHECKS,
   ['core:Tag', [acyclic('parent', 'These tags are each other’s parents', (_, tag) => [tag.text('parent')])]],
   [
     'core:Stat',

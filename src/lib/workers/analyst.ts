@@ -4,6 +4,8 @@ import type { SourceFile } from '../formats/import-file';
 import { comparisonContent } from '../lab/compare';
 import { compileScenario, pairContent, scenarioContent, type Content } from '../lab/content';
 import { expecting, type Expecting } from '../lab/expecting';
+import type { Trial } from '../lab/generator/roller';
+import type { Samples, ShownChances } from '../lab/generator/samples';
 import type { Outcome, OutcomeMeter } from '../lab/outcome';
 import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
@@ -145,7 +147,15 @@ export class Analyst {
     return { errors: [], result: dotsOf(this.validator.world, cls, ids.split('\n'), axes) };
   }
 
-  // The formats load on demand, so that the first preview does not wait for them.
+  // Generators and the formats load on demand, so that the first preview does not wait for them.
+
+  async samples(trial: Trial, seed: number): Promise<Played<Samples>> {
+    return (await import('../lab/generator/samples')).samplesOf(this.validator, trial, seed);
+  }
+
+  async chances(trial: Trial): Promise<ShownChances | 'working' | undefined> {
+    return (await import('../lab/generator/samples')).advanceChances(this.validator.world, trial);
+  }
 
   async exportFile(id: string, format: ExportFormat): Promise<SourceFile> {
     const { world } = this.validator;

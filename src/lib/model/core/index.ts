@@ -2,7 +2,7 @@ import type { ClassDefinition, EnumDefinition } from '../definitions';
 import { PACK_FORMAT, packFromDocument } from '../pack';
 import { EFFECT_BASE_CLASSES, EFFECT_CLASSES } from './effects';
 import { ref, refs, text, values } from './fields';
-import { GENERATOR_CLASSES } from './generators';
+import { GENERATOR_CLASSES, GENERATOR_ENUMS } from './generators';
 import { ITEM_CLASSES } from './items';
 import { SCENARIO_CLASSES } from './scenarios';
 import { SPELL_CLASSES } from './spells';
@@ -30,7 +30,8 @@ const enums: Record<string, EnumDefinition> = {
     cast: 'completes a cast',
     killed: 'fells someone',
     fell: 'falls'
-  })
+  }),
+  ...GENERATOR_ENUMS
 };
 
 const classes: Record<string, ClassDefinition> = {

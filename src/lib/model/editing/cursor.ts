@@ -21,6 +21,11 @@ export class Cursor {
     return root && new Cursor(world, subject, root, [], root);
   }
 
+  /** For reading something that is not in the project, such as a generator's roll. */
+  static outside(world: World, root: Entity): Cursor {
+    return new Cursor(world, { section: 'instances', id: root.id }, root, [], root);
+  }
+
   /** The record that it is in. */
   get top(): Cursor {
     return new Cursor(this.world, this.subject, this.root, [], this.root);

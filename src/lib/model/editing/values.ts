@@ -85,8 +85,11 @@ export function appendItem(draft: Draft, list: Slot, input: Input): void {
 
 /** A new owned object. It names its class only if the field's own would not do. */
 export const newObject =
-  ({ field }: Slot, classId: string, fields: (writer: Writer) => JsonObject = () => ({})): Input =>
-  (writer) => ({ ...(classId === field.of ? {} : { $class: writer.id(classId) }), ...fields(writer) });
+  ({ cursor, field }: Slot, classId: string, fields: (writer: Writer) => JsonObject = () => ({})): Input =>
+  (writer) => ({
+    ...(classId === cursor.entity.cls.fields.get(field.id)?.of ? {} : { $class: writer.id(classId) }),
+    ...fields(writer)
+  });
 
 /** The same slot in a later world. */
 export function slotIn(world: World, { cursor, field, key, index }: Slot, path: Path = cursor.path): Slot {

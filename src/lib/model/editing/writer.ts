@@ -2,7 +2,7 @@ import { attempt } from '../../formula/syntax';
 import { splice, tokenize } from '../../formula/tokens';
 import type { Draft } from '../draft';
 import { Entity, Formula, isList, isMap, Verbatim, type Value } from '../entity';
-import type { Field } from '../field';
+import { namesClass, type Field } from '../field';
 import { qualify } from '../ids';
 import { compact, type Json, type JsonObject } from '../json';
 import { findByName } from '../record-scope';
@@ -45,7 +45,7 @@ export class Writer {
     if (isList(value)) return value.map((item) => this.value(field, item));
     if (isMap(value))
       return Object.fromEntries([...value].map(([key, item]) => [this.key(field, key), this.value(field, item)]));
-    return field.type === 'ref' && typeof value === 'string' ? this.id(value) : value;
+    return (field.type === 'ref' || namesClass(field)) && typeof value === 'string' ? this.id(value) : value;
   }
 
   /** A copy of what an entity sets and owns. Its class, its base and its references stay the same. */

@@ -1,5 +1,5 @@
 import { Formula, type Entity } from '../entity';
-import type { Field } from '../field';
+import { namesClass, type Field } from '../field';
 import { compileField, NO_FIGHT } from '../fight-scope';
 import { qualify } from '../ids';
 import { asArray, asObject, asText, compact, isObject, mapValues, withKey, type Json, type JsonObject } from '../json';
@@ -7,6 +7,7 @@ import { isAdjustment } from '../merge';
 import { Resolver } from '../resolver';
 import { Setting, walk } from '../setting';
 import { rewriteFormula } from './in-formulas';
+import { rewriteStepText } from './in-steps';
 import { mapKeys, type Spot } from './mentions';
 
 /** A written object, resolved and in its place. */
@@ -49,8 +50,13 @@ export class ValueRewriter {
     const entries = Object.entries(raw).flatMap(([key, value]): [string, Json][] => {
       const field = entity.cls.fields.get(key);
       if (!field) return [[key, value]];
-      // A list of effects needs no naming on the way to one of its blocks.
-      const next = this.field(field.of === 'core:Effect' ? spot : spot.at(field.name), field, value, at);
+      // A list of effects or steps needs no naming on the way to one of its blocks.
+      const next = this.field(
+        ['core:Effect', 'core:Step', 'core:Branch'].includes(field.of ?? '') ? spot : spot.at(field.name),
+        field,
+        value,
+        at
+      );
       const inherits = entity.under?.values.has(key) && entity.under.get(key) !== entity.get(key);
       return next !== undefined ? [[key, next]] : inherits ? [[key, null]] : [];
     });
@@ -95,6 +101,8 @@ export class ValueRewriter {
       return this.object(spot.at(inner.entity.name), raw, inner);
     }
     if (typeof raw !== 'string') return raw;
+    if (namesClass(field)) return spot.id('class', raw);
+    if (field.owner === 'core:FieldStep' && field.type === 'text') return rewriteStepText(spot, setting, field, raw);
     if (field.type !== 'formula') return spot.choice(field, raw);
     return rewriteFormula(
       spot,

@@ -1,4 +1,4 @@
-import { KEYWORDS, splice, tokenize } from '../../formula/tokens';
+import { bareWords, KEYWORDS, splice } from '../../formula/tokens';
 import { Refusal, type Draft } from '../draft';
 import type { Cursor, Slot } from '../editing/cursor';
 import { setValue, slotIn } from '../editing/values';
@@ -10,25 +10,20 @@ function singles(at: Slot): Slot[] {
   return at.object?.slots.flatMap(singles) ?? [at];
 }
 
-function bareWords(text: string) {
-  return tokenize(text).filter(
-    ({ kind }, index, all) => kind === 'word' && all[index - 1]?.text !== '.' && all[index + 1]?.text !== '('
-  );
-}
-
-/** Gives a remembered value another name, and the formulas that read it too. */
+/** Gives a remembered value or a generator's input another name, and the formulas that read it too. */
 export function renameVariable(draft: Draft, block: Cursor, name: string): void {
   const [old, at, place] = [block.entity.text('variable'), block.slot('variable'), block.holder];
   if (!at) return;
   if (!isId(name) || KEYWORDS.includes(name))
     throw new Refusal('The name must be one word of letters and digits, starting with a letter.');
+  const isInput = block.entity.cls.is('core:GeneratorInput');
   const sees = ({ cursor }: Slot) =>
-    [...cursor.setting.chain()].find(({ variable }) => variable === old)?.holder === block.entity;
-  const readers = (place ? singles(place.list) : []).flatMap((slot) =>
-    slot.value instanceof Formula && old && sees(slot) ? { slot, formula: slot.value } : []
-  );
+    isInput || [...cursor.setting.chain()].find(({ variable }) => variable === old)?.holder === block.entity;
+  const readers = (isInput ? block.top.slots : place ? [place.list] : [])
+    .flatMap(singles)
+    .flatMap((slot) => (slot.value instanceof Formula && old && sees(slot) ? { slot, formula: slot.value } : []));
   if (name !== old && readers.some(({ formula }) => bareWords(formula.text).some(({ text }) => text === name))) {
-    throw new Refusal(`A later formula already means something else by "${name}".`);
+    throw new Refusal(`${isInput ? 'A' : 'A later'} formula already means something else by "${name}".`);
   }
   setValue(draft, at, name);
   for (const { slot, formula } of readers) {

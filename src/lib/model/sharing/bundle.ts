@@ -5,8 +5,9 @@ import { bareId, packOf } from '../ids';
 import type { JsonObject } from '../json';
 import { PACK_FORMAT, type Pack, type PackDocument } from '../pack';
 import { findRecord } from '../project';
-import { rewriteClass } from '../refactor/in-definitions';
+import { rewriteClass, rewriteRule } from '../refactor/in-definitions';
 import { Spot, type Mention } from '../refactor/mentions';
+import { rulesOf } from '../rules';
 import type { World } from '../world';
 
 const PREFIX = 'shared_';
@@ -46,7 +47,7 @@ export function bundleOf(world: World, subject: Entity): PackDocument {
   const keys: Keys = new Map();
   const writer = new Gatherer(world, keys);
   const mention = ({ kind, id }: Mention) => (kind === 'field' || kind === 'value' ? undefined : writer.id(id));
-  const [enums, classes, instances, patches] = [0, 1, 2, 3].map(() => new Map<string, JsonObject>());
+  const [enums, classes, instances, patches, rules] = [0, 1, 2, 3, 4].map(() => new Map<string, JsonObject>());
   const done = new Set<string>();
 
   function gather() {
@@ -72,6 +73,15 @@ export function bundleOf(world: World, subject: Entity): PackDocument {
   const meets = (reaction: Entity) => ['element', 'status'].every((id) => keys.has(reaction.text(id) ?? ''));
   for (const reaction of world.instancesOf('core:Reaction').filter(meets)) writer.id(reaction.id);
   gather();
+  // Rules decide which of a generator's results stand.
+  for (const rule of subject.cls.is('core:Generator') ? rulesOf(world) : []) {
+    const { id, cls } = rule;
+    if (!cls || !(packOf(cls.id) === 'core' || keys.has(cls.id))) continue;
+    const spot = new Spot(new Gatherer(world, keys, packOf(id)), { mention }, [], { section: 'rules', id });
+    const raw = rewriteRule(spot, rule);
+    if (raw) rules.set(rules.has(bareId(id)) ? id.replace(':', '_') : bareId(id), raw);
+  }
+  gather();
 
   return {
     format: PACK_FORMAT,
@@ -81,6 +91,7 @@ export function bundleOf(world: World, subject: Entity): PackDocument {
     enums: Object.fromEntries(enums),
     classes: Object.fromEntries(classes),
     instances: Object.fromEntries(instances),
-    patches: Object.fromEntries(patches)
+    patches: Object.fromEntries(patches),
+    ...(rules.size > 0 && { rules: Object.fromEntries(rules) })
   };
 }

@@ -1,6 +1,6 @@
 <script lang="ts" module>
   /** The tab last chosen, kept from record to record. */
-  let chosen = $state<'preview' | 'tagged' | 'map' | 'outline' | 'uses'>('preview');
+  let chosen = $state<'preview' | 'rolls' | 'tagged' | 'map' | 'outline' | 'uses'>('preview');
   /** Loaded after the form, which does not wait for them. */
   let previews = $state.raw<typeof import('../preview')>();
 </script>
@@ -27,6 +27,7 @@
   const hasParts = $derived(cursor.slots.some(({ field }) => field.type === 'object'));
   const tabs = $derived({
     ...((subject || isScenario) && { preview: 'Preview' }),
+    ...(entity.cls.is('core:Generator') && { rolls: 'Rolls' }),
     ...(entity.cls.is('core:Tag') && { tagged: 'Tagged' }),
     ...(entity.cls.is('core:Terrain') && { map: 'On the map' }),
     ...(hasParts && { outline: 'Outline' }),
@@ -39,6 +40,10 @@
   <div><Segments label="Show" options={tabs} value={tab} onchange={(value) => (chosen = value)} /></div>
   {#if tab === 'outline'}
     <Outline {cursor} />
+  {:else if tab === 'rolls'}
+    {#await import('../generator/GeneratorPane.svelte') then { default: GeneratorPane }}
+      <GeneratorPane generator={entity} />
+    {/await}
   {:else if tab === 'tagged'}
     <Tagged tag={entity.id} />
   {:else if tab === 'map'}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { EFFECT_CLASSES } from '$lib/model/core/effects';
+  import { STEP_CLASSES } from '$lib/model/core/generators';
   import { bareId, packOf } from '$lib/model/ids';
   import { ROOT_CLASS, type ClassInfo } from '$lib/model/schema';
   import Plus from '@lucide/svelte/icons/plus';
@@ -19,7 +20,7 @@
   );
   const hasShared = $derived(classes.some(({ id }) => world.membersOf(id).size > 0));
 
-  const PALETTE = Object.keys(EFFECT_CLASSES);
+  const PALETTE = Object.keys({ ...EFFECT_CLASSES, ...STEP_CLASSES });
   const place = ({ id }: ClassInfo) => (packOf(id) === 'core' ? PALETTE.indexOf(bareId(id)) : -1);
 
   function choices(): Choice[] {

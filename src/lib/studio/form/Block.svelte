@@ -98,7 +98,9 @@
       <Fields slots={fields} />
       {#each branches as branch (branch.field.id)}
         <div class="branch stack tight" data-path={pointer(branch.path)}>
-          {#if branches.length > 1 || branch.field.of === 'core:Priority'}<span class="label">
+          {#if branches.length > 1 || branch.field.of === 'core:Priority' || branch.field.owner === 'core:FieldStep'}<span
+              class="label"
+            >
               {branch.field.name}
             </span>{/if}
           <Control at={branch} label={branch.field.name} />

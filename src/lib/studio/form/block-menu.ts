@@ -21,6 +21,9 @@ import { labelFor, pick, remove } from './edits';
 import { blockLayout } from './layout';
 import { depthOf, type Zoom } from './zoom';
 
+/** Parts that mean nothing away from their record. Steps are shared by rolling on another generator. */
+const UNSHARED = ['core:Actor', 'core:Step', 'core:Branch', 'core:GeneratorInput'];
+
 /** Every move that dragging can make, for the keyboard. */
 function moves(studio: Studio, at: Slot, index: number): MenuEntry[] {
   const { list } = at;
@@ -86,7 +89,7 @@ export function blockMenu(studio: Studio, at: Slot, cursor: Cursor, zoom: Zoom):
           icon: Unlink,
           run: () => pick(studio, at, (writer) => writer.detached(entity))
         }
-      : !entity.cls.is('core:Actor') && {
+      : !UNSHARED.some((id) => entity.cls.is(id)) && {
           label: 'Make it a shared record…',
           icon: Link,
           run: () => share(studio, at, entity.name)

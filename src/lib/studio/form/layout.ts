@@ -6,6 +6,7 @@ import { packOf } from '$lib/model/ids';
 import { asText } from '$lib/model/json';
 import { ROOT_CLASS } from '$lib/model/schema';
 import { isTelling } from './sources';
+import { fieldStepLayout, fittedSlot } from './step-layout';
 
 export function widthOf({ field, value }: Slot): 'wide' | 'double' | undefined {
   const isLarge = field.type === 'object' || field.type === 'json' || field.multiline || field.gives === 'condition';
@@ -57,12 +58,14 @@ function templateOf({ entity: { cls } }: Cursor): string | undefined {
 }
 
 export function blockLayout(cursor: Cursor): BlockLayout {
+  if (cursor.entity.cls.is('core:FieldStep')) return fieldStepLayout(cursor);
   const template = templateOf(cursor);
-  const sentence = templateParts(template ?? '').flatMap((part, index): (string | Slot)[] =>
-    index % 2 ? [cursor.slot(part) ?? part] : part.trim() ? [part.trim()] : []
-  );
+  const sentence = templateParts(template ?? '').flatMap((part, index): (string | Slot)[] => {
+    const at = index % 2 ? cursor.slot(part) : undefined;
+    return at ? [fittedSlot(at)] : part.trim() ? [part.trim()] : [];
+  });
   const rest = cursor.slots.filter(
-    (at) => !isInPainter(at) && !sentence.some((part) => typeof part !== 'string' && part.field === at.field)
+    (at) => !isInPainter(at) && !sentence.some((part) => typeof part !== 'string' && part.field.id === at.field.id)
   );
   const isBody = (at: Slot) => {
     if (isCommon(at) || at.field.advanced) return false;
@@ -79,10 +82,12 @@ export function blockLayout(cursor: Cursor): BlockLayout {
   };
 }
 
-/** The chance of one outcome of a random pick, if all the weights are plain numbers. */
+/** The chance of one outcome of a random pick or choice, if all the weights are plain numbers and always count. */
 export function shareOf({ field, list, index = 0 }: Slot): number | undefined {
-  if (field.of !== 'core:Option') return undefined;
-  const weights = list.items.map(({ object }) => object?.entity.number('weight') ?? NaN);
+  if (field.of !== 'core:Option' && field.of !== 'core:Branch') return undefined;
+  const weights = list.items.map(({ object }) =>
+    object?.entity.get('when') ? NaN : (object?.entity.number('weight') ?? NaN)
+  );
   const share = weights[index] / weights.reduce((sum, weight) => sum + weight, 0);
   return Number.isFinite(share) ? share : undefined;
 }

@@ -33,7 +33,8 @@ function fits(at: Slot, entity: Entity): boolean {
   const { field, cursor } = at;
   const makesCircle =
     ['core:Tag', 'core:Stat'].includes(field.owner) && leadsTo(cursor.world, entity, field.id, cursor.subject.id);
-  return !makesCircle && (!wantsPool(at) || entity.flag('pool'));
+  const isOwnTable = field.owner === 'core:RollOn' && entity.id === cursor.subject.id;
+  return !makesCircle && !isOwnTable && (!wantsPool(at) || entity.flag('pool'));
 }
 
 /** Why a compatibility table rules a value out, given the other field's value. */

@@ -5,8 +5,9 @@
   import { useStudio } from '../state/studio.svelte';
   import Severity from '../ui/Severity.svelte';
 
-  /** Why a fight cannot be played: errors in what it reaches, or the loss of the worker. */
-  let { answer }: { answer: Pick<Answer<unknown>, 'errors' | 'failure' | 'retry'> } = $props();
+  /** Why a fight cannot be played, or a generator rolled: errors in what it reaches, or the loss of the worker. */
+  let { answer, verb = 'play' }: { answer: Pick<Answer<unknown>, 'errors' | 'failure' | 'retry'>; verb?: string } =
+    $props();
   const { errors, failure } = $derived(answer);
   const studio = useStudio();
 </script>
@@ -21,7 +22,7 @@
     <Severity severity="warning" />
     <div class="stack tight">
       <strong>
-        It cannot play until {errors.length === 1 ? 'this problem is' : 'these problems are'} fixed
+        It cannot {verb} until {errors.length === 1 ? 'this problem is' : 'these problems are'} fixed
       </strong>
       {#each errors.slice(0, 3) as problem, index (index)}
         <button type="button" onclick={() => reveal(studio, problem)}>

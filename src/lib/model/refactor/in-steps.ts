@@ -1,0 +1,18 @@
+import type { Field } from '../field';
+import { targetOf } from '../generator/flow';
+import type { Setting } from '../setting';
+import type { Spot } from './mentions';
+
+/** A generator's step names a field, and that field's choices, in plain text. */
+export function rewriteStepText(
+  spot: Spot,
+  { generator, holder }: Setting,
+  field: Field,
+  written: string
+): string | undefined {
+  const target = targetOf(spot.world, generator, holder);
+  if (!target) return written;
+  if (field.id === 'field') return spot.field(target);
+  const of = field.id === 'key' ? target.keys?.kind === 'enum' && target.keys.id : target.type === 'enum' && target.of;
+  return of ? spot.choice({ type: 'enum', of }, written) : written;
+}
