@@ -3,6 +3,8 @@ import { closureOf } from '../../../src/lib/lab/content';
 import type { Draft } from '../../../src/lib/model/draft';
 import { Cursor } from '../../../src/lib/model/editing/cursor';
 import type { Field } from '../../../src/lib/model/field';
+import { usualWeight } from '../../../src/lib/model/generator/share';
+import type { JsonObject } from '../../../src/lib/model/json';
 import { findRecord } from '../../../src/lib/model/project';
 import { removeField } from '../../../src/lib/model/refactor/remove';
 import { renameField, renameRecord, renameValue } from '../../../src/lib/model/refactor/rename';
@@ -96,6 +98,22 @@ describe('what a generator names', () => {
     expect(vocabulary.words().map(({ text }) => text)).toEqual(expect.arrayContaining(['level', 'rarity', 'reach']));
     expect(vocabulary.check('level + d4')).toMatchObject({ bounds: [4, 7] });
   });
+});
+
+it('knows a branch’s weight at the default inputs, unless the roll decides it', () => {
+  const branches: JsonObject[] = [
+    { weight: 'level * 2' },
+    { when: 'level > 3' },
+    { weight: 'd6' },
+    { when: 'edge > 1' }
+  ];
+  const world = worldOf(game(table([make('Gear'), step('Choose', { branches })], LEVEL)));
+  const loot = entityOf(world, 'loot');
+  const weights = loot
+    .children('steps')[1]
+    .children('branches')
+    .map((each) => usualWeight(world, loot, each));
+  expect(weights).toEqual([6, 0, NaN, NaN]);
 });
 
 it('reports inputs and budgets that cannot work', () => {

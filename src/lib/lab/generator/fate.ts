@@ -1,6 +1,7 @@
 import { Streams } from '../../engine/random';
 import { distributionOf } from '../../formula/distribution';
 import { parse } from '../../formula/parse';
+import { hashText } from '../../model/ids';
 
 /** What decides each thing that a roll leaves to chance. */
 export interface Fate {
@@ -15,7 +16,7 @@ export interface Fate {
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
 export class Seeded implements Fate {
-  private readonly streams = new Streams([0], { rolled: false });
+  private readonly streams = new Streams([hashText('generator')], { rolled: false });
 
   constructor(key: number) {
     this.streams.restart(key);

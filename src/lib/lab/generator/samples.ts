@@ -53,10 +53,12 @@ function sampleOf(world: World, { sketch, power, path }: Rolled): Sample {
   if (!sketch) return { path };
   const { entity, name, base, cls } = sketch;
   const cursor = Cursor.outside(world, entity);
+  const description = describe(cursor);
   const fields = cursor.slots.flatMap((slot) => {
     const { field, value } = slot;
     if (value === undefined || UNLISTED.includes(field.id) || (isList(value) && !value.length)) return [];
     const text = field.keys ? valueText(world, field, value) : capitalise(slotWords(slot));
+    if (field.type === 'object' && description.toLowerCase().includes(text.toLowerCase())) return [];
     return { name: field.name, text, rolled: Object.hasOwn(entity.layer.raw, field.id) };
   });
   const icon = entity.text('icon') ?? cls.inherited('icon');
@@ -69,7 +71,7 @@ function sampleOf(world: World, { sketch, power, path }: Rolled): Sample {
       base: base?.id,
       icon,
       color: colorOf(world, entity),
-      description: describe(cursor),
+      description,
       fields
     }
   };

@@ -8,7 +8,7 @@ export const STEP_CLASSES = {
   Choose: step({
     icon: 'rolling-dices',
     description: 'Takes one of several branches, by their weights.',
-    sentence: 'Choose one',
+    sentence: 'Choose {name}',
     fields: { branches: parts('Branch', 'The branches, of which one is taken.') }
   }),
   StartFrom: step({

@@ -2,6 +2,7 @@ import { templateParts } from '$lib/model/describe';
 import type { Cursor, Slot } from '$lib/model/editing/cursor';
 import { Formula } from '$lib/model/entity';
 import { isBuiltIn, isSingle } from '$lib/model/field';
+import { usualWeight } from '$lib/model/generator/share';
 import { packOf } from '$lib/model/ids';
 import { asText } from '$lib/model/json';
 import { ROOT_CLASS } from '$lib/model/schema';
@@ -82,11 +83,12 @@ export function blockLayout(cursor: Cursor): BlockLayout {
   };
 }
 
-/** The chance of one outcome of a random pick or choice, if all the weights are plain numbers and always count. */
-export function shareOf({ field, list, index = 0 }: Slot): number | undefined {
+/** The chance of one outcome of a random pick or of one branch, if all the weights are known beforehand. */
+export function shareOf({ cursor, field, list, index = 0 }: Slot): number | undefined {
   if (field.of !== 'core:Option' && field.of !== 'core:Branch') return undefined;
+  const generator = field.of === 'core:Branch' ? cursor.setting.generator : undefined;
   const weights = list.items.map(({ object }) =>
-    object?.entity.get('when') ? NaN : (object?.entity.number('weight') ?? NaN)
+    generator && object ? usualWeight(cursor.world, generator, object.entity) : (object?.entity.number('weight') ?? NaN)
   );
   const share = weights[index] / weights.reduce((sum, weight) => sum + weight, 0);
   return Number.isFinite(share) ? share : undefined;

@@ -19,6 +19,10 @@ export function fittedSlot(at: Slot): Slot {
     const placeholder = branchLabel(world, entity, cursor.holder?.index ?? 0);
     return new Slot(cursor, { ...field, name: 'Branch name', placeholder });
   }
+  if (field.id === 'name' && entity.cls.is('core:Choose'))
+    return new Slot(cursor, { ...field, name: 'Choice name', placeholder: 'one of these' });
+  if (field.id === 'element' && entity.cls.is('core:Damage') && cursor.root.cls.is('core:Generator'))
+    return new Slot(cursor, { ...field, placeholder: 'its spell’s' });
   if (field.owner !== 'core:StartFrom') return at;
   const [cls, other] = made(world, reachAt(world, cursor.setting.generator, entity).focus);
   return cls && !other ? new Slot(cursor, { ...field, of: cls.id }) : at;

@@ -66,7 +66,9 @@
       {#if unlisted}<p class="muted small">And {plural(unlisted, 'rarer name')}.</p>{/if}
     {/if}
     {#if rejections.length}
-      <strong>{passing ? 'Why tries are rolled again' : exact ? 'No result can pass' : 'No try passed'}</strong>
+      <strong class="why">
+        {passing ? 'Why tries are rolled again' : exact ? 'No result can pass' : 'No try passed'}
+      </strong>
       <ul class="stack small" aria-label="Constraints that fail">
         {#each rejections as rejection, index (index)}
           <li>
@@ -86,6 +88,10 @@
 
 <style>
   section {
+    margin-top: 8px;
+  }
+
+  .why {
     margin-top: 8px;
   }
 

@@ -4,6 +4,7 @@
   import { formatNumber } from '$lib/model/words';
   import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { tick } from 'svelte';
   import { linkTo } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Glyph from '../ui/Glyph.svelte';
@@ -20,9 +21,14 @@
   /** It can be kept again once that is undone, or another roll stands here. */
   const keptId = $derived(kept?.sample === JSON.stringify(sample) ? studio.world.instance(kept.id)?.id : undefined);
 
-  function keep() {
+  let link = $state.raw<HTMLElement>();
+
+  async function keep() {
     const id = studio.edit(`Keep ${name}`, (draft) => keepRoll(draft, asked, index));
     kept = { id, sample: JSON.stringify(sample) };
+    // The link takes the button's place, and so its focus.
+    await tick();
+    link?.focus();
   }
 </script>
 
@@ -35,12 +41,7 @@
     </button>
     {#if power !== undefined}<span class="power muted small figures">power {formatNumber(power)}</span>{/if}
     {#if keptId}
-      <a
-        class="button quiet small"
-        href={linkTo(keptId)}
-        aria-label="Kept: open {name}"
-        {@attach (link) => link.focus()}
-      >
+      <a class="button quiet small" href={linkTo(keptId)} aria-label="Kept: open {name}" bind:this={link}>
         Kept<ArrowUpRight />
       </a>
     {:else if result}
