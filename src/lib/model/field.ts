@@ -52,4 +52,15 @@ export const isBuiltIn = (field: Field): boolean => packOf(field.owner) === 'cor
 /** Whether its text is a class's id, which is qualified and followed as a reference is. */
 export const namesClass = (field: Pick<Field, 'owner'>): boolean => field.owner === 'core:Make';
 
+const POOL_FIELDS = [
+  'core:Damage.pool',
+  'core:Heal.pool',
+  'core:Spell.costs',
+  'core:Stat.spillsInto',
+  'core:Actor.start'
+];
+
+/** Whether the stats that it names must be pools. */
+export const namesPools = ({ owner, id }: Field): boolean => POOL_FIELDS.includes(`${owner}.${id}`);
+
 export const isSingle = (field: Field): boolean => !field.list && !field.keys;

@@ -1,6 +1,6 @@
 import { KEYWORDS } from '../formula/tokens';
 import type { Entity } from '../model/entity';
-import type { Field } from '../model/field';
+import { namesPools, type Field } from '../model/field';
 import { keyHolder, valueHolder, whyUnwritable } from '../model/generator/field-step';
 import { made, narrower, reachAt, targetOf } from '../model/generator/flow';
 import { inputsOf } from '../model/generator/scope';
@@ -116,6 +116,10 @@ const fieldStep: Check = (found, step, { generator }) => {
   const { value, key } = singlesOf(world, target);
   if (keyId) checkFits(found, step, keyId, key);
   if (valueId) checkFits(found, step, valueId, value);
+  const statId = keyId ?? 'record';
+  const stat = namesPools(target) ? world.instanceOf('core:Stat', step.text(statId)) : undefined;
+  if (stat && !stat.flag('pool'))
+    found.add(placeOf(step, statId), 'reference', `${stat.name} is not a pool, so it cannot be spent or filled.`);
 };
 
 export const GENERATOR_CHECKS: [string, Check[]][] = [

@@ -137,6 +137,11 @@ it.each([
   expect(chances(game(table(steps)))).toMatchObject({ passing: 0, rejections: [{ share: 1 }] });
 });
 
+it('points at the step whose number is out of range', () =>
+  expect(chances(game(table([make('Gear'), set('edge', { number: 'd24' })]))).rejections).toMatchObject([
+    { record: 't:loot', path: '/steps/1/field', share: expect.closeTo(0.5) }
+  ]));
+
 describe('keeping a roll', () => {
   const trial = { id: 't:loot', inputs: {}, seed: 2 };
 

@@ -24,16 +24,18 @@ export function objectionAt(holder: Entity, field: string, message: string, exam
   return { message, section, record, path: pointer([...path, field]), example };
 }
 
-function fieldObjection(world: World, entity: Entity, field: Field): Objection | undefined {
+/** The last step that wrote each field, which is where a value that does not fit is mended. */
+export type Authors = Map<Field, Entity>;
+
+function fieldObjection(world: World, entity: Entity, field: Field, step?: Entity): Objection | undefined {
   const { min, max, minItems, maxItems, required } = field;
   if (!required && (min ?? max ?? minItems ?? maxItems) === undefined) return undefined;
-  const must = (what: string, found?: number): Objection => ({
-    message: `${field.name} of ${article(entity.cls.name)} must ${what}.`,
-    section: 'classes',
-    record: field.owner,
-    path: pointer(['fields', field.id]),
-    example: found === undefined ? undefined : () => `One had ${found}.`
-  });
+  const must = (what: string, found?: number): Objection => {
+    const message = `${field.name} of ${article(entity.cls.name)} must ${what}.`;
+    const example = found === undefined ? undefined : () => `One had ${found}.`;
+    if (step) return objectionAt(step, 'field', message, example);
+    return { message, section: 'classes', record: field.owner, path: pointer(['fields', field.id]), example };
+  };
   const value = fieldValue(world, entity, field);
   if (value === undefined) return required && field.computed === undefined ? must('have a value') : undefined;
   const size = isList(value) ? value.length : isMap(value) ? value.size : undefined;
@@ -49,14 +51,14 @@ function fieldObjection(world: World, entity: Entity, field: Field): Objection |
   return undefined;
 }
 
-function ownObjection(world: World, entity: Entity): Objection | undefined {
+function ownObjection(world: World, entity: Entity, authors: Authors): Objection | undefined {
   const { cls } = entity;
   if (cls.abstract) {
     const message = `${cls.name} is abstract, so a step must narrow it to one of its kinds.`;
     return { message, section: 'classes', record: cls.id, path: '' };
   }
   for (const field of cls.fields.values()) {
-    const objection = fieldObjection(world, entity, field);
+    const objection = fieldObjection(world, entity, field, authors.get(field));
     if (objection) return objection;
   }
   for (const rule of rulesFor(world, cls)) {
@@ -74,8 +76,8 @@ function ownObjection(world: World, entity: Entity): Objection | undefined {
 }
 
 /** The first thing that the project's classes and rules have against a result, or any of its parts. */
-export function objectionTo(world: World, result: Entity): Objection | undefined {
+export function objectionTo(world: World, result: Entity, authors: Authors): Objection | undefined {
   let objection: Objection | undefined;
-  walk(result, (entity) => (objection ??= ownObjection(world, entity)));
+  walk(result, (entity) => (objection ??= ownObjection(world, entity, authors)));
   return objection;
 }

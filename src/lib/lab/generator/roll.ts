@@ -7,7 +7,7 @@ import type { World } from '../../model/world';
 import type { Inputs } from './copy-part';
 import type { Fate } from './fate';
 import type { Fork } from './forks';
-import { objectionAt, type Objection } from './objections';
+import { objectionAt, type Authors, type Objection } from './objections';
 import type { Sketch } from './sketch';
 
 /** One try at a result. */
@@ -15,6 +15,7 @@ export interface Try {
   whole: Sketch;
   /** The branches taken, in order. */
   taken: Fork[];
+  authors: Authors;
   steps: number;
   power?: number;
 }

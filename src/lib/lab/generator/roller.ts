@@ -104,12 +104,12 @@ export class Roller {
   attempt(fate: Fate): Try & { halt?: Halt } {
     const { world, inputs, root: fork } = this;
     const whole = new Sketch(this.easel, world.schema.root);
-    const tried: Try & { halt?: Halt } = { whole, taken: [], steps: 0 };
+    const tried: Try & { halt?: Halt } = { whole, taken: [], authors: new Map(), steps: 0 };
     try {
       const run = compileGenerator(world, this.generator);
       tried.halt =
         run({ tried, fate, inputs, result: whole, focus: whole, fork, depth: 0 }) ??
-        (whole.isMade ? objectionTo(world, whole.entity) : 'nothing');
+        (whole.isMade ? objectionTo(world, whole.entity, tried.authors) : 'nothing');
     } catch (error) {
       if (!(error instanceof Failed)) throw error;
       tried.halt = error.objection;

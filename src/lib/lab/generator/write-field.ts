@@ -52,6 +52,7 @@ export function writeField(formulas: Formulas, step: Entity, inner: StepRun): St
     if (halt) return halt;
     const value = copy ?? plainValue(frame, field);
     if (value === undefined || (field.keys && key === undefined)) return object(`${field.name} needs a value.`);
+    frame.tried.authors.set(field, step);
     focus.put({ field, key, value });
     return undefined;
   };

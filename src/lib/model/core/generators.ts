@@ -57,10 +57,10 @@ export const STEP_CLASSES = {
     name: 'Repeat steps',
     icon: 'cycle',
     description: 'Runs some steps several times.',
-    sentence: 'Repeat {times} times, never the same branch twice {distinct}',
+    sentence: 'Repeat {times} times, with a different branch each time {distinct}',
     fields: {
       times: formula('How many times.', { min: 0, required: true }),
-      distinct: flag('A branch that was taken is left out from then on.', { name: 'Never the same branch twice' }),
+      distinct: flag('A branch that was taken is left out from then on.', { name: 'A different branch each time' }),
       steps: parts('Step', 'What is done each time.')
     }
   }),

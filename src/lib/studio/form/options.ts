@@ -2,6 +2,8 @@ import type { Slot } from '$lib/model/editing/cursor';
 import type { Draft } from '$lib/model/draft';
 import { createInstance } from '$lib/model/editing/records';
 import type { Entity } from '$lib/model/entity';
+import { namesPools } from '$lib/model/field';
+import { targetOf } from '$lib/model/generator/flow';
 import { allows, choicesIn, pairMessage, rulesFor } from '$lib/model/rules';
 import { ROOT_CLASS } from '$lib/model/schema';
 import { dialogs } from '../state/dialogs.svelte';
@@ -13,15 +15,10 @@ import NameDialog from '../ui/NameDialog.svelte';
 import { goto } from '$app/navigation';
 import type { World } from '$lib/model/world';
 
-const POOL_FIELDS = [
-  'core:Damage.pool',
-  'core:Heal.pool',
-  'core:Spell.costs',
-  'core:Stat.spillsInto',
-  'core:Actor.start'
-];
-
-const wantsPool = ({ field }: Slot) => POOL_FIELDS.includes(`${field.owner}.${field.id}`);
+function wantsPool({ field, cursor }: Slot): boolean {
+  const written = field.owner === 'core:FieldStep' && targetOf(cursor.world, cursor.setting.generator, cursor.entity);
+  return namesPools(written || field);
+}
 
 function leadsTo(world: World, from: Entity, field: string, id: string): boolean {
   const line = new Set([from.id]);
@@ -34,7 +31,7 @@ function fits(at: Slot, entity: Entity): boolean {
   const makesCircle =
     ['core:Tag', 'core:Stat'].includes(field.owner) && leadsTo(cursor.world, entity, field.id, cursor.subject.id);
   const isOwnTable = field.owner === 'core:RollOn' && entity.id === cursor.subject.id;
-  return !makesCircle && !isOwnTable && (!wantsPool(at) || entity.flag('pool'));
+  return !makesCircle && !isOwnTable && (!entity.cls.is('core:Stat') || entity.flag('pool') || !wantsPool(at));
 }
 
 /** Why a compatibility table rules a value out, given the other field's value. */
