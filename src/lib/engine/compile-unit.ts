@@ -83,9 +83,9 @@ export const bySlot = (compiler: Compiler, values: Map<string, number>): Float64
 export function compileUnit(
   compiler: Compiler,
   entity: Entity,
-  extras: Pick<ActorSetup, 'stats' | 'statuses' | 'supplied'> = {}
+  extras: Pick<ActorSetup, 'equipment' | 'stats' | 'statuses' | 'supplied'> = {}
 ): UnitSpec {
-  const items = entity.texts('equipment').flatMap((id) => compiler.find('core:Item', id) ?? []);
+  const items = (extras.equipment ?? entity.texts('equipment')).flatMap((id) => compiler.find('core:Item', id) ?? []);
   return {
     id: entity.id,
     name: entity.name,

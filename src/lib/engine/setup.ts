@@ -27,6 +27,8 @@ export interface ActorSetup {
   priority: Entity[];
   /** Replace the unit's own. */
   stats?: Map<string, number>;
+  /** Worn in place of the unit's own. */
+  equipment?: string[];
   /** Held from the start, besides the unit's own. */
   statuses?: string[];
   /** The share of its health that it starts with, unless `start` says. */

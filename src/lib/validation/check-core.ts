@@ -7,6 +7,7 @@ import { actorId, Setting } from '../model/setting';
 import type { World } from '../model/world';
 import { checkFooting, checkGrid, checkPaint } from './check-terrain';
 import { GENERATOR_CHECKS } from './check-generator';
+import { checkDrop, checkHoldings, checkStack, checkTwins } from './check-items';
 import { ANY_CLASS, placeOf, type Findings } from './findings';
 import { checkLoops, checkPriorityLoop, findCycle } from './loops';
 import { WARNING, within } from './problem';
@@ -109,6 +110,10 @@ const CHECKS: [string, Check[]][] = [
   ['core:Heal', [pools('pool')]],
   ['core:Let', [letName]],
   ['core:RemoveStatus', [removesSomething]],
+  ['core:Unit', [checkHoldings]],
+  ['core:Stack', [checkStack]],
+  ['core:Drop', [checkDrop]],
+  ['core:Scenario', [checkTwins]],
   ['core:Actor', [pools('start')]],
   ['core:Scenario', [checkFooting]],
   ['core:Grid', [checkGrid]],

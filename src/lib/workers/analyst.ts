@@ -6,11 +6,13 @@ import { compileScenario, pairContent, scenarioContent, type Content } from '../
 import { expecting, type Expecting } from '../lab/expecting';
 import type { Trial } from '../lab/generator/roller';
 import type { Samples, ShownChances } from '../lab/generator/samples';
+import { gearStats, type GearStats, type Outfit } from '../lab/gear';
 import type { Outcome, OutcomeMeter } from '../lab/outcome';
 import { play, readiness, type Playing, type Readiness } from '../lab/play';
 import { preview, type Played, type Preview } from '../lab/preview';
 import type { Matchup, Staging } from '../lab/staging';
 import type { Change } from '../model/change';
+import { ownersOf, type Ownership } from '../model/inventory/holdings';
 import type { Json } from '../model/json';
 import { projectFromText, type PageText, type ProjectText } from '../model/page-text';
 import type { Mention, Touch } from '../model/refactor/mentions';
@@ -120,6 +122,14 @@ export class Analyst {
 
   uses(target: Mention): Played<Listing<Touch>> {
     return listing(usesOf(this.validator.world, target));
+  }
+
+  gearStats(outfits: Outfit[]): Played<GearStats> {
+    return gearStats(this.validator, outfits);
+  }
+
+  owners(item: string): Played<Listing<Ownership>> {
+    return listing(ownersOf(this.validator.world, item));
   }
 
   unused(): Played<Listing<Named>> {

@@ -1,6 +1,12 @@
+<script lang="ts" module>
+  /** Loaded for the first unit or item that is opened. */
+  let inventories = $state.raw<typeof import('../inventory')>();
+  const INVENTORY_FIELDS = ['equipment', 'equipSlots', 'bagSize', 'inventory'];
+</script>
+
 <script lang="ts">
   import { describe } from '$lib/model/describe';
-  import type { Cursor } from '$lib/model/editing/cursor';
+  import type { Cursor, Slot } from '$lib/model/editing/cursor';
   import { baseOf } from '$lib/model/editing/writer';
   import { humanise, packOf } from '$lib/model/ids';
   import { pointer } from '$lib/model/json';
@@ -30,6 +36,11 @@
   const look = $derived(lookOf(studio.world, entity));
   const base = $derived(baseOf(entity));
   const description = $derived(describe(cursor));
+  const [isUnit, isItem] = $derived(['core:Unit', 'core:Item'].map((id) => entity.cls.is(id)));
+  const isInInventory = ({ field }: Slot) => isUnit && INVENTORY_FIELDS.includes(field.id);
+  $effect(() => {
+    if (isUnit || isItem) void import('../inventory').then((module) => (inventories = module));
+  });
 </script>
 
 <article class="page stack" aria-label={entity.name}>
@@ -72,7 +83,10 @@
   {#if description}<p class="description" style:--tint={look.color} data-testid="description">{description}</p>{/if}
   <StrayProblems {cursor} />
   <Zoomable {cursor}>
-    <RecordFields {cursor} />
+    <RecordFields {cursor} omit={isInInventory}>
+      {#if inventories && isUnit}<inventories.Inventory {cursor} />{/if}
+    </RecordFields>
+    {#if inventories && isItem}<inventories.Owners {cursor} />{/if}
     {#if notes}<Fields slots={[notes]} />{/if}
   </Zoomable>
 </article>

@@ -2,14 +2,22 @@
   import type { Cursor, Slot } from '$lib/model/editing/cursor';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
+  import type { Snippet } from 'svelte';
   import { useStudio } from '../state/studio.svelte';
   import Fields from './Fields.svelte';
   import { formParts, isCommon } from './layout';
   import { isTelling } from './sources';
   import { Unfolding } from './unfolding.svelte';
 
+  interface Props {
+    cursor: Cursor;
+    omit?: (at: Slot) => boolean;
+    /** Stands between the small fields and the lists. */
+    children?: Snippet;
+  }
+
   /** The form of a record, or of a class's defaults, but for the fields in a record's heading. */
-  let { cursor, omit = () => false }: { cursor: Cursor; omit?: (at: Slot) => boolean } = $props();
+  let { cursor, omit = () => false, children }: Props = $props();
   const unfolding = new Unfolding(useStudio(), isTelling);
 
   const slots = $derived(cursor.slots.filter((at) => !isCommon(at) && !omit(at)));
@@ -32,6 +40,7 @@
       </span>{/if}
   </button>
 {/if}
+{@render children?.()}
 <Fields slots={lists} />
 <Fields slots={rest} />
 

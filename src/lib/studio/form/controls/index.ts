@@ -15,6 +15,7 @@ import JsonControl from './JsonControl.svelte';
 import NumberControl from './NumberControl.svelte';
 import ObjectControl from './ObjectControl.svelte';
 import RefControl from './RefControl.svelte';
+import SlotNameControl from './SlotNameControl.svelte';
 import TextControl from './TextControl.svelte';
 import VariableControl from './VariableControl.svelte';
 
@@ -25,6 +26,8 @@ export function controlFor({ type, owner, of, id }: Field): Component<ControlPro
     'core:ScriptedCast': ActorControl,
     'core:Let': VariableControl,
     'core:GeneratorInput': VariableControl,
+    'core:Item': SlotNameControl,
+    'core:Unit': SlotNameControl,
     'core:Make': ClassControl,
     'core:FieldStep': id === 'field' ? FieldControl : undefined
   };

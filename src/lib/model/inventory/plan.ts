@@ -1,0 +1,216 @@
+import { Refusal } from '../draft';
+import type { Entity } from '../entity';
+import type { World } from '../world';
+import { bagObjection, capacityOf, isBag, itemName, pileName, stackSizeOf, wearObjection } from './fitting';
+import { holdingsOf, pileOf, socketsOf, unpacked } from './holdings';
+import type { Holdings, Pile, Place } from './holdings';
+
+/** A place, with the list that it is in. The list stays the same one while others shift around it. */
+interface Spot {
+  place: Place;
+  list: Pile[];
+  pile?: Pile;
+  bag?: Pile;
+}
+
+function refuseIf(objection: string | false | undefined): void {
+  if (objection) throw new Refusal(objection);
+}
+
+/** One move, worked out on copies of what its owners hold. Each method says what it did, or throws a `Refusal`. */
+export class Plan {
+  readonly holdings = new Map<string, Holdings>();
+
+  constructor(readonly world: World) {}
+
+  /** Moves a pile, or `count` of it. On its own kind it merges, and on anything else it swaps. */
+  move(from: Place, to: Place, count?: number): string {
+    const [source, target] = [this.filled(from), this.spot(to)];
+    const [{ pile }, other] = [source, target.pile];
+    refuseIf(other === pile && 'It is already there.');
+    const isPart = count !== undefined && count !== pile.count;
+    refuseIf(
+      isPart && !(Number.isInteger(count) && count > 0 && count < pile.count) && `Choose from 1 to ${pile.count}.`
+    );
+    if (to.field === 'equipment') return this.wear(source, target);
+    if (other && this.mergeable(pile, other)) {
+      const moved = Math.min(count ?? pile.count, this.sizeOf(other) - other.count);
+      refuseIf(moved <= 0 && `That stack of ${this.name(other)} is full.`);
+      other.count += this.take(source, moved).count;
+      return `Merge ${pileName(this.world, { ...pile, count: moved })}`;
+    }
+    if (other) {
+      refuseIf(isPart && 'Part of a stack can only go to an empty place, or on its own kind.');
+      return from.field === 'equipment'
+        ? this.wear({ ...target, pile: other }, source)
+        : this.swap(source, target, other);
+    }
+    const moved = this.take(source, count ?? pile.count);
+    this.put(target, moved, source.list === target.list && !isPart);
+    const verb = isPart
+      ? 'Split off'
+      : from.owner !== to.owner
+        ? 'Give'
+        : from.field === 'equipment'
+          ? 'Unequip'
+          : 'Move';
+    return `${verb} ${pileName(this.world, moved)}`;
+  }
+
+  /** Puts a pile at another position of its list, and shifts the rest. */
+  reorder(from: Place, index: number): string {
+    const { list, pile } = this.filled(from);
+    list.splice(index, 0, ...list.splice(list.indexOf(pile), 1));
+    return `Move ${pileName(this.world, pile)}`;
+  }
+
+  /** Wears one of a pile in a free slot that fits, or else in place of what is in one. */
+  equip(from: Place): string {
+    const unit = this.unit(from.owner);
+    const { pile } = this.filled(from);
+    const slot = this.world.instance(pile.item)?.text('slot');
+    const fitting = socketsOf(this.world, unit).filter(({ place, misfit }) => !misfit && (place.slot ?? slot) === slot);
+    const socket = fitting.find((each) => !each.pile) ?? fitting.at(0);
+    if (socket) return this.move(from, socket.place);
+    throw new Refusal(slot ? `${unit.name} has no ${slot} slot.` : `${this.name(pile)} is not something to wear.`);
+  }
+
+  /** Makes one of an item: in a slot, or in a bag, where it joins a stack that has room. */
+  add(to: Place, item: string): string {
+    const [target, pile] = [this.spot(to), pileOf(item)];
+    if (to.field === 'inventory') this.stow(target, pile);
+    else {
+      refuseIf(target.pile ? 'That slot is taken.' : wearObjection(this.world, pile, to.slot));
+      target.list.push(pile);
+    }
+    return `Add ${this.name(pile)}`;
+  }
+
+  setCount(at: Place, count: number): string {
+    const { pile } = this.filled(at);
+    const most = at.field === 'equipment' || pile.contents.length ? 1 : this.sizeOf(pile);
+    refuseIf(!(Number.isInteger(count) && count >= 1 && count <= most) && `Choose from 1 to ${most}.`);
+    pile.count = count;
+    return `Change the count of ${this.name(pile)}`;
+  }
+
+  /** A bag goes with what is in it. */
+  remove(at: Place): string {
+    const source = this.filled(at);
+    return `Remove ${pileName(this.world, this.take(source, source.pile.count))}`;
+  }
+
+  /** Turns one of a pile into another item. The rest of the pile stays beside it. */
+  replaceOne(at: Place, item: string): void {
+    const source = this.filled(at);
+    if (source.pile.count <= 1) source.pile.item = item;
+    else {
+      this.checkRoom(source);
+      source.list.splice(source.list.indexOf(source.pile) + 1, 0, { ...this.take(source, 1), item });
+    }
+  }
+
+  /** The place after the last pile that a unit carries, or that is in the bag at `bags`. */
+  end(owner: string, bags: number[] = []): Place {
+    const place: Place = { owner, field: 'inventory', path: [...bags, 0] };
+    return { ...place, path: [...bags, this.spot(place).list.length] };
+  }
+
+  filled(place: Place): Spot & { pile: Pile } {
+    const { pile, ...spot } = this.spot(place);
+    if (!pile) throw new Refusal('There is nothing there.');
+    return { ...spot, pile };
+  }
+
+  private wear(source: Spot & { pile: Pile }, target: Spot): string {
+    const { pile: old, list } = target;
+    const name = this.name(source.pile);
+    refuseIf(wearObjection(this.world, source.pile, target.place.slot));
+    refuseIf(!old && source.list === list && `${name} is already worn.`);
+    refuseIf(old?.item === source.pile.item && `${name} is already worn there.`);
+    if (old && source.pile.count === 1) this.swap(source, target, old);
+    else {
+      const worn = this.take(source, 1);
+      list.splice(old ? list.indexOf(old) : list.length, 1, worn);
+      if (old) this.stow(source, old);
+    }
+    return old ? `Equip ${name} in place of ${this.name(old)}` : `Equip ${name}`;
+  }
+
+  private swap(source: Spot & { pile: Pile }, target: Spot, other: Pile): string {
+    const { pile } = source;
+    if (source.list !== target.list || source.place.field === 'equipment') {
+      this.admit(target, pile);
+      this.admit(source, other);
+    }
+    const [here, there] = [source.list.indexOf(pile), target.list.indexOf(other)];
+    [source.list[here], target.list[there]] = [other, pile];
+    return `Swap ${this.name(pile)} with ${this.name(other)}`;
+  }
+
+  private take({ list, pile }: Spot & { pile: Pile }, count: number): Pile {
+    if (count >= pile.count) return list.splice(list.indexOf(pile), 1)[0];
+    pile.count -= count;
+    return { ...pile, count, contents: [] };
+  }
+
+  private stow(target: Spot, pile: Pile): void {
+    const open = target.list.find((each) => this.mergeable(pile, each) && each.count + pile.count <= this.sizeOf(each));
+    if (open) open.count += pile.count;
+    else this.put(target, pile);
+  }
+
+  /** What only changes places within a bag is let be, even if the bag is too full. */
+  private put(target: Spot, pile: Pile, wasThere = false): void {
+    if (!wasThere) {
+      this.admit(target, pile);
+      this.checkRoom(target);
+    }
+    target.list.push(pile);
+  }
+
+  private admit({ place, bag }: Spot, pile: Pile): void {
+    if (place.field === 'equipment') refuseIf(wearObjection(this.world, pile, place.slot));
+    if (!bag) return;
+    const item = this.world.instance(bag.item);
+    refuseIf(unpacked([pile]).includes(bag) && `${this.name(pile)} cannot go inside itself.`);
+    refuseIf(!isBag(item) && `${this.name(bag)} is not a bag.`);
+    refuseIf(bag.count > 1 && `Split off one ${this.name(bag)} before filling it.`);
+    refuseIf(item && bagObjection(this.world, item, this.world.instance(pile.item)));
+  }
+
+  private checkRoom({ place, bag, list }: Spot): void {
+    const holder = this.world.instance(bag?.item ?? place.owner);
+    refuseIf(list.length >= capacityOf(holder) && `${holder?.name} has no room for another stack.`);
+  }
+
+  private mergeable(a: Pile, b: Pile): boolean {
+    return a.item === b.item && this.sizeOf(a) > 1 && !a.contents.length && !b.contents.length;
+  }
+
+  private sizeOf({ item }: Pile): number {
+    return stackSizeOf(this.world.instance(item));
+  }
+
+  private name({ item }: Pile): string {
+    return itemName(this.world, item);
+  }
+
+  private unit(id: string): Entity {
+    const unit = this.world.instanceOf('core:Unit', id);
+    if (!unit) throw new Refusal('That unit is no longer there.');
+    return unit;
+  }
+
+  spot(place: Place): Spot {
+    const holdings = this.holdings.get(place.owner) ?? holdingsOf(this.unit(place.owner));
+    this.holdings.set(place.owner, holdings);
+    let [list, bag]: [Pile[], Pile | undefined] = [holdings[place.field], undefined];
+    for (const index of place.path.slice(0, -1)) {
+      bag = list.at(index);
+      if (!bag) throw new Refusal('That bag is no longer there.');
+      list = bag.contents;
+    }
+    return { place, list, bag, pile: list.at(place.path.at(-1) ?? 0) };
+  }
+}

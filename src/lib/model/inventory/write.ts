@@ -1,0 +1,112 @@
+import { Refusal, type Draft } from '../draft';
+import { Cursor, type Slot } from '../editing/cursor';
+import { clearValue, insertItem, setValue } from '../editing/values';
+import { ownLayers, type Writer } from '../editing/writer';
+import { bareId, idFromName } from '../ids';
+import { compact, type Json, type JsonObject, type Path } from '../json';
+import type { World } from '../world';
+import { HOLDING_FIELDS, holdingsOf, unpacked, type Holdings, type Pile } from './holdings';
+import type { Plan } from './plan';
+
+const outline = (piles: Pile[]): Json => piles.map(({ item, count, contents }) => [item, count, outline(contents)]);
+const alike = (a: Pile[], b: Pile[]) => JSON.stringify(outline(a)) === JSON.stringify(outline(b));
+
+function stackJson(writer: Writer, { item, count, contents, stack }: Pile): JsonObject {
+  return {
+    ...(stack && writer.object(stack)),
+    ...compact({
+      $id: stack?.key ?? (bareId(item) || 'stack'),
+      item: item ? writer.id(item) : undefined,
+      count: count === (stack?.number('count') ?? 1) ? undefined : count,
+      contents: contents.length || stack?.list('contents').length ? stacksJson(writer, contents) : undefined
+    })
+  };
+}
+
+function stacksJson(writer: Writer, piles: Pile[]): Json[] {
+  const taken = new Set<string>();
+  return piles.map((pile) => {
+    const key = pile.stack?.key;
+    const $id = key !== undefined && !taken.has(key) ? key : idFromName(bareId(pile.item), (id) => taken.has(id));
+    taken.add($id);
+    return { ...stackJson(writer, pile), $id };
+  });
+}
+
+/** Writes one owner's holdings in small edits, so that a variant goes on following its base in all else. */
+class OwnerWriter {
+  constructor(
+    private readonly draft: Draft,
+    private readonly owner: string
+  ) {}
+
+  write(field: keyof Holdings, before: Pile[], wanted: Pile[]): void {
+    const now = () => this.read()[field];
+    if (alike(now(), before)) this.list([], field, before, wanted);
+    // What was just written to its base reaches it too. Only a list of its own keeps that out.
+    if (
+      alike(now(), wanted) &&
+      (field === 'equipment' || this.lostEdits(this.draft.current) <= this.lostEdits(this.draft.world))
+    )
+      return;
+    setValue(this.draft, this.slot([], field), (writer) =>
+      field === 'equipment' ? wanted.map(({ item }) => writer.id(item)) : stacksJson(writer, wanted)
+    );
+  }
+
+  private list(path: Path, field: string, before: Pile[], wanted: Pile[]): void {
+    const isWorn = field === 'equipment';
+    // For each wanted pile, the position of the one that it already is, as long as their order holds.
+    let next = 0;
+    const kept = wanted.map((pile) => {
+      const isSame = (old: Pile) => (isWorn ? old.item === pile.item : old.stack === pile.stack);
+      const found = before.findIndex((old, index) => index >= next && isSame(old));
+      next = Math.max(next, found + 1);
+      return found;
+    });
+    for (let index = before.length - 1; index >= 0; index--)
+      if (!kept.includes(index)) clearValue(this.draft, this.slot(path, field).item(index));
+    for (const [index, pile] of wanted.entries()) {
+      if (kept[index] >= 0) this.update([...path, field, index], before[kept[index]], pile);
+      else
+        insertItem(this.draft, this.slot(path, field), index, isWorn ? pile.item : (writer) => stackJson(writer, pile));
+    }
+  }
+
+  private update(path: Path, old: Pile, pile: Pile): void {
+    if (old.item !== pile.item) setValue(this.draft, this.slot(path, 'item'), pile.item);
+    if (old.count !== pile.count) setValue(this.draft, this.slot(path, 'count'), pile.count);
+    if (!alike(old.contents, pile.contents)) this.list(path, 'contents', old.contents, pile.contents);
+  }
+
+  /** How many of its changes are to stacks that its base no longer has. */
+  private lostEdits(world: World): number {
+    const unit = world.instance(this.owner);
+    const holders = unit ? [unit, ...unpacked(holdingsOf(unit).inventory).flatMap(({ stack }) => stack ?? [])] : [];
+    return holders.flatMap(ownLayers).flatMap(({ layer }) => layer.faults ?? []).length;
+  }
+
+  private read(): Holdings {
+    const unit = this.draft.current.instance(this.owner);
+    if (!unit) throw new Refusal('That unit is no longer there.');
+    return holdingsOf(unit);
+  }
+
+  private slot(path: Path, field: string): Slot {
+    const slot = Cursor.at(this.draft.current, { section: 'instances', id: this.owner })?.into(path)?.slot(field);
+    if (!slot) throw new Refusal('That is not a stack, so it cannot be changed here.');
+    return slot;
+  }
+}
+
+/** Makes each owner hold exactly what a plan leaves it with. */
+export function writePlan(draft: Draft, { world, holdings }: Plan): void {
+  const units = [...holdings].flatMap(([id, wanted]) => {
+    const unit = world.instance(id);
+    return unit ? [{ id, wanted, before: holdingsOf(unit), depth: [...unit.stack()].length }] : [];
+  });
+  // A base goes before its variants, which then undo whatever they would inherit from it.
+  for (const { id, before, wanted } of units.sort((a, b) => a.depth - b.depth)) {
+    for (const field of HOLDING_FIELDS) new OwnerWriter(draft, id).write(field, before[field], wanted[field]);
+  }
+}

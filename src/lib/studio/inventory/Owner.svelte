@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { Cursor } from '$lib/model/editing/cursor';
+  import { HOLDING_FIELDS, socketsOf, stacksIn } from '$lib/model/inventory/holdings';
+  import ProblemNotes from '../form/ProblemNotes.svelte';
+  import SlotMenu from '../form/SlotMenu.svelte';
+  import SourceTag from '../form/SourceTag.svelte';
+  import Glyph from '../ui/Glyph.svelte';
+  import { lookOf } from '../ui/look';
+  import RecordLink from '../ui/RecordLink.svelte';
+  import Bag from './Bag.svelte';
+  import Cells from './Cells.svelte';
+  import type { Hand } from './hand.svelte';
+  import type { StatLine } from './stat-lines';
+
+  let { hand, cursor, stats, stale }: { hand: Hand; cursor: Cursor; stats: StatLine[]; stale: boolean } = $props();
+  const { entity: unit, world } = $derived(cursor);
+  const problems = $derived(
+    HOLDING_FIELDS.flatMap((id) => hand.studio.problems.within('instances', unit.id, `/${id}`))
+  );
+</script>
+
+{#snippet source(id: string)}
+  {@const at = cursor.slot(id)}
+  {#if at}<SourceTag {at} /><SlotMenu {at} label={at.field.name} />{/if}
+{/snippet}
+
+<div class="card stack" role="group" aria-label="What {unit.name} has">
+  <strong class="row">
+    <Glyph {...lookOf(world, unit)} size={22} /><span class="truncate"><RecordLink id={unit.id} /></span>
+  </strong>
+  <ul class="figures small" class:stale aria-label="Stats with gear">
+    {#each stats as { stat, name, value, change, rises } (stat)}
+      <li class="row" aria-label={name}>
+        <span class="muted grow truncate" title={name}>{name}</span>
+        {#if change}<b class={rises ? 'success-text' : 'error-text'}>{change}</b>{/if}
+        <b>{value}</b>
+      </li>
+    {/each}
+  </ul>
+  <div class="stack tight" role="group" aria-label="Worn">
+    <div class="row hover-area head"><span class="label">Worn</span>{@render source('equipment')}</div>
+    <Cells {hand} cells={socketsOf(world, unit)} />
+  </div>
+  <Bag {hand} owner={unit.id} piles={stacksIn(unit, 'inventory')}>{@render source('inventory')}</Bag>
+  <ProblemNotes {problems} />
+</div>
+
+<style>
+  .card {
+    padding: 10px;
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(112px, 1fr));
+    gap: 1px 14px;
+  }
+
+  li {
+    gap: 4px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .head {
+    min-height: 24px;
+  }
+</style>

@@ -1,0 +1,12 @@
+import type { World } from '$lib/model/world';
+import { lookOf, safeColor, type Look } from '../ui/look';
+
+/** An item's look. Without a colour of its own or an element's, it takes that of a choice, such as its rarity. */
+export function itemLook(world: World, id: string | undefined): Look {
+  const item = world.instance(id);
+  const look = lookOf(world, item);
+  const colors = [...(item?.cls.fields.values() ?? [])].map((field) =>
+    field.type === 'enum' ? safeColor(world.schema.enumValue(field.of, item?.text(field.id) ?? '')?.color) : undefined
+  );
+  return { ...look, color: look.color ?? colors.find(Boolean) };
+}

@@ -1,0 +1,34 @@
+import type { GearStats } from '$lib/lab/gear';
+import { compareNames } from '$lib/model/ids';
+import { formatNumber } from '$lib/model/words';
+import type { World } from '$lib/model/world';
+
+export interface StatLine {
+  stat: string;
+  name: string;
+  value: string;
+  /** What the drop would add, signed. */
+  change?: string;
+  rises: boolean;
+}
+
+export function statLines(world: World, unit: string, now?: GearStats, after?: GearStats): StatLine[] {
+  const lines = [...(now?.get(unit) ?? [])].map(([stat, value]) => {
+    const difference = (after?.get(unit)?.get(stat) ?? value) - value;
+    const [size, rises] = [formatNumber(Math.abs(difference)), difference > 0];
+    const change = size === '0' ? undefined : `${rises ? '+' : '−'}${size}`;
+    return { stat, name: world.nameOf(stat), value: formatNumber(value), change, rises };
+  });
+  return lines.sort((a, b) => compareNames(a.name, b.name));
+}
+
+/** "Druid: Power +6, Armour −1.", for each unit whose stats would change. */
+export const changeWords = (world: World, now?: GearStats, after?: GearStats): string =>
+  [...(after?.keys() ?? [])]
+    .flatMap((unit) => {
+      const changes = statLines(world, unit, now, after).flatMap(({ name, change }) =>
+        change ? `${name} ${change}` : []
+      );
+      return changes.length ? `${world.nameOf(unit)}: ${changes.join(', ')}.` : [];
+    })
+    .join(' ');
