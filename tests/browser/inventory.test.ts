@@ -48,6 +48,7 @@ test('a sword is equipped by keyboard and the damage rises; then it is dragged t
   await designer.option('Squire').click();
   await expect(button(squire, 'Arrow × 6')).toBeVisible();
   await designer.createIn(button(knight, 'Add to head slot'), 'Helm');
+  await expect(button(knight, 'head slot: Helm')).toBeFocused();
   await designer.menu(button(knight, 'Actions for Helm'), 'Make this one of a kind…');
   await designer.answer('Crown');
   await designer.menu(button(knight, 'Actions for Crown, one of a kind'), 'Open Crown');

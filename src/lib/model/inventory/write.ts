@@ -42,16 +42,19 @@ class OwnerWriter {
 
   write(field: keyof Holdings, before: Pile[], wanted: Pile[]): void {
     const now = () => this.read()[field];
+    const hasLostEdits = () =>
+      field === 'inventory' && this.lostEdits(this.draft.current) > this.lostEdits(this.draft.world);
     if (alike(now(), before)) this.list([], field, before, wanted);
     // What was just written to its base reaches it too. Only a list of its own keeps that out.
-    if (
-      alike(now(), wanted) &&
-      (field === 'equipment' || this.lostEdits(this.draft.current) <= this.lostEdits(this.draft.world))
-    )
-      return;
+    if (alike(now(), wanted) && !hasLostEdits()) return;
     setValue(this.draft, this.slot([], field), (writer) =>
       field === 'equipment' ? wanted.map(({ item }) => writer.id(item)) : stacksJson(writer, wanted)
     );
+    // A patch cannot take back what a read-only pack writes.
+    if (hasLostEdits())
+      throw new Refusal(
+        `${this.draft.world.nameOf(this.owner)} changes this stack in a read-only pack, so its base must keep it.`
+      );
   }
 
   private list(path: Path, field: string, before: Pile[], wanted: Pile[]): void {

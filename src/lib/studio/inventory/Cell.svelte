@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** The cell that last had the focus, itself or in its buttons. */
+  let visited: HTMLElement | undefined;
+</script>
+
 <script lang="ts">
   import { Refusal } from '$lib/model/draft';
   import { itemName, pileName } from '$lib/model/inventory/fitting';
@@ -27,6 +32,15 @@
   const path = $derived(pointer([place.field, ...place.path.flatMap((index) => ['contents', index]).slice(1)]));
   const isFaulty = $derived(misfit || (pile && problems.within('instances', place.owner, path).length > 0));
 
+  let element: HTMLElement;
+
+  // A cell's menu and its add button each replace the other, which would drop the focus.
+  const isFilled = $derived(!!pile);
+  $effect(() => {
+    void isFilled;
+    if (visited === element) requestAnimationFrame(() => document.activeElement === document.body && visited?.focus());
+  });
+
   function press() {
     if (hand.held) hand.putDown(place);
     else if (pile) hand.pickUp(place, pile);
@@ -41,11 +55,18 @@
   }
 </script>
 
-<div class="place hover-area" style:--tint={look.color}>
+<div class="place hover-area" style:--tint={look.color} onfocusin={() => (visited = element)}>
   <div
     class={[
       'cell',
-      { filled: pile, tinted: look.color, faulty: isFaulty, refuses: objection, fits: outcome && !objection }
+      {
+        filled: pile,
+        over: hand.over === place,
+        tinted: look.color,
+        faulty: isFaulty,
+        refuses: objection,
+        fits: outcome && !objection
+      }
     ]}
     role="button"
     tabindex={spare ? -1 : 0}
@@ -53,6 +74,7 @@
     aria-pressed={pile && hand.holds(place)}
     title={objection ?? label}
     data-cell
+    bind:this={element}
     onclick={press}
     {onkeydown}
     onfocus={() => (hand.over = place)}
@@ -104,7 +126,8 @@
     align-items: center;
     justify-content: center;
     gap: 2px;
-    height: 66px;
+    height: 68px;
+    scroll-margin: 56px;
     border: 1px solid var(--line);
     border-radius: 8px;
     background: var(--canvas);
@@ -135,6 +158,10 @@
     cursor: pointer;
   }
 
+  .fits.over {
+    box-shadow: 0 0 0 2px var(--success);
+  }
+
   .refuses {
     cursor: not-allowed;
   }
@@ -153,7 +180,7 @@
     max-height: 2.2em;
     padding: 0 2px;
     overflow: hidden;
-    font-size: 10.5px;
+    font-size: 10px;
     line-height: 1.1;
     text-align: center;
     overflow-wrap: anywhere;
@@ -161,12 +188,15 @@
 
   .mark {
     position: absolute;
-    top: 3px;
-    left: 4px;
+    top: 2px;
+    left: 2px;
     display: flex;
   }
 
   .count {
+    padding: 1px 3px;
+    border-radius: 4px;
+    background: var(--canvas);
     font-size: 11px;
     font-weight: 680;
     line-height: 1.1;

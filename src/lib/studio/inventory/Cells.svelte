@@ -14,7 +14,7 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: repeat(auto-fill, 66px);
+    grid-template-columns: repeat(auto-fill, 72px);
     gap: 5px;
   }
 </style>

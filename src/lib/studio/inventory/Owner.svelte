@@ -32,8 +32,8 @@
     {#each stats as { stat, name, value, change, rises } (stat)}
       <li class="row" aria-label={name}>
         <span class="muted grow truncate" title={name}>{name}</span>
-        {#if change}<b class={rises ? 'success-text' : 'error-text'}>{change}</b>{/if}
         <b>{value}</b>
+        {#if change}<b class={['change', rises ? 'success-text' : 'error-text']}>{change}</b>{/if}
       </li>
     {/each}
   </ul>
@@ -52,13 +52,19 @@
 
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(112px, 1fr));
-    gap: 1px 14px;
+    grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
+    gap: 1px 12px;
   }
 
   li {
     gap: 4px;
     border-bottom: 1px solid var(--line);
+  }
+
+  .change {
+    padding: 0 4px;
+    border-radius: 4px;
+    background: color-mix(in oklab, currentColor 16%, transparent);
   }
 
   .head {
