@@ -46,6 +46,7 @@ it.each<[string, Move]>([
   ['Quiver takes only items tagged Ammo.', (p) => p.move(worn('a', 0, 'hand'), carried('a', 2, 0, 0))],
   ['Sack cannot be worn with things in it.', (p) => p.equip(carried('a', 2))],
   ['Dart goes in the hand slot, not the back slot.', (p) => p.move(carried('a', 3), worn('a', 1, 'back'))],
+  ['There is no slot there for Dart.', (p) => p.move(carried('a', 3), worn('a', 0))],
   ['B has no room for another stack.', (p) => p.move(carried('a', 0), p.end('t:b'))],
   ['Choose from 1 to 15.', (p) => p.move(carried('a', 0), p.end('t:a'), 16)],
   ['Crown is one of a kind, and B has it.', adding(carried('a', 4), 't:crown')]

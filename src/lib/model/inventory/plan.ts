@@ -125,6 +125,8 @@ export class Plan {
   private wear(source: Spot & { pile: Pile }, target: Spot): string {
     const { pile: old, list } = target;
     const name = this.name(source.pile);
+    const hasSlots = this.unit(target.place.owner).get('equipSlots') !== undefined;
+    refuseIf(hasSlots && target.place.slot === undefined && `There is no slot there for ${name}.`);
     refuseIf(wearObjection(this.world, source.pile, target.place.slot));
     refuseIf(!old && source.list === list && `${name} is already worn.`);
     refuseIf(old?.item === source.pile.item && `${name} is already worn there.`);
