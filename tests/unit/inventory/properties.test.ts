@@ -101,6 +101,6 @@ it('never makes or loses an item, breaks no limit, and is undone exactly', () =>
       expect(validator.problems()).toEqual(new Validator(new World(validator.world.project)).problems());
     }
   );
-  fc.assert(property, { seed: 9, numRuns: 80, endOnFailure: true });
+  fc.assert(property, { seed: 9, numRuns: 120, endOnFailure: true });
   expect(made).toBeGreaterThan(500);
 }, 30_000);
