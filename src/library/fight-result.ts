@@ -5,8 +5,16 @@ import type { FightEvent, FightResult } from './types';
 
 /** The events that a game would show. The rest of a trace explains them, and is the studio's own. */
 function publicEvent(event: TraceEvent, units: Trace['units']): FightEvent | undefined {
+  const time = event.time / 1000;
+  if (event.kind === 'drop') {
+    const { kind, source, count, seeds } = event;
+    return { kind, time, from: 'from' in event ? event.from : units[event.unit].id, source, count, seeds };
+  }
+  if (event.kind === 'tiles') return { kind: 'tiles', time, from: event.from, to: event.to, cells: event.cells };
+  if (event.kind === 'stopped')
+    return { kind: 'stopped', time, actor: units[event.unit].id, source: event.source, tile: event.tile, ...event.at };
   if (!('target' in event)) return undefined;
-  const on = { time: event.time / 1000, target: units[event.target].id };
+  const on = { time, target: units[event.target].id };
   if (event.kind === 'fall') return { kind: 'fall', ...on };
   if (event.kind === 'ended') return { kind: 'ended', ...on, source: event.source };
   if (!('unit' in event)) return undefined;

@@ -37,6 +37,11 @@ export type FightEvent = { time: number } & (
   | { kind: 'status'; actor: string; source: string; target: string; stacks: number }
   | { kind: 'ended'; source: string; target: string }
   | { kind: 'fall'; target: string }
+  /** `from` is an actor or a tile. For a generator, `generate` with each of `seeds` gives what dropped. */
+  | { kind: 'drop'; from: string; source: string; count: number; seeds: number[] }
+  | { kind: 'stopped'; actor: string; source: string; tile: string; x: number; y: number }
+  /** Cells are numbered row by row from 0. Without `to`, they become bare ground. */
+  | { kind: 'tiles'; from: string; to?: string; cells: number[] }
 );
 
 export interface FightResult {

@@ -11,6 +11,7 @@ import type { Unit } from '../engine/unit';
 import { floor } from '../formula/rounding';
 import type { World } from '../model/world';
 import type { Validator } from '../validation/validator';
+import { withDropsNamed } from './drops';
 import { blockers, type Played } from './preview';
 
 /** One run of a scenario, with what has been played by hand on top of it. */
@@ -57,7 +58,8 @@ export function play(validator: Validator, playing: Playing): Played<Trace> {
   if (!setup) return { errors: [] };
   const program = compileFight(validator.world, setup, { traced: true, spells: playing.sequence?.spells });
   const errors = blockers(validator, program);
-  return errors.length ? { errors } : { errors, result: played(program, playing).trace?.finish() };
+  const trace = errors.length ? undefined : played(program, playing).trace?.finish();
+  return { errors, result: trace && withDropsNamed(validator.world, trace) };
 }
 
 type Cost = [poolOrItem: string, amount: number];

@@ -4,6 +4,7 @@ import type { Program } from '../engine/program';
 import type { Trace } from '../engine/trace';
 import type { Problem } from '../validation/problem';
 import type { Validator } from '../validation/validator';
+import { withDropsNamed } from './drops';
 import { OutcomeMeter } from './outcome';
 import { traceRun } from './simulate';
 import { stage, type Staging } from './staging';
@@ -41,5 +42,6 @@ export function preview(
   const errors = blockers(validator, traced);
   if (errors.length) return { errors };
   const meter = new OutcomeMeter(compileFight(world, setup, { assume }), focus);
-  return { errors, meter, result: { trace: traceRun(traced, 1, run), focus, inputs: traced.inputs } };
+  const trace = withDropsNamed(world, traceRun(traced, 1, run));
+  return { errors, meter, result: { trace, focus, inputs: traced.inputs } };
 }

@@ -1,0 +1,13 @@
+import type { Trace } from '../engine/trace';
+import type { World } from '../model/world';
+import { rolledName } from './generator/roller';
+
+/** The trace, with the names of what each generator in it dropped. */
+export const withDropsNamed = (world: World, trace: Trace): Trace => ({
+  ...trace,
+  events: trace.events.map((event) =>
+    event.kind === 'drop' && event.seeds.length
+      ? { ...event, rolled: event.seeds.flatMap((seed) => rolledName(world, event.source, seed) ?? []) }
+      : event
+  )
+});
