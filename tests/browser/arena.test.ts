@@ -190,3 +190,27 @@ test('a worker that crashes or hangs is replaced, and the page goes on working',
   await page.clock.fastForward(11_000);
   await expect(mean).toHaveText('3');
 });
+
+test('a spell is made to use up arrows, and the unit that it fells drops loot', async ({ designer }) => {
+  const { page, form, log } = designer;
+  const content = {
+    arrow: { $class: 'core:Item', stackSize: 9 },
+    zap: spell('Zap', [damage(100)]),
+    mage: { $class: 'core:Unit', spells: ['zap'], inventory: [{ item: 'arrow', count: 3 }] },
+    hoard: { $class: 'core:Generator', steps: [{ $class: 'core:StartFrom', record: 'wand' }] }
+  };
+  await designer.load(yard(content, duel));
+  await button(form, /^More: /).click();
+  await designer.choose(button(group(form, 'Uses up field'), /^Add/), 'Arrow');
+  await expect(designer.description).toHaveText('Deals 100 damage. Uses up 1 Arrow.');
+  await designer.open('Rat');
+  await button(form, 'Add drop').click();
+  await designer.pick(form, 'Generator', 'Hoard');
+
+  await designer.screen('Arena');
+  await cast(designer, 'Zap', 'Rat');
+  await expect(log).toContainText('Mage casts Zap on Rat for 1 Arrow');
+  await expect(log).toContainText('Rat drops Wand from Hoard');
+  await page.getByRole('radio', { name: 'Unit' }).click();
+  await expect(page.getByRole('listitem', { name: 'Arrow' })).toContainText(/2\s*left/);
+});

@@ -44,3 +44,11 @@ describe.each(readdirSync('static/packs'))('%s', (file) => {
     }
   });
 });
+
+test('the starter game uses up items, drops generated loot and changes its terrain', () => {
+  const validator = new Validator(worldOf(JSON.parse(readFileSync('static/packs/emberfall.json', 'utf8'))));
+  const events = validator.world.idsOf('core:Scenario').flatMap((id) => play(validator, asWritten(id)).result.events);
+  expect(events.some(({ costs }) => costs?.some(([id]) => id === 'emberfall:arrow'))).toBe(true);
+  expect(events.some(({ rolled }) => rolled?.length)).toBe(true);
+  expect(events.some(({ from, to }) => from === 'emberfall:grass' && to === 'emberfall:ash')).toBe(true);
+});

@@ -140,12 +140,20 @@ const DESCRIPTIONS: Record<string, string[]> = {
   'core:Item': ['[{modifiers}]']
 };
 
+function usedItems({ entity, world }: Cursor): string {
+  const items = [...entity.map('usesItems')].map(
+    ([id, count]) => `${count instanceof Formula ? count.text : String(count)} ${world.nameOf(id)}`
+  );
+  return items.length ? `Uses up ${joinWords(items)}` : '';
+}
+
 /** What a record does, written from its effects. Empty for classes that do nothing in a fight. */
 export function describe(cursor: Cursor): string {
   const { cls } = cursor.entity;
   const templates = Object.entries(DESCRIPTIONS).find(([id]) => cls.is(id))?.[1] ?? [];
   const sentences = templates.map((template) => fill(cursor, template));
   if (cls.is('core:Status') && cursor.entity.flag('blocksCasting')) sentences.push('Its bearer cannot cast');
+  if (cls.is('core:Spell')) sentences.push(usedItems(cursor));
   if (cls.is('core:Tile')) sentences.unshift(...tileSentences(cursor.world, cursor.entity));
   return sentences
     .filter(Boolean)
