@@ -211,6 +211,6 @@ test('a spell is made to use up arrows, and the unit that it fells drops loot', 
   await cast(designer, 'Zap', 'Rat');
   await expect(log).toContainText('Mage casts Zap on Rat for 1 Arrow');
   await expect(log).toContainText('Rat drops Wand from Hoard');
-  await page.getByRole('radio', { name: 'Unit' }).click();
+  await button(page, 'Unit').click();
   await expect(page.getByRole('listitem', { name: 'Arrow' })).toContainText(/2\s*left/);
 });

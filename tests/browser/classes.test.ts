@@ -141,14 +141,14 @@ test('a rule is built from dropdowns, round-trips with its text, and shows who p
   await designer.pick(form, 'Require, test', 'is below');
   await textbox(form, 'Require, value').fill('3');
   await expect(fails).toHaveText(['Ashwood staff']);
-  await expect(passes).toHaveText(['Bark mantle']);
+  await expect(passes).toHaveText(['Bark mantle', 'Short bow']);
 
   await button(form, 'Type Require as a formula').click();
   await expect(textbox(form, 'Require')).toHaveText('level < 3');
   await textbox(form, 'Require').fill('level < 3 or price == 30');
   await button(form, 'Type Require as a formula').click();
   await expect(button(form, 'Require 2, subject: Price')).toBeVisible();
-  await expect(passes).toHaveText(['Ashwood staff', 'Bark mantle']);
+  await expect(passes).toHaveText(['Ashwood staff', 'Bark mantle', 'Short bow']);
 });
 
 test('the element chart changes damage, and a picture travels in the pack', async ({ designer }) => {
