@@ -160,7 +160,8 @@ export class Block {
       throw new Stop(
         'formula',
         `${where}: the formula "${value.text}" for ${field.name.toLowerCase()} failed. ${error.message}`,
-        record
+        record,
+        error
       );
     };
     if (term instanceof FormulaError) return { type: { kind: 'number' }, run: () => fail(term) };

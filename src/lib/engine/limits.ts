@@ -13,8 +13,9 @@ export class Stop extends Error {
     readonly kind: 'loop' | 'formula',
     message: string,
     /** The record at fault. */
-    readonly record?: string
+    readonly record?: string,
+    cause?: Error
   ) {
-    super(message);
+    super(message, { cause });
   }
 }

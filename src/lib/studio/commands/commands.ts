@@ -5,6 +5,7 @@ import { ROOT_CLASS } from '$lib/model/schema';
 import { newClass, newEnum } from '../classes/actions';
 import { newRecord } from '../content/actions';
 import { isContentClass } from '../content/tree-items';
+import { tour } from '../help/tour.svelte';
 import { exportPack } from '../packs/exporting';
 import { importByPicker } from '../packs/importing';
 import NewRuleDialog from '../rules/NewRuleDialog.svelte';
@@ -48,6 +49,9 @@ export function commandsOf(studio: Studio): Command[] {
     ...SCREENS.map(({ name, routes }) => screen(name, screenLink(routes[0]))),
     action('History', () => dialogs.open(HistoryDialog, {})),
     action('Keyboard shortcuts', () => dialogs.open(ShortcutsDialog, {})),
+    action('Take the tour', () => tour.start()),
+    screen('Formula reference', screenLink('help', 'formulas')),
+    screen('Field reference', screenLink('help', 'fields')),
     screen('All records', screenLink('table', ROOT_CLASS)),
     screen('Element chart', screenLink('rules')),
     screen('Combos', screenLink('combos')),

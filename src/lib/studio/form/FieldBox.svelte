@@ -2,6 +2,7 @@
   import type { Slot } from '$lib/model/editing/cursor';
   import { pointer } from '$lib/model/json';
   import { isError } from '$lib/validation/problem';
+  import { helpLine } from '../help/help-line';
   import { useStudio } from '../state/studio.svelte';
   import Control from './Control.svelte';
   import { problemsAt } from './edits';
@@ -17,7 +18,7 @@
   const isSection = $derived(field.type === 'object' && !at.cursor.path.length);
 </script>
 
-<div class={['field hover-area', widthOf(at)]} role="group" aria-label="{field.name} field">
+<div class={['field hover-area', widthOf(at)]} role="group" aria-label="{field.name} field" data-help={helpLine(field)}>
   <div class="head row">
     <span class={['name truncate', isSection ? 'section' : 'label']} title={field.description}>
       {field.name}{#if field.required}<span title="Required" aria-hidden="true">&nbsp;*</span>{/if}

@@ -3,6 +3,7 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import { VList } from 'virtua/svelte';
+  import HelpLine from '../help/HelpLine.svelte';
   import { reveal } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
   import Severity from '../ui/Severity.svelte';
@@ -15,13 +16,16 @@
 </script>
 
 <footer>
-  <button type="button" class="row summary" aria-expanded={open} onclick={() => (open = !open)}>
-    {#if total}<Severity severity={errors ? 'error' : 'warning'} />{:else}<CircleCheck class="success-text" />{/if}
-    <span data-testid="problem-count">{total ? plural(total, 'problem') : 'No problems'}</span>
-    {#if errors && warnings}<span class="muted">{plural(errors, 'error')}, {plural(warnings, 'warning')}</span>{/if}
-    {#if open && total > problems.length}<span class="muted">The first {problems.length} are listed.</span>{/if}
-    <ChevronUp class="muted" />
-  </button>
+  <div class="row bar">
+    <button type="button" class="row summary" aria-expanded={open} onclick={() => (open = !open)}>
+      {#if total}<Severity severity={errors ? 'error' : 'warning'} />{:else}<CircleCheck class="success-text" />{/if}
+      <span data-testid="problem-count">{total ? plural(total, 'problem') : 'No problems'}</span>
+      {#if errors && warnings}<span class="muted">{plural(errors, 'error')}, {plural(warnings, 'warning')}</span>{/if}
+      {#if open && total > problems.length}<span class="muted">The first {problems.length} are listed.</span>{/if}
+      <ChevronUp class="muted" />
+    </button>
+    <HelpLine />
+  </div>
   {#if open && total}
     <section aria-label="Problems" style:height="{Math.min(problems.length * 30 + 8, 190)}px">
       <VList data={problems} itemSize={30} tabindex={-1}>
@@ -54,7 +58,14 @@
     background: var(--hover);
   }
 
+  .bar {
+    padding-right: 8px;
+  }
+
   .summary {
+    width: auto;
+    overflow: hidden;
+    white-space: nowrap;
     font-size: 12px;
   }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { openSearch, openShortcuts } from '../commands/open';
+  import { tour } from '../help/tour.svelte';
   import Notices from '../safety/Notices.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { provideStudio, type Studio } from '../state/studio.svelte';
@@ -31,6 +32,7 @@
   <ProblemsBar />
 </div>
 <DropZone />
+{#if tour.isRunning}{#await import('../help/Tour.svelte') then { default: Tour }}<Tour />{/await}{/if}
 {#each dialogs.stack as open (open)}<open.component {...open.props} />{/each}
 <div id="completions"></div>
 

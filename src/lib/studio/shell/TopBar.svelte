@@ -1,13 +1,13 @@
 <script lang="ts">
   import { page } from '$app/state';
   import History from '@lucide/svelte/icons/history';
-  import Keyboard from '@lucide/svelte/icons/keyboard';
   import Moon from '@lucide/svelte/icons/moon';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Search from '@lucide/svelte/icons/search';
   import Sun from '@lucide/svelte/icons/sun';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { openHistory, openSearch, openShortcuts } from '../commands/open';
+  import { openHistory, openSearch } from '../commands/open';
+  import HelpMenu from '../help/HelpMenu.svelte';
   import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { theme } from '../state/theme.svelte';
@@ -48,7 +48,7 @@
       onclick={() => studio.redo()}
     />
     <IconButton icon={History} label="History" onclick={openHistory} />
-    <IconButton class="keys" icon={Keyboard} label="Keyboard shortcuts" onclick={openShortcuts} />
+    <HelpMenu />
     <IconButton
       icon={isDark ? Sun : Moon}
       label="Switch to the {isDark ? 'light' : 'dark'} theme"
@@ -102,8 +102,7 @@
 
   @media (max-width: 1000px) {
     .search span,
-    .search kbd,
-    .tools > :global(.keys) {
+    .search kbd {
       display: none;
     }
   }

@@ -1,0 +1,83 @@
+import { FUNCTIONS } from '$lib/formula/functions';
+
+export interface Entry {
+  usage: string;
+  help: string;
+  example: string;
+}
+
+const entry = (usage: string, help: string, example: string): Entry => ({ usage, help, example });
+
+const functions = (examples: Record<string, string>): Entry[] =>
+  Object.entries(examples).flatMap(([name, example]) => {
+    const known = FUNCTIONS.get(name);
+    return known ? entry(known.usage, known.help, example) : [];
+  });
+
+export const FORMULA_TOPICS: Record<string, Entry[]> = {
+  Dice: [
+    entry('3d6', 'Adds up three six-sided dice.', '3d6 + 2'),
+    entry('4d6kh3', 'Keeps the highest three. With kl, the lowest.', '2d20kh1'),
+    entry('(a)d(b)', 'Works out the count or the sides first.', '(caster.level)d6'),
+    ...functions({ random: 'random(10, 20)' })
+  ],
+  Arithmetic: [
+    entry('+ - * /', 'As in a spreadsheet, with brackets to say what comes first.', '(10 + caster.power) * 1.5'),
+    entry('^', 'Raises to a power.', 'caster.level ^ 2'),
+    entry('%', 'What is left over after dividing. It is not a percentage.', 'caster.level % 2')
+  ],
+  'The caster and the target': [
+    entry(
+      'caster.stat',
+      'Any stat of the caster or the target, by its name in small letters.',
+      '10 + 2 * caster.power'
+    ),
+    entry(
+      'target.pool',
+      'For a pool, how much is left. Put max before it for its maximum.',
+      'target.max.health - target.health'
+    ),
+    entry('has(unit, @status)', 'Whether it has a status or a tag. An @ names a record.', 'has(target, @wet)'),
+    entry('stacks(unit, @status)', 'How many stacks of a status it has.', '5 * stacks(target, @wet)'),
+    entry('carries(unit, @item)', 'How many of an item it wears or carries.', 'carries(caster, @arrow)')
+  ],
+  Conditions: [
+    entry('== != < <= > >=', 'Compares: is, is not, is below, is at most, is above, is at least.', 'caster.mana >= 25'),
+    entry('and, or, not', 'Joins conditions, or turns one round.', 'target.health < 50 and not has(target, @burning)'),
+    ...functions({ if: 'if(has(target, @wet), 20, 10)', isSet: 'isSet(caster.equipment)' })
+  ],
+  'Rounding and limits': functions({
+    floor: 'floor(caster.level / 2)',
+    ceil: 'ceil(caster.level / 2)',
+    round: 'round(caster.level * 1.5)',
+    min: 'min(caster.mana, 25)',
+    max: 'max(1, caster.power - 6)',
+    clamp: 'clamp(target.health, 0, 30)',
+    abs: 'abs(caster.power - 10)'
+  }),
+  Lists: functions({
+    count: 'count(caster.equipment)',
+    sum: 'sum(caster.equipment, it.weight)',
+    any: 'any(caster.equipment, it.weight > 2)',
+    all: 'all(caster.equipment, it.weight > 2)'
+  }),
+  Curves: functions({
+    sqrt: 'sqrt(caster.power)',
+    log: 'log(caster.level)',
+    exp: 'exp(caster.level / 10)',
+    sin: 'sin(caster.level)',
+    cos: 'cos(caster.level)'
+  })
+};
+
+/** Names that only some places have, so that the sample cannot show them. */
+export const PLACE_NAMES: [name: string, meaning: string][] = [
+  ['time', 'The seconds since the fight began.'],
+  ['distance', 'The metres between the caster and the target.'],
+  ['dealt', 'What the hit before this one took: heal the caster for dealt / 2.'],
+  ['jump', 'In a chained spell, how many jumps it has made: 0 on the first target.'],
+  ['stacks', 'In a status, how many stacks it has.'],
+  ['amount', 'In a trigger, the size of the hit or the heal that set it off.'],
+  ['self', 'In a status, a stat or an item, the unit that has it.'],
+  ['A field', 'In a rule or a computed field, any field of the record by its name: price * 2.']
+];

@@ -1,0 +1,6 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import HelpScreen from '$lib/studio/help/HelpScreen.svelte';
+</script>
+
+<HelpScreen topic={page.params.id} />
