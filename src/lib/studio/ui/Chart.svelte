@@ -31,7 +31,9 @@
       style: { font: '11px var(--font)', overflow: 'visible' },
       ...options(plot, width)
     });
-    if (!linked) chart.setAttribute('aria-hidden', 'true');
+    // Plot names its layers, which have no role that may bear a name.
+    if (linked) for (const layer of chart.querySelectorAll('g[aria-label]')) layer.removeAttribute('aria-label');
+    else chart.setAttribute('aria-hidden', 'true');
     element.replaceChildren(chart);
   }
 </script>

@@ -61,9 +61,11 @@
   }
 </script>
 
-<div bind:this={element} class="tree" role="tree" aria-label={label} data-sveltekit-keepfocus>
+<div bind:this={element} class="tree" data-sveltekit-keepfocus>
   <VList
     bind:this={list}
+    role="tree"
+    aria-label={label}
     data={items}
     getKey={keyOf}
     itemSize={28}

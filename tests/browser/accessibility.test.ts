@@ -1,0 +1,83 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { readdirSync } from 'node:fs';
+import { button, expect, test } from './fixtures';
+
+/** An address, and something that is only there once the screen is whole. */
+const SCREENS = {
+  'content/emberfall:fireball': '[data-testid="mean"]',
+  'content/emberfall:druid': '[data-testid="mean"]',
+  'content/emberfall:goblin_loot': 'aside table',
+  'content/emberfall:mill_ford': 'article canvas',
+  'table/core:Spell': '[role="gridcell"]',
+  unused: 'main h1',
+  'classes/emberfall:Gear': 'article',
+  classes: 'main svg',
+  'choices/emberfall:Rarity': 'article',
+  'rules/emberfall:slow_to_blast': 'article',
+  'rules/emberfall:materials': 'article table',
+  rules: 'main table',
+  'arena/emberfall:skirmish_at_the_ford': '[aria-label="Log"] li',
+  'lab/emberfall:goblin_ambush': 'main h1',
+  'combos/emberfall:goblin_ambush': 'main h1',
+  compare: 'main h1',
+  'sweep/emberfall:goblin_ambush': 'main h1',
+  packs: 'main h1',
+  'shared/not-a-pack': 'main h2, main h1',
+  backups: 'main h1',
+  'help/formulas': 'main output',
+  'help/fields': 'main dl'
+};
+
+/** Every rule in the light theme. Only contrast differs in the dark. */
+async function faultsIn(page, place, within = 'body') {
+  const faults = [];
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .include(within)
+      .options({ resultTypes: ['violations'] });
+    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+    for (const { id, impact, nodes } of violations)
+      if (['serious', 'critical'].includes(impact)) faults.push(`${place}, ${colorScheme}: ${id} at ${nodes[0].html}`);
+  }
+  return faults;
+}
+
+test('axe finds nothing serious on any screen', async ({ designer }) => {
+  test.slow();
+  const routes = readdirSync('src/routes').filter((name) => !name.startsWith('+'));
+  expect(new Set(Object.keys(SCREENS).map((address) => address.split('/')[0]))).toEqual(new Set(routes));
+  const { page } = designer;
+  const faults = [];
+  for (const [address, ready] of Object.entries(SCREENS)) {
+    await designer.go(address);
+    await page.waitForURL(({ hash }) => hash.startsWith(`#/${address}`));
+    await page.locator(ready).first().waitFor();
+    faults.push(...(await faultsIn(page, address)));
+  }
+  expect(faults).toEqual([]);
+});
+
+test('axe finds nothing serious in the dialogs', async ({ designer }) => {
+  const { page, dialog } = designer;
+  const openers = {
+    search: () => button(page, 'Search').click(),
+    shortcuts: () => page.keyboard.press('Control+/'),
+    project: () => designer.projectMenu('New project'),
+    share: () => designer.menu(button(page, 'Actions for Fireball'), 'Share'),
+    delete: () => designer.menu(button(page, 'Actions for Fireball'), 'Delete'),
+    sheet: () => designer.drop('spells.csv', 'Name,Damage\nZap,2d6\nSpark,1d4\n'),
+    tour: () => button(page, 'Take the tour').click()
+  };
+  const faults = [];
+  for (const [name, open] of Object.entries(openers)) {
+    await open();
+    await expect(dialog).toBeVisible();
+    faults.push(...(await faultsIn(page, name, '[role="dialog"]')));
+    await page.keyboard.press('Escape');
+    await expect(dialog).toBeHidden();
+  }
+  expect(faults).toEqual([]);
+});
