@@ -28,3 +28,18 @@
   <button type="button" class="button primary small" onclick={() => tour.start()}>Take the tour</button>
   <IconButton small icon={X} label="No tour, thanks" onclick={() => tour.decline()} />
 {/if}
+
+<style>
+  @media (max-width: 760px) {
+    p:not(:empty) {
+      flex-basis: 100%;
+      order: -1;
+      padding: 6px 6px 0 14px;
+      white-space: normal;
+    }
+
+    .primary {
+      margin-left: auto;
+    }
+  }
+</style>

@@ -59,6 +59,8 @@
   }
 
   .bar {
+    flex-wrap: wrap;
+    row-gap: 0;
     padding-right: 8px;
   }
 

@@ -69,7 +69,7 @@
   :global(.button.project) {
     flex: 0 1 auto;
     min-width: 0;
-    max-width: 240px;
+    max-width: min(240px, 100%);
   }
 
   strong {

@@ -110,7 +110,7 @@
   @media (max-width: 760px) {
     header {
       display: grid;
-      grid-template-columns: minmax(0, auto) auto;
+      grid-template-columns: minmax(0, max-content) max-content;
       justify-content: space-between;
       gap: 4px;
       padding: 6px;
