@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { BROWSER_FLAGS } from './tools/browser.js';
+import { TEST_FLAGS } from './tools/browser.js';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -15,7 +15,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.SPELLWRIGHT_BROWSER,
-      args: BROWSER_FLAGS
+      args: TEST_FLAGS
     }
   }
 });

@@ -8,10 +8,26 @@ import { chromium } from '@playwright/test';
 const VARIABLES = ['SPELLWRIGHT_BROWSER', 'CHROME_BIN', 'CHROME_PATH'];
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 
+const TOOLBAR = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'InitialWebUI', 'PreloadTopChromeWebUI'];
+
 // Without a graphics card, emulating one and drawing the browser's own toolbar take a third of the time.
-export const BROWSER_FLAGS = [
+export const BROWSER_FLAGS = ['--disable-gpu', `--disable-features=${TOOLBAR}`];
+
+/** Work that pays off in a long visit, and a test's lasts seconds. The benchmarks leave it on. */
+const SPARED = ['SpareRendererForSitePerProcess', 'PartitionAllocBackupRefPtr', 'OptimizationHints', 'Translate'];
+
+export const TEST_FLAGS = [
   '--disable-gpu',
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI'
+  '--disable-software-rasterizer',
+  '--in-process-gpu',
+  '--disable-field-trial-config',
+  '--disable-extensions',
+  '--disable-component-extensions-with-background-pages',
+  '--disable-component-update',
+  // Chromium heeds only the last such list.
+  `--disable-features=${[...TOOLBAR, ...SPARED]}`,
+  // Only code as hot as a simulation's is worth optimising.
+  '--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000 --min-semi-space-size=32'
 ];
 
 export const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');

@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { BROWSER_FLAGS, getBrowser } from '../../tools/browser.js';
+import { getBrowser, TEST_FLAGS } from '../../tools/browser.js';
 import { Designer } from './designer';
 
 /** A browser of the test's own, with its profile on disk, which `kill` ends as a power cut would. */
@@ -15,7 +15,7 @@ export async function launchOnDisk(profile, url) {
   ];
   const child = spawn(
     getBrowser(),
-    [...BROWSER_FLAGS, ...flags, '--remote-debugging-port=0', `--user-data-dir=${profile}`, 'about:blank'],
+    [...TEST_FLAGS, ...flags, '--remote-debugging-port=0', `--user-data-dir=${profile}`, 'about:blank'],
     {
       detached: true,
       stdio: ['ignore', 'ignore', 'pipe']
