@@ -69,7 +69,7 @@ export interface TriggerSpec {
   effects?: Action;
 }
 
-export type Refresh = 'reset' | 'extend' | 'keep' | 'pandemic' | 'independent';
+type Refresh = 'reset' | 'extend' | 'keep' | 'pandemic' | 'independent';
 
 export interface StatusSpec extends Slotted {
   tags: Set<string>;

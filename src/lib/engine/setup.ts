@@ -48,7 +48,7 @@ export const numbersIn = (entity: Entity, field: string): Map<string, number> =>
   new Map([...entity.map(field)].filter((entry): entry is [string, number] => typeof entry[1] === 'number'));
 
 /** Each actor's own name, or its unit's, numbered where several would share one. */
-export function actorNames(world: World, actors: Entity[]): string[] {
+function actorNames(world: World, actors: Entity[]): string[] {
   const names = actors.map((actor) => actor.text('name') || world.instance(actor.text('unit'))?.name || 'Actor');
   return names.map((name, index) => {
     const alike = names.filter((other) => other === name).length;

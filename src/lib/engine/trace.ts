@@ -74,7 +74,7 @@ export type Happening =
 
 export type TraceEvent = Happening & { time: number };
 
-export interface AuraState {
+interface AuraState {
   status: string;
   stacks: number;
   until: number;

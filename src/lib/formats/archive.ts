@@ -6,7 +6,7 @@ import { unpackZip } from './unpack';
 /** The earliest date that a zip file can hold, so that nothing depends on the time of export. */
 const NO_DATE = '1980-01-02T00:00:00';
 
-export const IMPORTABLE = ['.json', '.csv', '.tsv', '.xlsx', '.cdb'];
+const IMPORTABLE = ['.json', '.csv', '.tsv', '.xlsx', '.cdb'];
 
 /** Whether a file found in a folder or an archive is worth reading. Hidden files and Excel's lock files are not. */
 export const isImportable = (path: string): boolean =>

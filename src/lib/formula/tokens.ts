@@ -1,6 +1,6 @@
 import type { Span } from './syntax';
 
-export type TokenKind = 'dice' | 'number' | 'text' | 'instance' | 'word' | 'symbol' | 'stray';
+type TokenKind = 'dice' | 'number' | 'text' | 'instance' | 'word' | 'symbol' | 'stray';
 
 export interface Token extends Span {
   kind: TokenKind;

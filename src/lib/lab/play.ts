@@ -35,7 +35,7 @@ export const asWritten = (scenario: string, run = 0, seed = 1): Playing => ({
   sequence: undefined
 });
 
-export function setupFor(world: World, { scenario: id, byHand, casts }: Playing): Setup | undefined {
+function setupFor(world: World, { scenario: id, byHand, casts }: Playing): Setup | undefined {
   const scenario = world.instanceOf('core:Scenario', id);
   if (!scenario) return undefined;
   const setup = setupOf(world, scenario);

@@ -15,7 +15,7 @@ export interface Extent {
 const LEAST_FOR_ERROR = 400;
 
 /** The largest error among the win rates, the damage and the fight's length. */
-export function headlineError({ samples, certain }: Batch): number {
+function headlineError({ samples, certain }: Batch): number {
   const errors = Array.from(samples, ([key, sample]) => {
     if (key.startsWith(keyOf('win', ''))) return marginOf(shareOf(sample, certain));
     const isHeadline = key === 'time' || key.startsWith(keyOf('damage', ''));

@@ -21,7 +21,7 @@ class Postponed extends Error {
   }
 }
 
-export const MAX_FORMULA_CHAIN = 200;
+const MAX_FORMULA_CHAIN = 200;
 const STAGE_DEPTH = 50;
 
 /** The cells being worked out, outermost first. The first `parked` of them wait off the stack. */

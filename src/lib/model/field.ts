@@ -3,7 +3,7 @@ import { FIELD_TYPES, isFieldType } from './field-types';
 import { humanise, packOf, qualify } from './ids';
 import { asNumeric, asText, type JsonObject } from './json';
 
-export interface MapKeys {
+interface MapKeys {
   kind: 'enum' | 'class';
   id: string;
 }

@@ -7,7 +7,7 @@ import { ROOT_CLASS } from './schema';
 import { walk } from './setting';
 import type { World } from './world';
 
-export interface Judged {
+interface Judged {
   record: string;
   path: string;
   name: string;

@@ -9,7 +9,7 @@ import { defaultsKey, Resolver } from './resolver';
 import { Schema, type ClassInfo } from './schema';
 
 /** What a reader of all the instances of a class depends on. */
-export const membersKey = (classId: string): string => `*${classId}`;
+const membersKey = (classId: string): string => `*${classId}`;
 
 const packIds = (packs: Pack[]): string => packs.map(({ header }) => header.id).join();
 

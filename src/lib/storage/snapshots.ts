@@ -3,7 +3,7 @@ import type { Project } from '../model/project';
 import type { Database, SnapshotRow } from './database';
 
 /** For one project's automatic snapshots. The newest is kept whatever its size. */
-export const SNAPSHOT_BUDGET = { characters: 200e6, count: 40 };
+const SNAPSHOT_BUDGET = { characters: 200e6, count: 40 };
 
 /** Whole copies of one project as it once was. */
 export class Snapshots {

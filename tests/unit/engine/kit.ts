@@ -103,7 +103,7 @@ export const timesOf = (setup: Arena, kind: TraceEvent['kind']): number[] =>
   eventsOf(trace(setup), kind).map(({ time }) => time / 1000);
 
 /** The end of each of many runs, none of which may be cut short. */
-export function playMany(setup: Arena, runs: number, seed = 1): Record<string, number>[] {
+function playMany(setup: Arena, runs: number, seed = 1): Record<string, number>[] {
   const fight = new Fight(programOf(setup));
   return Array.from({ length: runs }, (_, run) => {
     fight.run(seed, run);

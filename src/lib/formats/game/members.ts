@@ -16,7 +16,7 @@ export const valuesOf = ({ values }: EnumInfo): EnumValue[] => [
 ];
 
 /** A designer's words on one line, without the characters that break a line or reorder it. */
-export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim();
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, ' ').trim();
 
 const sentences = (...parts: (string | false | undefined)[]) =>
   parts

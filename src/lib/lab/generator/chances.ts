@@ -4,8 +4,8 @@ import { EveryWay, Seeded, type Fate } from './fate';
 import type { Fork } from './forks';
 import { Rejections, type Rejection, type Roller } from './roller';
 
-export const MAX_WAYS = 50_000;
-export const SAMPLED_TRIES = 20_000;
+const MAX_WAYS = 50_000;
+const SAMPLED_TRIES = 20_000;
 /** Steps, over all the ways or tries. */
 const MAX_WORK = 5_000_000;
 

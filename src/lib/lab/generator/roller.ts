@@ -13,7 +13,7 @@ import { Failed, type Halt, type Try } from './roll';
 import { Easel, Sketch } from './sketch';
 import { compileGenerator } from './steps';
 
-export const MAX_TRIES = 5000;
+const MAX_TRIES = 5000;
 /** Over all the tries of one roll. */
 const MAX_WORK = 500_000;
 

@@ -14,7 +14,7 @@ import { objectionAt } from './objections';
 import { Formulas, type StepRun } from './roll';
 import { writeField } from './write-field';
 
-export const MAX_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 const tooLong = (step: Entity) =>
   objectionAt(step, 'steps', `One try may take ${formatNumber(MAX_STEPS)} steps at most.`);

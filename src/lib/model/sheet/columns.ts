@@ -68,7 +68,7 @@ export const isNumeric = ({ field, key }: Column): boolean =>
   !field.keys === (key === undefined);
 
 /** The column's field as this record's class has it, if it has it. */
-export function fieldOf(entity: Entity, { field }: Column): Field | undefined {
+function fieldOf(entity: Entity, { field }: Column): Field | undefined {
   const own = field && entity.cls.fields.get(field.id);
   return own && !own.keys === !field?.keys ? own : undefined;
 }

@@ -1,4 +1,4 @@
-export interface Ordering {
+interface Ordering {
   column: string;
   descending?: boolean;
 }

@@ -4,7 +4,7 @@ import type { Note } from '../notes';
 import { oneOf, show } from '../readers';
 import { ABILITIES, DAMAGE_TYPES } from '../vocabulary';
 
-export interface Save {
+interface Save {
   ability: string;
   dc: number;
   success: 'half' | 'none';
