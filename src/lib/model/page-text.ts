@@ -62,10 +62,11 @@ export const projectFromText = ({ settings, headers, pages }: ProjectText): Proj
   packs: new Map(headers.map((header) => [header.id, packFromText({ header, pages })]))
 });
 
-/** The records whose JSON holds a word: a quick first cut, before a search that understands them. */
-export function* recordsWith(table: Table, word: string): Generator<[string, JsonObject]> {
+/** The records whose JSON holds any of some words: a quick first cut, before a search that understands them. */
+export function* recordsWith(table: Table, ...words: string[]): Generator<[string, JsonObject]> {
+  const holdsAny = (text: string) => words.some((word) => text.includes(word));
   for (const page of table.pages.values()) {
-    if (!textOfPage(page).includes(word)) continue;
-    for (const entry of page) if (JSON.stringify(entry).includes(word)) yield entry;
+    if (!holdsAny(textOfPage(page))) continue;
+    for (const entry of page) if (holdsAny(JSON.stringify(entry))) yield entry;
   }
 }

@@ -1,4 +1,4 @@
-import { Formula, type Entity } from '../entity';
+import { Formula, valueAt, type Entity } from '../entity';
 import { namesClass, type Field } from '../field';
 import { compileField, NO_FIGHT } from '../fight-scope';
 import { qualify } from '../ids';
@@ -7,6 +7,7 @@ import { isAdjustment } from '../merge';
 import { Resolver } from '../resolver';
 import { Setting, walk } from '../setting';
 import { rewriteFormula } from './in-formulas';
+import { withoutDoubles } from './in-lists';
 import { rewriteStepText } from './in-steps';
 import { mapKeys, type Spot } from './mentions';
 
@@ -69,15 +70,18 @@ export class ValueRewriter {
 
   private field(spot: Spot, field: Field, raw: Json, at: Resolved): Json | undefined {
     const { keys } = field;
-    if (!keys || !isObject(raw)) return this.entry(spot, field, raw, at);
+    const inherited = at.entity.under?.get(field.id);
+    if (!keys || !isObject(raw)) return this.entry(spot, field, withoutDoubles(spot, field, raw, inherited), at);
     const renamed = mapKeys(raw, (key) =>
       spot.choice({ type: keys.kind === 'class' ? 'ref' : 'enum', of: keys.id }, key)
     );
     // An entry that is cleared must not let the inherited one show through.
     const cleared = at.entity.under?.map(field.id).size && !at.entity.layer.defaults ? null : undefined;
-    return compact(
-      mapValues(renamed, (value) => (value === null ? null : (this.entry(spot, field, value, at) ?? cleared)))
-    );
+    const entry = (value: Json, key: string) => {
+      const under = valueAt(inherited, [keys.kind === 'class' ? qualify(key, spot.writer.pack) : key]);
+      return this.entry(spot, field, withoutDoubles(spot, field, value, under), at) ?? cleared;
+    };
+    return compact(mapValues(renamed, (value, key) => (value === null ? null : entry(value, key))));
   }
 
   private entry(spot: Spot, field: Field, raw: Json, at: Resolved): Json | undefined {

@@ -37,6 +37,8 @@ export const valueWords = (world: World, field: Field, value: Value): string =>
 export interface Visitor {
   /** Only instances whose text holds this are visited. */
   word?: string;
+  /** Those that hold this id are too: a variant may name only the replacement, in a list that inherits the rest. */
+  replacement?: string | null;
   /** `by` is the id of the record that it is in. */
   mention?(mention: Mention, by: string): Replacement;
   /** Whether variants of this instance should take its values as their own. */

@@ -19,6 +19,7 @@ export function removeInstances(draft: Draft, ids: string[], replacement: string
   for (const id of ids) checkReplacement(id, replacement);
   const touches = rewriteProject(draft, {
     word: ids.length === 1 ? bareId(ids[0]) : undefined,
+    replacement,
     mention: ({ kind, id }) => (kind === 'instance' && doomed.has(id) ? replacement : undefined),
     detaches: (base) => doomed.has(base)
   });

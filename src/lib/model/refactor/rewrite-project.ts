@@ -1,6 +1,6 @@
 import type { Draft } from '../draft';
 import { ownLayers, Writer } from '../editing/writer';
-import { packOf } from '../ids';
+import { bareId, packOf } from '../ids';
 import type { JsonObject } from '../json';
 import { packName, type Section } from '../pack';
 import { recordsWith } from '../page-text';
@@ -14,6 +14,8 @@ import { Spot, type Touch, type Visitor } from './mentions';
 export function rewriteProject(draft: Draft, visitor: Visitor): Touch[] {
   const { world } = draft;
   const touches: Touch[] = [];
+  const { word, replacement } = visitor;
+  const words = word === undefined ? undefined : new Set([word, replacement ? bareId(replacement) : word]);
 
   function visit(
     pack: string,
@@ -41,7 +43,7 @@ export function rewriteProject(draft: Draft, visitor: Visitor): Touch[] {
 
   for (const { header, instances, patches, classes } of world.packs.slice(1)) {
     const { id: pack } = header;
-    for (const [key, raw] of visitor.word === undefined ? instances : recordsWith(instances, visitor.word)) {
+    for (const [key, raw] of words ? recordsWith(instances, ...words) : instances) {
       visit(pack, 'instances', key, (spot) => rewriteLayer(spot, `${pack}:${key}`, raw));
     }
     for (const [key, raw] of patches) {

@@ -19,7 +19,7 @@ export function replacing(world: World, target: Mention, next: string | null): V
       return world.schema.classes.get(mention.owner)?.is(target.owner);
     return mention.kind !== 'value' || target.kind !== 'value' || mention.enum === target.enum;
   };
-  return { word: bareId(target.id), mention: (mention) => (isSame(mention) ? next : undefined) };
+  return { word: bareId(target.id), replacement: next, mention: (mention) => (isSame(mention) ? next : undefined) };
 }
 
 /** Every place that names something. */

@@ -1,0 +1,43 @@
+import { isList, type Value } from '../entity';
+import type { Field } from '../field';
+import { qualify } from '../ids';
+import { asArray, asObject, mapValues, type Json } from '../json';
+import { isAdjustment } from '../merge';
+import type { Spot } from './mentions';
+
+/** A unit may wear two of an item. Any other list of references or choices means each of them once. */
+const holdsEachOnce = ({ type, list, owner, id }: Field) =>
+  list && (type === 'ref' || type === 'enum') && !(owner === 'core:Unit' && id === 'equipment');
+
+/**
+ * A written list, or adjustment of one, made ready for two of its items to become one thing: without what would then
+ * be added twice, and without a removal that would then take both. What was already there twice is let be.
+ */
+export function withoutDoubles(spot: Spot, field: Field, raw: Json, inherited: Value | undefined): Json {
+  if (!holdsEachOnce(field)) return raw;
+  const idOf = (item: string) => (field.type === 'ref' ? qualify(item, spot.writer.pack) : item);
+  const fateOf = (id: string) =>
+    spot.ask(field.type === 'ref' ? { kind: 'instance', id } : { kind: 'value', enum: field.of ?? '', id }) ?? id;
+  /** What each item that stays will be, and what it was. */
+  const held = new Map<string, string>();
+
+  function stays(item: Json, isAdded: boolean): boolean {
+    if (typeof item !== 'string') return true;
+    const id = idOf(item);
+    const isDouble = (held.get(fateOf(id)) ?? id) !== id;
+    if (isDouble) spot.touch('changed');
+    else if (isAdded) held.set(fateOf(id), id);
+    return !isDouble;
+  }
+
+  if (Array.isArray(raw)) return raw.filter((item) => stays(item, true));
+  if (!isAdjustment(raw)) return raw;
+  const removed = asArray(asObject(raw).$remove).map((item) => typeof item === 'string' && idOf(item));
+  for (const id of isList(inherited) ? inherited : [])
+    if (typeof id === 'string' && !removed.includes(id)) held.set(fateOf(id), id);
+  const filtered = (adjustment: Json, operator: string) =>
+    mapValues(asObject(adjustment), (items, key) =>
+      key === operator && Array.isArray(items) ? items.filter((item) => stays(item, operator === '$append')) : items
+    );
+  return filtered(filtered(raw, '$remove'), '$append');
+}
