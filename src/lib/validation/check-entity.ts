@@ -144,10 +144,19 @@ function compute(found: Findings, entity: Entity, field: Field): Value | undefin
   return undefined;
 }
 
-/** The lowest of an entity and its bases for which something holds: where to report it. */
-function firstWith(entity: Entity, holds: (entity: Entity) => boolean): Entity {
+/** By entity and fault. Remembered, since each of a chain of variants would walk it to the same end. */
+const firsts = new WeakMap<Entity, Map<string, Entity>>();
+
+/** The lowest of an entity and its bases that `has` a fault: where to report it. */
+function firstWith(entity: Entity, fault: string, has: (entity: Entity) => boolean): Entity {
+  const walked: Entity[] = [];
   let first = entity;
-  while (first.under && !first.under.layer.defaults && holds(first.under)) first = first.under;
+  while (!firsts.get(first)?.has(fault) && first.under && !first.under.layer.defaults && has(first.under)) {
+    walked.push(first);
+    first = first.under;
+  }
+  first = firsts.get(first)?.get(fault) ?? first;
+  for (const each of walked) firsts.set(each, (firsts.get(each) ?? new Map<string, Entity>()).set(fault, first));
   return first;
 }
 
@@ -189,7 +198,7 @@ function checkObject(found: Findings, setting: Setting): void {
   const { cls } = entity;
   const isReal = !entity.layer.defaults && !entity.broken;
   if (isReal && cls.abstract) {
-    const { site } = firstWith(entity, (other) => other.cls === cls).layer;
+    const { site } = firstWith(entity, '$class', (other) => other.cls === cls).layer;
     found.add(site, 'abstract', `${cls.name} is abstract: choose one of its kinds instead.`);
   }
   for (const field of cls.fields.values()) {
@@ -201,6 +210,7 @@ function checkObject(found: Findings, setting: Setting): void {
     } else if (field.required && isReal && !isComputed) {
       const first = firstWith(
         entity,
+        field.id,
         (other) => !!other.cls.fields.get(field.id)?.required && !other.values.has(field.id)
       );
       const refused = first.layer.faults?.some(({ key }) => key === field.id);

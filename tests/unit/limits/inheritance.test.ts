@@ -44,3 +44,10 @@ it('stops a list from growing with every variant', () => {
   const document = series(3, { marks: Array(5000).fill(1) }, ($base) => ({ $base, marks: { $append: [2] } }));
   expect(problemsOf(document)).toMatchObject([{ record: 't:i2', message: expect.stringContaining('5000 items') }]);
 });
+
+it('reports once a value that a chain of 50,000 variants lacks', () => {
+  const { instances } = series(50_000, { $class: 'core:Stack' }, ($base) => ({ $base }));
+  expect(problemsOf(pack({ instances: instances as JsonObject }))).toMatchObject([
+    { record: 't:i0', code: 'required' }
+  ]);
+});
