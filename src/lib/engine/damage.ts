@@ -114,7 +114,7 @@ export function dealDamage(
   if (dealt > 0 && !frame.quiet) {
     if (unit.triggers > 0 && unit.standing) fireTriggers(fight, 'damaged', unit, caster, dealt);
     // A tile's damage is no one's doing.
-    if (caster.triggers > 0 && caster.standing && frame.source !== caster.tile)
+    if (caster.triggers > 0 && caster.standing && !program.tiles.some((tile) => tile === frame.source))
       fireTriggers(fight, 'dealt_damage', caster, unit, dealt);
   }
   if (hasEmptyVitalPool(fight, unit)) fall(fight, unit, caster, dealt);

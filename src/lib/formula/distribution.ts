@@ -1,7 +1,7 @@
 import { compileNode } from './compile';
 import { ceil, floor } from './rounding';
 import { attempt, FormulaError, type Keep, type Node } from './syntax';
-import type { Scope } from './term';
+import { namelessScope } from './term';
 
 /** Each value that can come up, and its chance. */
 export type Distribution = Map<number, number>;
@@ -50,17 +50,7 @@ function keptDice(count: number, sides: number, keep: Keep): Distribution {
   return byDealt[count];
 }
 
-const nameless = (): never => {
-  throw new Inexact();
-};
-
-const PLAIN: Scope<undefined> = {
-  name: nameless,
-  member: nameless,
-  instance: nameless,
-  enumValue: nameless,
-  functions: {}
-};
+const PLAIN = namelessScope(() => new Inexact());
 
 function childrenOf(node: Node): Node[] {
   if (node.kind === 'call') return node.args;

@@ -39,7 +39,7 @@ export interface Roll {
 
 export interface Luck<Env> {
   /** A number from 0 up to, but not including, 1. `cases` is how many equal cases the caller cuts it into. */
-  uniform: (env: Env, cases?: number) => number;
+  uniform: (env: Env, cases: number) => number;
   /** A quicker way to the total that a `uniform` for each die would give. */
   total?: (env: Env, count: number, sides: number) => number;
   onRoll?: (env: Env, roll: Roll) => void;
@@ -56,6 +56,14 @@ export interface Scope<Env> {
   enumValue(enumId: string, value: Name): void;
   /** Absent where dice are not allowed. */
   luck?: () => Luck<Env>;
+}
+
+/** The scope of plain arithmetic, where any name throws this error. */
+export function namelessScope(error: () => Error): Scope<undefined> {
+  const refuse = (): never => {
+    throw error();
+  };
+  return { name: refuse, member: refuse, instance: refuse, enumValue: refuse, functions: {} };
 }
 
 /** Thrown on reading a value that is not set: rules skip, and computed fields stay unset. */

@@ -128,6 +128,15 @@ describe('a tile’s effects', () => {
     const setup = { with: content, actors: { ogre: { statuses: ['rage', 'leech'] } }, duration: 0.5 };
     expect(loss(onMap({ thorns: '5:4' }, setup))).toBe(7);
   });
+
+  it('are still not its own once the tile has changed underfoot', () => {
+    const content = {
+      mine: make('Tile', { flammable: true, onEnter: [hit(3, { element: 'fire' }), hit(4)] }),
+      leech: on('dealt_damage', [mend('amount', SELF)])
+    };
+    const setup = { with: content, actors: { ogre: { statuses: ['leech'] } } };
+    expect(eventsOf(trace(onMap({ mine: '5:4' }, setup)), 'heal')).toEqual([]);
+  });
 });
 
 describe('a ray', () => {

@@ -84,3 +84,10 @@ it('has the engine work out the stats of other gear', () => {
       ?.get('t:power');
   expect([power(), power([]), power(['t:sword', 't:helm'])]).toEqual([2 + 6, 2, (2 + 6) * 1.5]);
 });
+
+it('equips a second of a kind in place of something else, not of the first', () => {
+  const hands = { equipSlots: ['hand', 'hand'], equipment: ['sword', 'dart'], inventory: [stack('sword')] };
+  const world = worldOf(armoury({ a: unit(hands) }));
+  const change = changeOf(world, (draft) => makeMove(draft, (plan) => plan.equip(carried('a', 0))));
+  expect(has(world.after(change), 'a')).toBe('sword sword | dart');
+});

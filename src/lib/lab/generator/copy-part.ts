@@ -1,7 +1,7 @@
 import { compile } from '../../formula/compile';
 import { tidy } from '../../formula/rounding';
 import { attempt, FormulaError } from '../../formula/syntax';
-import type { Scope } from '../../formula/term';
+import { namelessScope } from '../../formula/term';
 import { bareWords, splice } from '../../formula/tokens';
 import { baseOf, ownLayers, type Writer } from '../../model/editing/writer';
 import { Entity, Formula, isList, isMap, type Value } from '../../model/entity';
@@ -10,17 +10,10 @@ import { compact, type Json, type JsonObject } from '../../model/json';
 
 export type Inputs = ReadonlyMap<string, number>;
 
-const nameless = (): never => {
-  throw new FormulaError('It is not a plain sum.');
-};
+const PLAIN = namelessScope(() => new FormulaError('It is not a plain sum.'));
 
-const PLAIN: Scope<undefined> = {
-  name: nameless,
-  member: nameless,
-  instance: nameless,
-  enumValue: nameless,
-  functions: {}
-};
+/** The `(5)` of `(5)d6`, but not of `ceil(5)d6`. */
+const BRACKETED_COUNT = /(?<![\p{L}\p{N}_]\s*)\((\d+)\)(?=d[\d(])/giu;
 
 /** The inputs are gone once the roll is over, so their values are written in: `(level)d6` becomes `5d6`. */
 function withValues(formula: Formula, inputs: Inputs): Formula | number {
@@ -29,7 +22,7 @@ function withValues(formula: Formula, inputs: Inputs): Formula | number {
     return value === undefined ? [] : { ...word, text: value < 0 ? `(${value})` : String(value) };
   });
   if (!edits.length) return formula;
-  const text = splice(formula.text, edits).replace(/\((\d+)\)(?=d[\d(])/gi, '$1');
+  const text = splice(formula.text, edits).replace(BRACKETED_COUNT, '$1');
   const value = attempt(() => compile(text, PLAIN).constant);
   return typeof value === 'number' ? tidy(value) : new Formula(text, formula.pack);
 }

@@ -52,7 +52,7 @@ const READER: RollReader<Frame> = {
   input: (name) => (frame) => frame.inputs.get(name) ?? 0,
   result: (frame) => frame.result.entity,
   luck: () => ({
-    uniform: (frame, cases = 1) => frame.fate.uniform(cases),
+    uniform: (frame, cases) => frame.fate.uniform(cases),
     total: (frame, count, sides) => frame.fate.total(count, sides)
   })
 };

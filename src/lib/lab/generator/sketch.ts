@@ -100,7 +100,7 @@ export class Sketch {
   write(writer: Writer): JsonObject {
     const { base, cls, template } = this;
     const copy = template ? copyPart(writer, template.field, template.part, template.inputs) : {};
-    const isImplied = cls === (template?.part ?? base)?.cls;
+    const isImplied = (base || template) && [base, template?.part].every((each) => !each || each.cls === cls);
     const identity = compact({ $class: isImplied ? undefined : writer.id(cls.id), $base: base && writer.id(base.id) });
     const raw = this.strokes.reduce(
       (object, stroke) =>
@@ -113,9 +113,9 @@ export class Sketch {
   private spell(writer: Writer, { field, key, value }: Stroke, written: Json | undefined): Json | undefined {
     const json = value instanceof Sketch ? value.write(writer) : writer.value(field, value);
     if (!field.list) return json;
-    const under = this.base ?? this.template?.part ?? this.easel.world.defaults(this.cls);
-    const list = valueAt(under.get(field.id), key === undefined ? [] : [key]);
-    const inherited = isList(list) && !Array.isArray(written) ? list : [];
+    const path = key === undefined ? [field.id] : [field.id, key];
+    const list = valueAt(this.base ?? this.template?.part, path) ?? valueAt(this.easel.world.defaults(this.cls), path);
+    const inherited = isList(list) && written !== null && !Array.isArray(written) ? list : [];
     const items = asArray(isObject(written) ? written.$append : written);
     // A list of references or choices holds each once.
     const isRepeat = items.includes(json) || (!(value instanceof Sketch) && inherited.includes(value));

@@ -73,12 +73,12 @@ function repeat(formulas: Formulas, step: Entity): StepRun {
 function rollOn({ world }: Formulas, step: Entity): StepRun {
   const table = world.instanceOf('core:Generator', step.text('generator'));
   if (!table) return () => objectionAt(step, 'generator', 'It rolls on a generator that does not exist.');
-  const own = inputsOf(table);
+  const declared = inputsOf(table);
   return (frame) => {
     if (frame.depth >= MAX_TABLE_DEPTH)
       return objectionAt(step, 'generator', `Tables may roll on each other ${MAX_TABLE_DEPTH} deep at most.`);
     const inputs = new Map(frame.inputs);
-    for (const { name, value, min = -Infinity, max = Infinity } of own)
+    for (const { name, value, min = -Infinity, max = Infinity } of declared)
       inputs.set(name, Math.min(max, Math.max(min, inputs.get(name) ?? value)));
     return compileGenerator(world, table)({ ...frame, inputs, result: frame.focus, depth: frame.depth + 1 });
   };

@@ -2,6 +2,7 @@ import { floor, tidy } from '../../formula/rounding';
 import type { Entity, Value } from '../../model/entity';
 import type { Field } from '../../model/field';
 import { keyHolder, valueHolder, whyUnwritable } from '../../model/generator/field-step';
+import { inputsOf } from '../../model/generator/scope';
 import { humanise } from '../../model/ids';
 import { article } from '../../model/words';
 import { objectionAt } from './objections';
@@ -33,6 +34,10 @@ export function writeField(formulas: Formulas, step: Entity, inner: StepRun): St
   const number = compileNumber(formulas, step);
   const object = (message: string) => objectionAt(step, 'field', message);
 
+  // A table carries its callers' inputs too, to pass them on. In its own formulas those names mean something else.
+  const names = inputsOf(formulas.generator).map(({ name }) => name);
+  const ownInputs = ({ inputs }: Frame) => new Map([...inputs].filter(([name]) => names.includes(name)));
+
   function plainValue(frame: Frame, field: Field): Value | undefined {
     const holder = valueHolder(field);
     return holder === 'number' ? number(frame, field) : holder === 'flag' ? step.flag(holder) : step.get(holder ?? '');
@@ -47,7 +52,7 @@ export function writeField(formulas: Formulas, step: Entity, inner: StepRun): St
     if (why) return object(why);
     const key = field.keys && step.text(keyHolder(field) ?? '');
     const part = field.type === 'object' ? step.child('part') : undefined;
-    const copy = part && focus.part(part, field, frame.inputs);
+    const copy = part && focus.part(part, field, ownInputs(frame));
     const halt = copy && inner({ ...frame, focus: copy });
     if (halt) return halt;
     const value = copy ?? plainValue(frame, field);

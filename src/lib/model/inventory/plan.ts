@@ -64,13 +64,14 @@ export class Plan {
     return `Move ${pileName(this.world, pile)}`;
   }
 
-  /** Wears one of a pile in a free slot that fits, or else in place of what is in one. */
+  /** Wears one of a pile in a free slot that fits, or else in place of another item. */
   equip(from: Place): string {
     const unit = this.unit(from.owner);
     const { pile } = this.filled(from);
     const slot = this.world.instance(pile.item)?.text('slot');
     const fitting = socketsOf(this.world, unit).filter(({ place, misfit }) => !misfit && (place.slot ?? slot) === slot);
-    const socket = fitting.find((each) => !each.pile) ?? fitting.at(0);
+    const socket =
+      fitting.find((each) => !each.pile) ?? fitting.find((each) => each.pile?.item !== pile.item) ?? fitting.at(0);
     if (socket) return this.move(from, socket.place);
     throw new Refusal(slot ? `${unit.name} has no ${slot} slot.` : `${this.name(pile)} is not something to wear.`);
   }
