@@ -1,6 +1,6 @@
 import { Phase, Timer } from './clock';
 import type { Fight } from './fight';
-import type { StatusSpec } from './program';
+import type { StatusSpec } from './specs';
 import { expire, tick } from './statuses';
 import type { Unit } from './unit';
 

@@ -1,17 +1,18 @@
 import { attempt, FormulaError } from '../formula/syntax';
 import { play, wind } from '../formula/tape';
 import type { Run, Term } from '../formula/term';
+import { fieldValue } from '../model/computed';
 import { Formula, valueAt, type Entity } from '../model/entity';
 import { compileField } from '../model/fight-scope';
-import { fieldValue } from '../model/record-scope';
 import { Setting } from '../model/setting';
 import { toMilliseconds } from './clock';
 import type { Compiler } from './compiler';
 import { compileEffect } from './effects';
 import type { Frame } from './frame';
 import { Stop } from './limits';
-import type { Action, Amount, ElementSpec, Named, Span, Test } from './program';
+import type { Action, Amount, Named, Span, Test } from './program';
 import { fightReader } from './reader';
+import type { ElementSpec } from './specs';
 import type { Unit } from './unit';
 
 /** What an object takes from those around it. */

@@ -1,7 +1,7 @@
 import type { Entity } from '../model/entity';
 import type { Block } from './block';
 import type { Compiler } from './compiler';
-import type { DropSpec, Holding, SpellSpec } from './program';
+import type { DropSpec, Holding, SpellSpec } from './specs';
 
 /** An item, and each base that it is a variant of. */
 const kindsOf = (item: Entity): Set<string> =>

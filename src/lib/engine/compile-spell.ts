@@ -2,8 +2,9 @@ import type { Entity } from '../model/entity';
 import type { Block } from './block';
 import { toMilliseconds } from './clock';
 import { compileItemCosts } from './compile-items';
-import { EVENTS } from './program';
-import type { AreaSpec, ModifierSpec, ReactionSpec, Slotted, SpellSpec, StatusSpec, TriggerSpec } from './program';
+import type { Slotted } from './program';
+import { EVENTS } from './specs';
+import type { AreaSpec, ModifierSpec, ReactionSpec, SpellSpec, StatusSpec, TriggerSpec } from './specs';
 
 /** An enum field's value. The first choice stands in for any that is not one of them. */
 function oneOf<T extends string>(entity: Entity, field: string, choices: readonly T[]): T {

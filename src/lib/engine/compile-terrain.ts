@@ -2,7 +2,8 @@ import { cellsOf } from '../model/grid';
 import type { Block } from './block';
 import { compileDrops } from './compile-items';
 import type { Compiler } from './compiler';
-import type { Slotted, TerrainSpec, TileSpec } from './program';
+import type { Slotted } from './program';
+import type { TerrainSpec, TileSpec } from './specs';
 
 export function fillTile(block: Block): Omit<TileSpec, keyof Slotted> {
   const { entity, compiler } = block;

@@ -5,8 +5,9 @@ import { compileDrops, compileHoldings } from './compile-items';
 import { compileModifiers } from './compile-spell';
 import type { Compiler } from './compiler';
 import { Inputs } from './inputs';
-import type { Amount, Program, StatSpec, UnitSpec } from './program';
+import type { Amount, Program } from './program';
 import { numbersIn, type ActorSetup } from './setup';
+import type { StatSpec, UnitSpec } from './specs';
 
 const ROUNDINGS = new Map([
   ['down', floor],

@@ -6,8 +6,9 @@ import { fillSpell, fillStatus, compileReaction } from './compile-spell';
 import { fillTile } from './compile-terrain';
 import { compileUnit } from './compile-unit';
 import { Inputs } from './inputs';
-import type { ElementSpec, Entrant, Slotted, SpellSpec, StatSpec, StatusSpec, TileSpec } from './program';
+import type { Entrant, Slotted } from './program';
 import { numbersIn, type Setup } from './setup';
+import type { ElementSpec, SpellSpec, StatSpec, StatusSpec, TileSpec } from './specs';
 
 export interface CompileOptions {
   traced?: boolean;

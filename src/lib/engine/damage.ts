@@ -3,7 +3,7 @@ import { fall } from './falling';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
 import { roundFor, shift } from './pools';
-import type { ElementSpec, ReactionSpec, StatSpec, UnitSpec } from './program';
+import type { ElementSpec, ReactionSpec, StatSpec, UnitSpec } from './specs';
 import { detach, findAura, removeStacks } from './statuses';
 import { fireTriggers } from './triggers';
 import type { Unit } from './unit';

@@ -1,6 +1,7 @@
 import { floor } from '../formula/rounding';
 import type { Frame } from './frame';
-import type { DropSpec, Named } from './program';
+import type { Named } from './program';
+import type { DropSpec } from './specs';
 
 /** A trace names no more of one drop's rolls than this. */
 const MOST_NAMED = 20;

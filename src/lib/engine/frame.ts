@@ -44,6 +44,6 @@ export class Frame {
     if (other.casterStats === other.caster.stats) return;
     this.casterStats = this.snapshot ??= new Float64Array(other.casterStats.length);
     this.casterStats.set(other.casterStats);
-    this.fight.trace?.freeze(other.caster, other.casterStats, this.casterStats);
+    this.fight.trace?.ledger.freeze(other.caster, other.casterStats, this.casterStats);
   }
 }

@@ -1,5 +1,5 @@
 import { EPSILON } from '../formula/rounding';
-import type { TerrainSpec } from './program';
+import type { TerrainSpec } from './specs';
 import type { Point } from './targeting';
 
 type Lattice = Pick<TerrainSpec, 'width' | 'height' | 'tileSize'>;

@@ -3,7 +3,8 @@ import { rollDrops } from './drops';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
 import { cellAt, cellIn, firstBlock, lineOf } from './grid-ray';
-import type { Action, AreaSpec, ElementSpec, TerrainSpec, TileSpec } from './program';
+import type { Action } from './program';
+import type { AreaSpec, ElementSpec, TerrainSpec, TileSpec } from './specs';
 import { covers, heading, type Point } from './targeting';
 import type { Unit } from './unit';
 
@@ -131,7 +132,7 @@ export class Ground {
     const frame = fight.push(tile, unit, unit, quiet);
     // The unit stands in as the caster, but its own bonus to damage must not count against it.
     frame.casterStats = unit.stats.slice();
-    fight.trace?.freeze(unit, unit.stats, frame.casterStats);
+    fight.trace?.ledger.freeze(unit, unit.stats, frame.casterStats);
     frame.casterStats[fight.program.damageDealt] = 1;
     action(frame);
     fight.pop();

@@ -1,6 +1,7 @@
 import { floor } from '../formula/rounding';
 import type { Frame } from './frame';
-import type { Slotted, SpellSpec } from './program';
+import type { Slotted } from './program';
+import type { SpellSpec } from './specs';
 import type { Unit } from './unit';
 
 // What `lacksItems` worked out, so that a rolled amount is used up as it was checked.

@@ -1,7 +1,8 @@
 import { floor } from '../formula/rounding';
 import type { Frame } from './frame';
 import type { Wall } from './ground';
-import type { Action, AreaSpec, SpellSpec } from './program';
+import type { Action } from './program';
+import type { AreaSpec, SpellSpec } from './specs';
 import { covers, nearestEnemy, type Point } from './targeting';
 import type { Unit } from './unit';
 

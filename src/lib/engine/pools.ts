@@ -2,7 +2,7 @@ import { EPSILON } from '../formula/rounding';
 import { fall } from './falling';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
-import type { StatSpec } from './program';
+import type { StatSpec } from './specs';
 import { computeStats } from './stats';
 import { fireTriggers } from './triggers';
 import type { Unit } from './unit';

@@ -60,7 +60,7 @@ export function fightReader(compiler: Compiler, stream: () => number): FightRead
     return (frame) => {
       const { trace } = frame.fight;
       const stats = who === 'caster' ? frame.casterStats : unit(frame).stats;
-      const breakdown = pool && !maximum ? undefined : trace?.breakdown(unit(frame), stats, slot);
+      const breakdown = pool && !maximum ? undefined : trace?.ledger.breakdown(unit(frame), stats, slot);
       trace?.noteReading({
         label: `${unit(frame).name}: ${maximum ? 'maximum ' : ''}${name}`,
         value: stats[at],

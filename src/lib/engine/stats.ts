@@ -1,6 +1,6 @@
 import { fall } from './falling';
 import type { Fight } from './fight';
-import type { ModifierSpec } from './program';
+import type { ModifierSpec } from './specs';
 import type { Unit } from './unit';
 
 // Scratch space by stat slot. Stat formulas cannot set off effects, so its use never nests.
@@ -50,7 +50,7 @@ export function computeStats(fight: Fight, unit: Unit, fill = false, start: Floa
     // The limits are finite, so that stacked multipliers never make Infinity.
     value = Math.min(Math.max(value || 0, stat.min), stat.max);
     stats[count + slot] = value;
-    fight.trace?.noteBase(unit, slot, base);
+    fight.trace?.ledger.noteBase(unit, slot, base);
     if (!stat.pool) stats[slot] = value;
     else if (fill)
       stats[slot] = start === null || Number.isNaN(start[slot]) ? value : Math.max(0, Math.min(start[slot], value));

@@ -4,7 +4,8 @@ import { interrupt } from './casting';
 import { lengthOf } from './clock';
 import type { Fight } from './fight';
 import type { Frame } from './frame';
-import type { Action, StatusSpec } from './program';
+import type { Action } from './program';
+import type { StatusSpec } from './specs';
 import { computeStats } from './stats';
 import type { Ending } from './trace';
 import type { Unit } from './unit';
@@ -109,7 +110,7 @@ export function attach(
   }
   const existing = findAura(bearer, status, status.perCaster ? caster : null);
   const aura = existing ?? create(fight, status, bearer);
-  fight.trace?.freeze(caster, casterStats, aura.snapshot);
+  fight.trace?.ledger.freeze(caster, casterStats, aura.snapshot);
   const added = Math.min(stacks, status.maxStacks);
   aura.caster = caster;
   aura.applied = ++fight.applications;

@@ -1,6 +1,6 @@
 import { EPSILON } from '../formula/rounding';
 import type { Fight } from './fight';
-import type { AreaSpec, SpellSpec } from './program';
+import type { AreaSpec, SpellSpec } from './specs';
 import type { Unit } from './unit';
 
 /** The nearest standing enemy of `caster` to `from`, leaving out the pending units from `skipFrom` on. */

@@ -1,6 +1,6 @@
 import type { Roll } from '../formula/term';
 import type { Obstacle } from './casting';
-import type { AreaSpec, ModifierSpec } from './program';
+import type { AreaSpec, ModifierSpec } from './specs';
 import type { Point } from './targeting';
 
 // The record of one run, as plain data. Times are milliseconds; `unit` and `target` index `Trace.units`.

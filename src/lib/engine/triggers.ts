@@ -1,6 +1,6 @@
 import { lengthOf } from './clock';
 import type { Fight } from './fight';
-import type { TriggerEvent } from './program';
+import type { TriggerEvent } from './specs';
 import type { Unit } from './unit';
 
 /** Runs a bearer's triggers for one event, oldest status first. A status gained meanwhile waits for the next. */

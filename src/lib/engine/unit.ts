@@ -5,8 +5,9 @@ import { Phase, Timer } from './clock';
 import { leave } from './falling';
 import type { Fight } from './fight';
 import { Frame } from './frame';
-import type { Entrant, PrioritySpec, SpellSpec, TileSpec, UnitSpec } from './program';
+import type { Entrant } from './program';
 import { Streams } from './random';
+import type { PrioritySpec, SpellSpec, TileSpec, UnitSpec } from './specs';
 
 /** Someone in a running fight. Reset between runs rather than made again. */
 export class Unit {

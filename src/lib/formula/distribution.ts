@@ -50,7 +50,11 @@ function keptDice(count: number, sides: number, keep: Keep): Distribution {
   return byDealt[count];
 }
 
-const PLAIN = namelessScope(() => new Inexact());
+const giveUp = (): never => {
+  throw new Inexact();
+};
+
+const PLAIN = namelessScope(giveUp);
 
 function childrenOf(node: Node): Node[] {
   if (node.kind === 'call') return node.args;
@@ -89,13 +93,13 @@ function settled(outcomes: Outcomes): Distribution {
  */
 export function distributionOf(root: Node, constantOf: (node: Node) => unknown): Distribution | undefined {
   let work = 0;
-  const spend = (steps: number) => ((work += steps) > MAX_WORK ? nameless() : undefined);
+  const spend = (steps: number) => ((work += steps) > MAX_WORK ? giveUp() : undefined);
 
   function given(node: Node, values: (number | boolean)[]): Outcomes {
     const [a, b] = values.map(Number);
     if (node.kind === 'dice') {
       const [count, sides] = [Math.max(0, floor(a)), floor(b)];
-      if (sides < 1) nameless();
+      if (sides < 1) giveUp();
       const kept = Math.min(count, node.keep?.count ?? count);
       if (!kept || sides === 1) return new Map([[kept, 1]]);
       spend(count * sides * (40 + sides * (node.keep ? count * kept : (count - 1) / 2)));
@@ -119,7 +123,7 @@ export function distributionOf(root: Node, constantOf: (node: Node) => unknown):
           ? constantOf(node)
           : undefined;
     if (typeof known === 'number' || typeof known === 'boolean') return new Map([[known, 1]]);
-    if (!childrenOf(node).length) nameless();
+    if (!childrenOf(node).length) giveUp();
     const parts = childrenOf(node).map(outcomes);
     spend(40 * parts.reduce((product, { size }) => product * size, 1));
     const result: Outcomes = new Map();

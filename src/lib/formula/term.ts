@@ -58,11 +58,8 @@ export interface Scope<Env> {
   luck?: () => Luck<Env>;
 }
 
-/** The scope of plain arithmetic, where any name throws this error. */
-export function namelessScope(error: () => Error): Scope<undefined> {
-  const refuse = (): never => {
-    throw error();
-  };
+/** The scope of plain arithmetic, which has no names. */
+export function namelessScope(refuse: () => never): Scope<undefined> {
   return { name: refuse, member: refuse, instance: refuse, enumValue: refuse, functions: {} };
 }
 

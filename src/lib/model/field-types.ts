@@ -1,6 +1,10 @@
 import type { Json, JsonObject } from './json';
 
+/** The ways in which a value is stored. Conversion, sheets, generators and generated code know only these. */
+export type BasicType = 'text' | 'number' | 'integer' | 'boolean' | 'formula' | 'enum' | 'ref' | 'object' | 'json';
+
 export interface FieldTypeInfo {
+  basic: BasicType;
   label: string;
   help: string;
   /** What a value must be, to finish "It must be …". */
@@ -17,8 +21,17 @@ export interface FieldTypeInfo {
 }
 
 const TYPES = {
-  text: { label: 'Text', help: 'Any words.', expects: 'text', reads: 'text', schema: { type: 'string' }, blank: '' },
+  text: {
+    basic: 'text',
+    label: 'Text',
+    help: 'Any words.',
+    expects: 'text',
+    reads: 'text',
+    schema: { type: 'string' },
+    blank: ''
+  },
   number: {
+    basic: 'number',
     label: 'Number',
     help: 'A number that may have a fraction.',
     expects: 'a number',
@@ -28,6 +41,7 @@ const TYPES = {
     blank: 0
   },
   integer: {
+    basic: 'integer',
     label: 'Whole number',
     help: 'A number without a fraction.',
     expects: 'a whole number',
@@ -37,6 +51,7 @@ const TYPES = {
     blank: 0
   },
   boolean: {
+    basic: 'boolean',
     label: 'Yes or no',
     help: 'A switch.',
     expects: 'yes or no',
@@ -45,6 +60,7 @@ const TYPES = {
     blank: false
   },
   formula: {
+    basic: 'formula',
     label: 'Formula',
     help: 'A number, dice or a calculation.',
     expects: 'a number or a formula',
@@ -54,6 +70,7 @@ const TYPES = {
     blank: 0
   },
   enum: {
+    basic: 'enum',
     label: 'Choice',
     help: 'One of a fixed set of values.',
     expects: 'one of the choices',
@@ -62,6 +79,7 @@ const TYPES = {
     schema: { type: 'string' }
   },
   ref: {
+    basic: 'ref',
     label: 'Reference',
     help: 'A link to a record that others can share.',
     expects: 'a reference to a record',
@@ -70,6 +88,7 @@ const TYPES = {
     schema: { type: 'string' }
   },
   object: {
+    basic: 'object',
     label: 'Owned part',
     help: 'A part that lives inside this record, and is copied with it.',
     expects: 'a part with fields of its own',
@@ -78,6 +97,7 @@ const TYPES = {
     schema: { type: 'object' }
   },
   color: {
+    basic: 'text',
     label: 'Colour',
     help: 'A colour.',
     expects: 'a colour such as #ff8800',
@@ -86,6 +106,7 @@ const TYPES = {
     blank: '#888888'
   },
   image: {
+    basic: 'text',
     label: 'Image',
     help: 'An icon or a picture, which travels in the pack.',
     expects: 'an image',
@@ -93,7 +114,7 @@ const TYPES = {
     schema: { type: 'string' },
     blank: ''
   },
-  json: { label: 'Raw data', help: 'Anything, kept as it is.', expects: 'data', schema: {}, blank: '' }
+  json: { basic: 'json', label: 'Raw data', help: 'Anything, kept as it is.', expects: 'data', schema: {}, blank: '' }
 } satisfies Record<string, FieldTypeInfo>;
 
 export type FieldType = keyof typeof TYPES;
@@ -102,3 +123,12 @@ export const FIELD_TYPES: Record<FieldType, FieldTypeInfo> = TYPES;
 
 export const isFieldType = (value: unknown): value is FieldType =>
   typeof value === 'string' && Object.hasOwn(TYPES, value);
+
+export const basicType = (type: FieldType): BasicType => FIELD_TYPES[type].basic;
+
+/** Text as a type would store it. One with a pattern takes only what fits that, less the spaces around it. */
+export function fittedText(type: FieldType, text: string): string | undefined {
+  const { pattern } = FIELD_TYPES[type].schema;
+  if (typeof pattern !== 'string') return text;
+  return new RegExp(pattern).test(text.trim()) ? text.trim() : undefined;
+}

@@ -6,9 +6,10 @@ import type { Luck, Run, Scope, Term } from '../formula/term';
 import { Entity, Formula } from './entity';
 import { FormulaLoop, sameCell, type Cell } from './evaluation';
 import { isBuiltIn, isSingle, type Field } from './field';
+import { findByName } from './find-by-name';
 import { stepScope, withInputs, type RollReader } from './generator/scope';
 import { bareId } from './ids';
-import { findByName, recordScope, type ScopeOptions } from './record-scope';
+import { recordScope, type ScopeOptions } from './record-scope';
 import { isRolled, Setting, type Gauge, type Stage } from './setting';
 import type { World } from './world';
 

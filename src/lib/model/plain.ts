@@ -1,6 +1,6 @@
+import { fieldValue } from './computed';
 import { Entity, Formula, isList, isMap, Verbatim, type Value } from './entity';
 import type { Json, JsonObject } from './json';
-import { fieldValue } from './record-scope';
 import type { World } from './world';
 
 /** A resolved value as JSON. `object` says how to write an owned object. */

@@ -1,7 +1,6 @@
 import { compile } from '../formula/compile';
-import { tidy } from '../formula/rounding';
 import { UnknownName } from '../formula/suggest';
-import { attempt, FormulaError, type Name, type Span } from '../formula/syntax';
+import { FormulaError, type Name, type Span } from '../formula/syntax';
 import {
   BOOLEAN,
   constant,
@@ -14,12 +13,14 @@ import {
   Unset
 } from '../formula/term';
 import type { Luck, Run, Scope, Term, Type } from '../formula/term';
+import { fieldValue } from './computed';
 import { Entity, Formula, isList, isMap, leaves, type Value, type ValueMap } from './entity';
-import { FormulaLoop, guarded, inStages, isEvaluating, isInLoop } from './evaluation';
+import { guarded, isEvaluating } from './evaluation';
 import type { Field } from './field';
 import { FIELD_TYPES } from './field-types';
+import { findByName } from './find-by-name';
 import { bareId, localId, packOf, qualify } from './ids';
-import { ROOT_CLASS, type ClassInfo } from './schema';
+import { ROOT_CLASS } from './schema';
 import type { World } from './world';
 
 /** Something that a formula names. `bare` is an instance written without @, such as a stat. */
@@ -34,8 +35,6 @@ export interface ScopeOptions<Env> {
   luck?: () => Luck<Env>;
   onUse?: (use: Use, span: Span) => void;
 }
-
-export { FormulaLoop };
 
 /** A map reads as the list of its values, and by key with a dot. */
 const mapsBehind = new WeakMap<unknown[], ValueMap>();
@@ -201,75 +200,4 @@ export function recordScope<Env>(world: World, self: Term<Env>, options: ScopeOp
       }
     }
   };
-}
-
-/** An instance named without @: in the formula's pack, then `core`, then the packs that it requires. */
-export function findByName(world: World, classId: string, name: Name, pack: string): Entity | undefined {
-  const inPack = (id: string) => world.instanceOf(classId, `${id}:${name.name}`);
-  const near = inPack(pack) ?? inPack('core');
-  if (near) return near;
-  const others = world.packs.map(({ header }) => header.id).filter((id) => world.reaches(pack, `${id}:`));
-  const found = others.flatMap((id) => inPack(id) ?? []);
-  if (found.length < 2) return found[0];
-  const packs = found.map((entity) => `"${packOf(entity.id)}"`).join(' and ');
-  throw new FormulaError(`"${name.name}" could mean more than one thing: the packs ${packs} each have one.`, name);
-}
-
-/** Compiles a formula over any instance of a class. */
-export function compileForClass(
-  world: World,
-  cls: ClassInfo,
-  text: string,
-  options: ScopeOptions<Entity>
-): Term<Entity> {
-  return compile(text, recordScope(world, { type: { kind: 'thing', of: cls.id }, run: (self) => self }, options));
-}
-
-export function compileComputed(world: World, field: Field, onUse?: ScopeOptions<Entity>['onUse']): Term<Entity> {
-  if (field.keys || field.type === 'object' || field.type === 'json') {
-    throw new FormulaError('A table of entries, an owned part or raw data cannot be computed.');
-  }
-  const cls = world.schema.classes.get(field.owner) ?? world.schema.root;
-  const term = compileForClass(world, cls, field.computed ?? '', { pack: packOf(field.owner), onUse });
-  const type = typeOfField(field, { name: field.id, from: 0, to: 0 });
-  expectType(term, type.kind);
-  if (!sameKind(term.type, type)) throw new FormulaError(`This list does not hold what ${field.name} does.`);
-  return term;
-}
-
-function compute(world: World, entity: Entity, field: Field): Value | FormulaError | undefined {
-  const store = (result: unknown): Value => {
-    if (Array.isArray(result)) return result.map(store);
-    if (typeof result === 'number') return tidy(result);
-    return result instanceof Entity ? result.id : (result as Value);
-  };
-  const work = () => {
-    const term = world.memo(field, 'compiled', () => attempt(() => compileComputed(world, field)));
-    // A formula that does not compile is reported once, on the class.
-    return term instanceof FormulaError ? undefined : store(term.run(entity));
-  };
-  return world.memo(entity, field, () => {
-    const result = attempt(() => guarded([entity, field], work, true));
-    // Not remembered: from halfway round a loop, only part of what it depends on has been read.
-    if (result instanceof FormulaLoop) throw result;
-    return result instanceof Unset ? undefined : result;
-  });
-}
-
-/** A computed field's value, or nothing if it needs a value that is unset. Throws a FormulaError if it fails. */
-export function computedValue(world: World, entity: Entity, field: Field): Value | undefined {
-  const result = inStages([entity, field], (cell) => compute(world, ...cell));
-  if (result instanceof FormulaError) throw result;
-  return result;
-}
-
-/** A field's value, computed or not. A computation that fails gives nothing: it is reported where it fails. */
-export function fieldValue(world: World, entity: Entity, field: Field): Value | undefined {
-  if (field.computed === undefined) return entity.get(field.id);
-  try {
-    return computedValue(world, entity, field);
-  } catch (error) {
-    if (error instanceof FormulaError && !isInLoop(error)) return undefined;
-    throw error;
-  }
 }

@@ -1,10 +1,11 @@
 import { attempt, FormulaError } from '../formula/syntax';
 import { asBoolean, Unset, type Run } from '../formula/term';
+import { compileForClass, fieldValue } from './computed';
 import type { Entity } from './entity';
 import type { Field } from './field';
 import { humanise, ID_PATTERN, packOf, qualify } from './ids';
 import { asObject, asText, asTexts, type JsonObject } from './json';
-import { compileForClass, fieldValue, type ScopeOptions } from './record-scope';
+import type { ScopeOptions } from './record-scope';
 import { recordsIn, type ClassInfo } from './schema';
 import { valueText } from './words';
 import type { World } from './world';

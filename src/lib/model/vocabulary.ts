@@ -1,12 +1,13 @@
 import { attempt, FormulaError } from '../formula/syntax';
 import { NUMBER, type Term, type Type } from '../formula/term';
+import { compileForClass } from './computed';
 import { Formula, type Entity } from './entity';
 import type { Field } from './field';
 import { compileField, NO_FIGHT, parametersOf } from './fight-scope';
 import { fieldsIn, reachAt } from './generator/flow';
 import { inputsOf } from './generator/scope';
 import { bareId, capitalise, packOf } from './ids';
-import { compileForClass, typeOfField } from './record-scope';
+import { typeOfField } from './record-scope';
 import type { ClassInfo } from './schema';
 import { isRolled, type Gauge, type Setting } from './setting';
 import type { World } from './world';

@@ -1,9 +1,9 @@
 import { attempt, FormulaError } from '../formula/syntax';
+import { compileComputed } from '../model/computed';
 import { isBuiltIn, type Field } from '../model/field';
 import { FIELD_TYPES } from '../model/field-types';
 import { bareId, isId, packOf } from '../model/ids';
 import { asObject, own } from '../model/json';
-import { compileComputed } from '../model/record-scope';
 import { ROOT_CLASS, sourcesOf, type ClassInfo } from '../model/schema';
 import { checkEntity } from './check-entity';
 import { reportFormula } from './check-formula';

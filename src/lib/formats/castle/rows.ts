@@ -1,6 +1,6 @@
+import { MAX_NESTING } from '../../model/composer';
 import { isId } from '../../model/ids';
 import { isObject, own, type Json, type JsonObject } from '../../model/json';
-import { MAX_NESTING } from '../../model/resolver';
 import { shorten } from '../../model/words';
 import { keyOf, type LineIds } from './line-ids';
 import type { Note } from './notes';

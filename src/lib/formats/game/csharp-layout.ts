@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field';
-import type { FieldType } from '../../model/field-types';
+import { basicType, type BasicType, type FieldType } from '../../model/field-types';
 import type { ClassInfo } from '../../model/schema';
 import { fieldsOf, isAlwaysSet } from './members';
 import { identifier, Scope, type TypeNames } from './names';
@@ -14,10 +14,8 @@ export interface Property {
   hides: boolean;
 }
 
-const ITEM_TYPES: Record<FieldType, (layout: Layout, of?: string) => string> = {
+const ITEM_TYPES: Record<BasicType, (layout: Layout, of?: string) => string> = {
   text: () => 'string',
-  color: () => 'string',
-  image: () => 'string',
   ref: () => 'string',
   number: () => 'double',
   integer: () => 'long',
@@ -100,7 +98,7 @@ export class Layout {
   }
 
   private typeOf({ type, of, list, keys }: Field): string {
-    const item = ITEM_TYPES[type](this, of);
+    const item = ITEM_TYPES[basicType(type)](this, of);
     const value = list ? `List<${item}>` : item;
     if (!keys) return value;
     return `Dictionary<${keys.kind === 'enum' ? this.names.ofEnum(keys.id) : 'string'}, ${value}>`;

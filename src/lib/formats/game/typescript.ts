@@ -1,14 +1,12 @@
 import type { Field } from '../../model/field';
-import type { FieldType } from '../../model/field-types';
+import { basicType, type BasicType } from '../../model/field-types';
 import type { ClassInfo, EnumInfo } from '../../model/schema';
 import type { World } from '../../model/world';
 import { aboutClass, aboutEnum, aboutField, fieldsOf, isAlwaysSet, NOTICE, valuesOf } from './members';
 import { TypeNames } from './names';
 
-const ITEM_TYPES: Record<FieldType, (names: TypeNames, of?: string) => string> = {
+const ITEM_TYPES: Record<BasicType, (names: TypeNames, of?: string) => string> = {
   text: () => 'string',
-  color: () => 'string',
-  image: () => 'string',
   number: () => 'number',
   integer: () => 'number',
   boolean: () => 'boolean',
@@ -39,7 +37,7 @@ function member(key: string, type: string, isSet: boolean): string {
 }
 
 function typeOf(names: TypeNames, { type, of, list, keys }: Field): string {
-  const value = ITEM_TYPES[type](names, of) + (list ? '[]' : '');
+  const value = ITEM_TYPES[basicType(type)](names, of) + (list ? '[]' : '');
   if (!keys) return value;
   const choices = keys.kind === 'enum' ? names.schema.enums.get(keys.id) : undefined;
   if (!choices) return `{ [id: Id]: ${value} }`;

@@ -1,4 +1,5 @@
 import { isSingle, type Field } from '../../model/field';
+import { basicType } from '../../model/field-types';
 import { bareId, humanise, isId, packOf, qualify } from '../../model/ids';
 import { ROOT_CLASS, type ClassInfo } from '../../model/schema';
 import type { World } from '../../model/world';
@@ -20,8 +21,9 @@ function headers({ rows }: Sheet, { headerRow, firstDataRow }: Layout): (string 
 /** The type of column that a field takes its values from. */
 export function columnType(field: Field): ColumnType {
   if (field.owner === ROOT_CLASS && (field.id === 'name' || field.id === 'description')) return field.id;
-  if (field.keys || field.type === 'object') return 'json';
-  return !isSingle(field) || field.type === 'color' || field.type === 'image' ? 'text' : field.type;
+  const type = basicType(field.type);
+  if (field.keys || type === 'object') return 'json';
+  return isSingle(field) ? type : 'text';
 }
 
 function fieldFor(cls: ClassInfo | undefined, header: string): Field | undefined {

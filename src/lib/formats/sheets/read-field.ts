@@ -1,5 +1,6 @@
 import type { Draft } from '../../model/draft';
 import type { Field } from '../../model/field';
+import { basicType } from '../../model/field-types';
 import { humanise, idFromName, isId, packOf } from '../../model/ids';
 import { asArray, asObject, compact, type Json } from '../../model/json';
 import { readData } from '../../model/sheet/cells';
@@ -70,7 +71,7 @@ function choiceReader(field: Field, { draft, pack, cells, note }: FieldSource): 
 
 function itemReader(field: Field, source: FieldSource): CellReader {
   const { draft, pack, sheet, column, find } = source;
-  const { type } = field;
+  const type = basicType(field.type);
   if (type === 'enum') return choiceReader(field, source);
   if (type === 'ref') {
     return (cell) => {
@@ -81,10 +82,7 @@ function itemReader(field: Field, source: FieldSource): CellReader {
   // JSON has no stray spaces, and its strings are not data in disguise.
   if (sheet.format === 'json' && type === 'json') return (cell) => cell;
   if (sheet.format === 'json' && type === 'text') return (cell) => (typeof cell === 'string' ? cell : cellText(cell));
-  const as: ColumnPlan = {
-    ...column,
-    type: type === 'object' ? 'json' : type === 'color' || type === 'image' ? 'text' : type
-  };
+  const as: ColumnPlan = { ...column, type: type === 'object' ? 'json' : type };
   return (cell) => cellValue(cell, as);
 }
 

@@ -10,7 +10,9 @@ import { compact, type Json, type JsonObject } from '../../model/json';
 
 export type Inputs = ReadonlyMap<string, number>;
 
-const PLAIN = namelessScope(() => new FormulaError('It is not a plain sum.'));
+const PLAIN = namelessScope(() => {
+  throw new FormulaError('It is not a plain sum.');
+});
 
 /** The `(5)` of `(5)d6`, but not of `ceil(5)d6`. */
 const BRACKETED_COUNT = /(?<![\p{L}\p{N}_]\s*)\((\d+)\)(?=d[\d(])/giu;

@@ -1,8 +1,8 @@
 import { FormulaError } from '../../formula/syntax';
+import { fieldValue } from '../../model/computed';
 import { isList, isMap, leaves, type Entity } from '../../model/entity';
 import type { Field } from '../../model/field';
 import { pointer } from '../../model/json';
-import { fieldValue } from '../../model/record-scope';
 import { failureMessage, judge, rulesFor } from '../../model/rules';
 import { walk } from '../../model/setting';
 import { article, plural } from '../../model/words';

@@ -40,7 +40,7 @@ export class Easel {
   resolve(sketch: Sketch): Entity {
     const { pack } = this;
     const field: Field = { id: '', name: '', owner: '', type: 'object', of: sketch.cls.id };
-    return this.resolver.owned(sketch.write(this.writer), field, {
+    return this.resolver.composer.owned(sketch.write(this.writer), field, {
       section: 'instances',
       record: `${pack}:`,
       pack,

@@ -1,7 +1,7 @@
+import { fieldValue } from '../computed';
 import { Entity, isList, isMap, valueAt, type Value } from '../entity';
 import type { Field } from '../field';
 import { asObject, own, type Json, type Path } from '../json';
-import { fieldValue } from '../record-scope';
 import { Setting } from '../setting';
 import type { World } from '../world';
 import { packForEdit, rootOf, type Subject } from './rewrite';

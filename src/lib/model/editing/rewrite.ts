@@ -1,3 +1,4 @@
+import { fieldDefaults } from '../composer';
 import { Refusal, type Draft } from '../draft';
 import { Entity, isList, valueAt, type Value } from '../entity';
 import type { Field } from '../field';
@@ -6,7 +7,6 @@ import { asArray, asObject, isObject, own, unlessEmpty, withKey } from '../json'
 import type { Json, JsonObject, Path } from '../json';
 import { isAdjustment } from '../merge';
 import { isEditable, patchPack, type Project } from '../project';
-import { fieldDefaults } from '../resolver';
 import type { World } from '../world';
 import { ownLayers, Writer } from './writer';
 

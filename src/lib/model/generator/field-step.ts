@@ -1,6 +1,6 @@
 import type { Entity } from '../entity';
 import type { Field } from '../field';
-import type { FieldType } from '../field-types';
+import { basicType, type BasicType } from '../field-types';
 
 const HOLDERS = {
   number: 'number',
@@ -8,16 +8,14 @@ const HOLDERS = {
   formula: 'number',
   text: 'value',
   enum: 'value',
-  color: 'value',
-  image: 'value',
   boolean: 'flag',
   ref: 'record',
   object: 'part',
   json: undefined
-} as const satisfies Record<FieldType, string | undefined>;
+} as const satisfies Record<BasicType, string | undefined>;
 
 /** Which of a step's own fields holds the value for the field that it writes. */
-export const valueHolder = (target: Field) => HOLDERS[target.type];
+export const valueHolder = (target: Field) => HOLDERS[basicType(target.type)];
 
 /** Which of them holds the key, if it writes one entry of a map. */
 export const keyHolder = ({ keys }: Field) => keys && (keys.kind === 'class' ? 'entry' : 'key');

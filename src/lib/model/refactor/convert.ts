@@ -3,7 +3,7 @@ import { addRecord } from '../editing/records';
 import { baseOf, ownLayers, type Writer } from '../editing/writer';
 import { Entity, isList, isMap, leaves, Verbatim, type Value } from '../entity';
 import type { Field } from '../field';
-import { FIELD_TYPES, type FieldType } from '../field-types';
+import { basicType, fittedText, type BasicType } from '../field-types';
 import { bareId, localId } from '../ids';
 import { withKey, type Json } from '../json';
 import { readBoolean, readNumber } from '../literals';
@@ -60,6 +60,13 @@ const number = ({ value, text }: Conversion) => (typeof value === 'boolean' ? Nu
 const plainText = ({ value, from, text }: Conversion) =>
   value instanceof Entity ? undefined : from.type === 'image' ? String(value) : text;
 
+function storedText(conversion: Conversion): string | undefined {
+  const { value, to } = conversion;
+  // The words for a number or a list are no colour or picture.
+  const text = to.type === 'text' ? plainText(conversion) : typeof value === 'string' ? value : undefined;
+  return text && fittedText(to.type, text);
+}
+
 function reference({ value, text, from, to, writer, finder, ownerName }: Conversion): Json | undefined {
   if (!(value instanceof Entity)) {
     const id = only(finder.find(to, from.type === 'ref' ? String(value) : text));
@@ -95,8 +102,8 @@ function owned({ value, text, from, to, writer, finder, record }: Conversion): J
 }
 
 /** How a single value becomes each type. Undefined means that it cannot. */
-const CONVERTERS: Record<FieldType, (conversion: Conversion) => Json | undefined> = {
-  text: plainText,
+const CONVERTERS: Record<BasicType, (conversion: Conversion) => Json | undefined> = {
+  text: storedText,
   number,
   integer: (conversion) => (Number.isInteger(number(conversion)) ? number(conversion) : undefined),
   boolean: ({ text }) => readBoolean(text),
@@ -105,8 +112,6 @@ const CONVERTERS: Record<FieldType, (conversion: Conversion) => Json | undefined
     only(finder.find(to, text)) ?? (typeof value === 'string' ? only(finder.find(to, value)) : undefined),
   ref: reference,
   object: owned,
-  color: ({ text }) => (new RegExp(String(FIELD_TYPES.color.schema.pattern)).test(text) ? text : undefined),
-  image: ({ value }) => (typeof value === 'string' ? value : undefined),
   json: ({ value, writer }) => toJson(value, (entity) => writer.object(entity))
 };
 
@@ -120,7 +125,7 @@ function convertEntry(given: Value, context: Context): Json | undefined {
     // A reference to nothing may be text that an earlier conversion kept.
     const isLoose = from.type === 'ref' && typeof value === 'string' && !world.instance(value);
     const text = isLoose ? localId(value, writer.pack) : valueText(world, from, value);
-    return CONVERTERS[to.type]({ ...context, value, text });
+    return CONVERTERS[basicType(to.type)]({ ...context, value, text });
   };
   const unpacked =
     given instanceof Verbatim && Array.isArray(given.json)

@@ -1,3 +1,5 @@
+import { fieldDefaults } from '../composer';
+import { compileComputed, compileForClass } from '../computed';
 import type { Field } from '../field';
 import {
   asArray,
@@ -11,8 +13,6 @@ import {
   type Json,
   type JsonObject
 } from '../json';
-import { compileComputed, compileForClass } from '../record-scope';
-import { fieldDefaults } from '../resolver';
 import { PLACEHOLDER, type Rule } from '../rules';
 import type { ClassInfo } from '../schema';
 import { Setting } from '../setting';

@@ -119,7 +119,11 @@ export class ValueRewriter {
   /** Resolves an object that the record does not show, such as a default that is overridden, or a fresh copy. */
   private standIn({ world, writer }: Spot, field: Field, raw: JsonObject, outer: Setting): Resolved {
     const resolver = world.memo(world, 'stand-ins', () => new Resolver(world.schema, world.packs));
-    const entity = resolver.owned(raw, field, { ...outer.holder.layer.site, pack: writer.pack, path: [field.id] });
+    const entity = resolver.composer.owned(raw, field, {
+      ...outer.holder.layer.site,
+      pack: writer.pack,
+      path: [field.id]
+    });
     return { entity, setting: Setting.of(entity, outer) };
   }
 }

@@ -1,11 +1,11 @@
 import { attempt, FormulaError } from '../../formula/syntax';
 import { tokenize } from '../../formula/tokens';
+import { compileComputed, compileForClass } from '../computed';
 import { Refusal, type Draft } from '../draft';
 import { Formula, leaves, type Entity } from '../entity';
 import { compileField, NO_FIGHT } from '../fight-scope';
 import { packOf } from '../ids';
 import { asText } from '../json';
-import { compileComputed, compileForClass } from '../record-scope';
 import { rulesOf } from '../rules';
 import { ROOT_CLASS } from '../schema';
 import { walk } from '../setting';

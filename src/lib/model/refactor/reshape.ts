@@ -1,4 +1,5 @@
 import { attempt, FormulaError } from '../../formula/syntax';
+import { compileComputed } from '../computed';
 import { Refusal, type Draft } from '../draft';
 import { isEditable } from '../project';
 import { baseOf, ownLayers, Writer } from '../editing/writer';
@@ -6,7 +7,6 @@ import { Formula, isMap, type Entity, type Value } from '../entity';
 import type { Field } from '../field';
 import { packOf } from '../ids';
 import { asObject, own, unlessEmpty, withKey, type Json, type JsonObject } from '../json';
-import { compileComputed } from '../record-scope';
 import type { ClassInfo } from '../schema';
 import { article } from '../words';
 import type { World } from '../world';

@@ -6,7 +6,7 @@ import { clearValue, setValue } from '../editing/values';
 import { Writer } from '../editing/writer';
 import { isList, isMap, type Value } from '../entity';
 import type { Field } from '../field';
-import { FIELD_TYPES } from '../field-types';
+import { basicType, FIELD_TYPES, fittedText } from '../field-types';
 import { isObject, type Json } from '../json';
 import { plainFormula, readBoolean, readNumber } from '../literals';
 import type { Finder } from '../refactor/convert';
@@ -61,9 +61,8 @@ function readChoice(field: Field, text: string, writer: Writer, finder: Finder):
 }
 
 function readItem(field: Field, text: string, writer: Writer, finder: Finder): Json {
-  const { type } = field;
+  const type = basicType(field.type);
   const plain = (type === 'formula' ? plainFormula(text) : text).trim();
-  if (type === 'text' || type === 'image') return text;
   if (type === 'ref' || type === 'enum') return readChoice(field, plain, writer, finder);
   const number = readNumber(plain);
   if (type === 'formula' && number === undefined) {
@@ -71,21 +70,20 @@ function readItem(field: Field, text: string, writer: Writer, finder: Finder): J
     if (error instanceof FormulaError) throw new Refusal(error.message);
     return plain;
   }
-  const color = new RegExp(String(FIELD_TYPES.color.schema.pattern)).test(plain) ? plain : undefined;
   const value =
     type === 'boolean'
       ? readBoolean(plain)
-      : type === 'color'
-        ? color
+      : type === 'text'
+        ? fittedText(field.type, text)
         : type === 'integer' && !Number.isInteger(number)
           ? undefined
           : number;
   if (value !== undefined) return value;
-  const isAmbiguous = FIELD_TYPES[type].numeric && /^[-+]?\d{1,3}(,\d{3})+$/.test(plain);
+  const isAmbiguous = FIELD_TYPES[field.type].numeric && /^[-+]?\d{1,3}(,\d{3})+$/.test(plain);
   throw new Refusal(
     isAmbiguous
       ? 'The comma could mark thousands or decimals. Write it without one.'
-      : `It must be ${FIELD_TYPES[type].expects}.`
+      : `It must be ${FIELD_TYPES[field.type].expects}.`
   );
 }
 

@@ -1,9 +1,9 @@
+import { fieldValue } from '../computed';
 import { Cursor, type Slot } from '../editing/cursor';
 import { valueAt, type Entity, type Value } from '../entity';
 import type { Field } from '../field';
 import { FIELD_TYPES } from '../field-types';
 import { compareNames } from '../ids';
-import { fieldValue } from '../record-scope';
 import { ROOT_CLASS } from '../schema';
 import { keyName } from '../words';
 import type { World } from '../world';

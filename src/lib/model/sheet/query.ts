@@ -1,7 +1,7 @@
 import { attempt, FormulaError } from '../../formula/syntax';
+import { compileComputed } from '../computed';
 import { isList, isMap, type Entity, type Value } from '../entity';
 import { compareIds } from '../ids';
-import { compileComputed } from '../record-scope';
 import { compileCondition } from '../rules';
 import { valueText } from '../words';
 import type { World } from '../world';

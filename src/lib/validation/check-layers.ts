@@ -1,0 +1,45 @@
+import { nearest } from '../formula/suggest';
+import { Entity } from '../model/entity';
+import { qualify } from '../model/ids';
+import { asText } from '../model/json';
+import { defaultsKey } from '../model/resolver';
+import { heirsKey, type Findings } from './findings';
+import { WARNING, within } from './problem';
+
+const SPECIAL_KEYS = ['$class', '$base', '$id'];
+
+/** Checks how an entity's own layers are written. What it inherits is checked where it is written. */
+export function checkLayers(found: Findings, entity: Entity, record: string): void {
+  for (const { layer, cls } of entity.stack()) {
+    const { site, raw } = layer;
+    if (site.record !== record) break;
+    for (const { code, key, message, missing } of layer.faults ?? []) {
+      if (missing) found.missing(within(site, key), site.pack, missing, message);
+      else found.add(within(site, key), code, message);
+    }
+    for (const key of Object.keys(raw)) {
+      const field = cls.fields.get(key);
+      if (SPECIAL_KEYS.includes(key)) {
+        const id = asText(raw[key]);
+        if (id === undefined && raw[key] !== null && !layer.faults?.some((fault) => fault.key === key)) {
+          found.add(within(site, key), 'type', `"${key}" must be an id, in quotes.`);
+        }
+        if (id === undefined || key === '$id') continue;
+        // A class that is missing now may be added later.
+        found.reads.add((key === '$base' ? heirsKey : defaultsKey)(qualify(id, site.pack)));
+        found.checkReach(within(site, key), site.pack, qualify(id, site.pack));
+      } else if (field?.computed !== undefined) {
+        found.add(
+          within(site, key),
+          'unknown-field',
+          `${field.name} is computed, so the value kept here is not used.`,
+          WARNING
+        );
+      } else if (!field && !entity.broken && !cls.incomplete) {
+        const near = nearest(key, cls.fields.keys());
+        const message = `${cls.name} has no field "${key}".${near ? ` Did you mean "${near}"?` : ''} The value is kept.`;
+        found.add(within(site, key), 'unknown-field', message, WARNING);
+      }
+    }
+  }
+}
