@@ -85,6 +85,11 @@ test('units are dragged on and around, equipped, and a cast that cannot start sa
   await page.getByTestId('palette Rat').dragTo(field, { targetPosition: { x: width - 50, y: height / 2 } });
   await expect(token(designer, 'Rat')).toBeVisible();
 
+  await designer.pick(page, 'Team', 'Heroes');
+  await expect(button(page, 'Team: Heroes')).toBeVisible();
+  await designer.undo();
+  await expect(button(page, 'Team: Monsters')).toBeVisible();
+
   await token(designer, 'Mage').click();
   await cast(designer, 'Zap', 'Rat');
   await expect(page.getByRole('status').last()).toContainText(

@@ -83,7 +83,7 @@ test('a study shows its figures with their source, replays a run, goes stale, ex
   const roll = spell('Roll', [damage('1d6')], { costs: { mana: 25 } });
   await designer.load(planted({ priority: [{ spell: 'roll' }] }, { roll }));
   await designer.screen('Lab');
-  await finished(page, /10,000 runs · seed 1 · engine \d+\s+· content [\da-f]{12}/);
+  await finished(page, /10,000 runs · seed 1\s+· engine \d+\s+· content version [\da-f]{12}/);
   await expect(group(page, 'Damage')).toContainText(/(13\.9|14|14\.1)\s*± 0\.06/);
   await expect(group(page, 'Win rate')).toContainText('<0.1%');
   await expect(panel(page, 'Resource starvation')).toContainText(/Mage\s*60%/);
@@ -105,7 +105,7 @@ test('a study shows its figures with their source, replays a run, goes stale, ex
   await expect(group(page, 'Damage')).toContainText(/2(7\.9|8)/);
   await button(page, 'Cancel').click();
   await finished(page, 'Cancelled after');
-  await textbox(page, 'Or stop at an error of').fill('1');
+  await textbox(page, 'Stop early, once within').fill('1');
   await button(page, 'Run').click();
   // 8d6 has a spread of 4.83, so 1% of 28 takes (1.96 × 4.83 / 0.28)² = 1143 runs; stretches end at 960 and 1984.
   await finished(page, /^\s*1984 runs/);

@@ -63,15 +63,15 @@ test('grass is painted, fire is cast on it, and ash is left', async ({ designer 
       },
       await button(field, 'Rat').boundingBox()
     );
-  await expect(legend).toHaveText(['Bare ground 160', 'Grass 80']);
+  await expect(legend).toHaveText(['Bare ground ×160', 'Grass ×80']);
   await button(page, 'Cast Blaze').click();
   await button(field, 'Rat').click();
   // 13 points of a lattice lie within 2 of one of them.
-  await expect(legend).toHaveText(['Bare ground 160', 'Grass 67', 'Ash 13']);
+  await expect(legend).toHaveText(['Bare ground ×160', 'Grass ×67', 'Ash ×13']);
   await expect(designer.log).toContainText('Fire turns 13 tiles of Grass to Ash');
   await expect.poll(ground).toBe('85,85,85,255');
   await page.getByRole('slider').first().press('Home');
-  await expect(legend).toHaveText(['Bare ground 160', 'Grass 80']);
+  await expect(legend).toHaveText(['Bare ground ×160', 'Grass ×80']);
 });
 
 test('a grid field of a designer’s class is painted by keyboard, a stroke to an undo', async ({ designer }) => {

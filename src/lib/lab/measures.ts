@@ -1,4 +1,3 @@
-import { groupBy } from '../model/change';
 import { isId } from '../model/ids';
 import type { Setup } from '../engine/setup';
 
@@ -10,6 +9,9 @@ export interface Measure {
   /** Its mean is a share of runs. */
   isShare?: boolean;
 }
+
+/** In the order that they first appear, which is how the engine numbers them. */
+export const teamsOf = (actors: Setup['actors']): string[] => [...new Set(actors.map(({ team }) => team))];
 
 export const teamName = (team: string): string => team || 'The unnamed team';
 
@@ -41,8 +43,6 @@ export const healthLeft = ({ id, name }: { id: string; name: string }): Measure 
 });
 
 export function measuresOf(setup: Setup): Measure[] {
-  const perTeam = [...groupBy(setup.actors, ({ team }) => team).keys()].flatMap((team) =>
-    Object.values(teamMeasures(setup, team))
-  );
+  const perTeam = teamsOf(setup.actors).flatMap((team) => Object.values(teamMeasures(setup, team)));
   return [FIGHT_LENGTH, ...perTeam, ...setup.actors.filter(({ id }) => isId(id)).map(healthLeft)];
 }

@@ -52,6 +52,23 @@ it.each<[string, Move]>([
   ['Crown is one of a kind, and B has it.', adding(carried('a', 4), 't:crown')]
 ])('refuses: %s', (reason, move) => expect(() => after(move)).toThrow(reason));
 
+it('tops up stacks with what is given or unequipped, and carries the rest loose', () => {
+  const world = worldOf(
+    armoury({
+      a: unit({ equipment: ['dart'], inventory: [stack('arrow', 9), stack('dart', 2)] }),
+      b: unit({ inventory: [stack('quiver', 1, stack('arrow', 15))] }),
+      full: unit({ bagSize: 1, inventory: [stack('arrow', 11)] })
+    })
+  );
+  const sent = (move: Move, owner: string) =>
+    has(world.after(changeOf(world, (draft) => makeMove(draft, move))), owner);
+  // Arrows stack to 20.
+  expect(sent((p) => p.send(carried('a', 0), 't:b'), 'b')).toBe('| quiver(arrow*20) arrow*4');
+  expect(sent((p) => p.send(carried('a', 0), 't:full'), 'full')).toBe('| arrow*20');
+  expect(sent((p) => p.send(worn('a', 0), 't:a'), 'a')).toBe('| arrow*9 dart*3');
+  expect(() => sent((p) => p.send(carried('b', 0, 0), 't:full'), 'full')).toThrow('Full has no room');
+});
+
 it('trades between a base and its variant', () => {
   const world = after((p) => p.move(worn('a', 0, 'hand'), p.end('t:heir')));
   expect(has(world, 'a')).toBe('| arrow*15 arrow*9 sack(quiver) dart*3');

@@ -17,6 +17,11 @@ function refuseIf(objection: string | false | undefined): void {
   if (objection) throw new Refusal(objection);
 }
 
+function verbFor(from: Place, to: Place): string {
+  if (from.owner !== to.owner) return 'Give';
+  return from.field === 'equipment' ? 'Unequip' : 'Move';
+}
+
 /** One move, worked out on copies of what its owners hold. Each method says what it did, or throws a `Refusal`. */
 export class Plan {
   readonly holdings = new Map<string, Holdings>();
@@ -47,14 +52,25 @@ export class Plan {
     }
     const moved = this.take(source, count ?? pile.count);
     this.put(target, moved, source.list === target.list && !isPart);
-    const verb = isPart
-      ? 'Split off'
-      : from.owner !== to.owner
-        ? 'Give'
-        : from.field === 'equipment'
-          ? 'Unequip'
-          : 'Move';
-    return `${verb} ${pileName(this.world, moved)}`;
+    return `${isPart ? 'Split off' : verbFor(from, to)} ${pileName(this.world, moved)}`;
+  }
+
+  /** Hands a pile to a unit, which may be its owner. It tops up stacks of its kind, and the rest is carried loose. */
+  send(from: Place, owner: string): string {
+    const source = this.filled(from);
+    const { pile } = source;
+    const target = this.spot(this.end(owner));
+    const label = `${verbFor(from, target.place)} ${pileName(this.world, pile)}`;
+    // What is taken out of a bag must not land in one.
+    const stacks = from.owner === owner && source.bag ? target.list : unpacked(target.list);
+    this.take(source, pile.count);
+    for (const stack of stacks.filter((each) => each !== pile && this.mergeable(pile, each))) {
+      const moved = Math.min(pile.count, Math.max(0, this.sizeOf(stack) - stack.count));
+      stack.count += moved;
+      pile.count -= moved;
+    }
+    if (pile.count) this.put(target, pile);
+    return label;
   }
 
   /** Puts a pile at another position of its list, and shifts the rest. */

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { teamsOf } from '$lib/lab/measures';
   import { Cursor } from '$lib/model/editing/cursor';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Fields from '../form/Fields.svelte';
   import Zoomable from '../form/Zoomable.svelte';
+  import { Inventory } from '../inventory';
   import { seconds } from '../playback/narration';
   import { useStudio } from '../state/studio.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -10,21 +12,23 @@
   import type { Arena } from './arena.svelte';
   import LiveStats from './LiveStats.svelte';
   import { castOwnSpells, ownUnit, removeActor } from './scenario-edits';
+  import TeamPicker from './TeamPicker.svelte';
 
   let { arena }: { arena: Arena } = $props();
   const studio = useStudio();
   const { actor, index, cursor, state: unitState } = $derived(arena);
   const part = $derived(cursor.into(['actors', index]));
   const unit = $derived(actor?.unit ? Cursor.at(studio.world, { section: 'instances', id: actor.unit }) : undefined);
-  const [unitSlot, priority] = $derived([part?.slot('unit'), part?.slot('priority')]);
+  const [unitSlot, team, priority] = $derived(['unit', 'team', 'priority'].map((id) => part?.slot(id)));
   const slotsOf = (of: Cursor, ...ids: string[]) => ids.flatMap((id) => of.slot(id) ?? []);
 </script>
 
 {#if actor && part}
   <div class="row">
     <h2 class="grow truncate">
-      {actor.name} <span class="muted small">at {seconds(Math.round(arena.time / 100) * 100)}</span>
+      {actor.name} <span class="muted small">at {seconds(arena.time)}</span>
     </h2>
+    {#if team}<TeamPicker at={team} teams={teamsOf(arena.actors)} />{/if}
     <IconButton
       small
       icon={Trash}
@@ -51,12 +55,14 @@
               Change only this one…
             </button>
           </p>
-          <Fields slots={slotsOf(unit, 'stats', 'equipment', 'spells')} />
+          <Fields slots={slotsOf(unit, 'stats', 'spells')} />
+          <Inventory cursor={unit} brief />
+          <Fields slots={slotsOf(unit, 'drops')} />
         </section>
       {/if}
       <section class="stack tight" aria-label="In this fight">
         <h3>In this fight</h3>
-        <Fields slots={slotsOf(part, 'unit', 'team', 'start', 'priority')} />
+        <Fields slots={slotsOf(part, 'unit', 'start', 'priority')} />
         {#if priority && !priority.items.length && unit?.entity.texts('spells').length}
           <button type="button" class="link small start" onclick={() => castOwnSpells(studio, priority, unit.entity)}>
             List all its spells, so that it fights by itself
@@ -70,6 +76,10 @@
 {/if}
 
 <style>
+  h2 + :global(.control) {
+    max-width: 45%;
+  }
+
   section {
     padding-top: 10px;
     border-top: 1px solid var(--line);

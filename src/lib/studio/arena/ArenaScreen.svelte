@@ -32,12 +32,15 @@
     arena.editing ? Cursor.at(studio.world, { section: 'instances', id: arena.editing }) : undefined
   );
   const tabs = $derived({ log: 'Log', unit: 'Unit', ...(spell && { spell: spell.entity.name }) });
+  const verdict = $derived(trace && arena.actors.length ? verdictOf(trace, arena.actors) : '');
 
   function add(id: string, place?: Point) {
     const unit = studio.world.instance(id);
     const actor = unit && addActor(studio, cursor.entity, unit, place);
     if (!actor) return;
     arena.select(actor);
+    // Its team was a guess, so it is put in view.
+    arena.tab = 'unit';
     playhead.seek(0);
   }
 </script>
@@ -59,11 +62,9 @@
         <Settings2 />
       </a>
       <TerrainPicker {cursor} />
-      <span class="verdict muted" data-testid="verdict">
-        {trace && arena.actors.length ? verdictOf(trace, arena.actors) : ''}
-      </span>
-      {#if session.hasHandPlay}<HandPlay {arena} />{/if}
+      <span class="verdict muted truncate" title={verdict} data-testid="verdict">{verdict}</span>
     </div>
+    {#if session.hasHandPlay}<div class="row wrap head"><HandPlay {arena} /></div>{/if}
     {#if answer.isStale}<div class="head"><Blocked {answer} /></div>{/if}
     {#if trace}
       <Battlefield {arena} {trace} onadd={add} />
@@ -115,8 +116,12 @@
     border-bottom: 1px solid var(--line);
   }
 
+  .head > :global(.control) {
+    max-width: 220px;
+  }
+
   .verdict {
-    flex: 1 0 auto;
+    flex: 1 1 160px;
   }
 
   .time {

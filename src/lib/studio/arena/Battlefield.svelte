@@ -5,6 +5,7 @@
   import AreaShape from '../playback/AreaShape.svelte';
   import { boundsOf } from '../playback/camera';
   import Field from '../playback/Field.svelte';
+  import { metres } from '../playback/narration';
   import { snapshotAt, type Figure } from '../playback/scene';
   import Token from '../playback/Token.svelte';
   import { useStudio } from '../state/studio.svelte';
@@ -34,6 +35,7 @@
   const { aimed, state: caster } = $derived(arena);
   const target = $derived(hovered === undefined ? undefined : states.at(hovered));
   const tint = $derived(lookOfId(studio.world, aimed?.spell).color);
+  const reach = $derived(aimed && aimed.range < Infinity ? `, within ${metres(aimed.range)}` : '');
 
   const isInRange = (figure: Figure) =>
     !aimed || !caster || Math.hypot(figure.x - caster.x, figure.y - caster.y) <= aimed.range + 1e-9;
@@ -149,8 +151,7 @@
   </Field>
   {#if aimed}
     <p class="hint chip">
-      Choose a target for {studio.world.nameOf(aimed.spell)}{aimed.range < Infinity ? `, within ${aimed.range} m` : ''}.
-      Esc cancels.
+      Choose a target for {studio.world.nameOf(aimed.spell)}{reach}. Esc cancels.
     </p>
   {:else if !arena.actors.length}
     <p class="hint chip">Drag units here from the list.</p>
@@ -212,7 +213,11 @@
     position: absolute;
     top: 10px;
     left: 50%;
+    width: max-content;
+    max-width: calc(100% - 16px);
     translate: -50%;
+    white-space: normal;
+    pointer-events: none;
     background: var(--overlay);
     color: var(--text);
     box-shadow: var(--shadow);

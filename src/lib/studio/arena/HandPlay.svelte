@@ -49,7 +49,13 @@
   ];
 </script>
 
-<span class="muted small">{plural(session.playing.casts.length, 'cast')} by hand, not in the scenario yet</span>
+<span class="muted small note">{plural(session.playing.casts.length, 'cast')} by hand, not in the scenario yet</span>
 <button type="button" class="button quiet small" onclick={() => arena.takeBack()}>Take back</button>
 <button type="button" class="button quiet small" onclick={startOver}>Start over</button>
 <Menu label="Save" class="button primary small" {entries}>Save<ChevronDown /></Menu>
+
+<style>
+  .note {
+    margin-right: auto;
+  }
+</style>

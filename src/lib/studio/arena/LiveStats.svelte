@@ -2,6 +2,7 @@
   import type { Trace, UnitState } from '$lib/engine/trace';
   import { formatNumber } from '$lib/model/words';
   import { SvelteSet } from 'svelte/reactivity';
+  import { isIdle } from '../inventory/stat-lines';
   import { seconds } from '../playback/narration';
   import StatSteps from '../playback/StatSteps.svelte';
   import { useStudio } from '../state/studio.svelte';
@@ -16,8 +17,14 @@
   const stats = $derived(
     trace.stats
       .map((stat, slot) => ({ ...stat, level: unit.levels[slot], breakdown: unit.breakdowns[slot] }))
+      .filter(({ id, level, breakdown }) => !isIdle(id, level) || breakdown.modifiers.length)
       .sort((a, b) => Number(b.pool) - Number(a.pool))
   );
+
+  function remainder({ shield, until }: UnitState['auras'][number]): string {
+    const lasts = until < Infinity ? `${seconds(until - time)} left` : 'permanent';
+    return shield === undefined ? lasts : `absorbs ${formatNumber(shield)}, ${lasts}`;
+  }
 </script>
 
 <ul aria-label="Stats now">
@@ -48,15 +55,12 @@
       <strong class="figures">{formatNumber(count)}</strong><span class="muted">left</span>
     </li>
   {/each}
-  {#each unit.auras as { status, stacks, until, shield }, index (index)}
+  {#each unit.auras as aura, index (index)}
+    {@const { status, stacks } = aura}
     <li class="row aura">
       <Glyph {...lookOfId(studio.world, status)} />
       <span class="grow truncate"><RecordLink id={status} />{stacks > 1 ? ` ×${stacks}` : ''}</span>
-      <span class="muted figures">
-        {shield === undefined ? '' : `absorbs ${formatNumber(shield)}, `}{until < Infinity
-          ? `${seconds(Math.round((until - time) / 100) * 100)} left`
-          : 'permanent'}
-      </span>
+      <span class="muted figures">{remainder(aura)}</span>
     </li>
   {/each}
 </ul>

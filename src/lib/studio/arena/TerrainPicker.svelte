@@ -27,7 +27,6 @@
     onpick={(picked) => pick(studio, at, picked)}
   />
   {#if id && studio.world.instance(id)}
-    {@const label = `Paint ${studio.world.nameOf(id)}`}
-    <a class="button quiet icon" href={linkTo(id)} aria-label={label} title={label}><Paintbrush /></a>
+    <a class="button quiet" href={linkTo(id)} aria-label="Paint {studio.world.nameOf(id)}"><Paintbrush />Paint</a>
   {/if}
 {/if}

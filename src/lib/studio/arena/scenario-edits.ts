@@ -9,6 +9,8 @@ import { appendItem, clearValue, freshKey, setValue } from '$lib/model/editing/v
 import type { Entity } from '$lib/model/entity';
 import { compact, unlessEmpty, type Path } from '$lib/model/json';
 import { actorId } from '$lib/model/setting';
+import type { World } from '$lib/model/world';
+import { Land } from '../playback/land';
 import { dialogs } from '../state/dialogs.svelte';
 import { screenLink } from '../state/links';
 import type { Studio } from '../state/studio.svelte';
@@ -30,20 +32,25 @@ export const snapped = ({ x, y }: Point): Point => ({ x: Math.round(x * 2) / 2 +
 
 const FIRST_TEAMS = ['Heroes', 'Monsters'];
 const OPPOSITE_SIDE = 10;
+const ABREAST = 2.5;
+
+/** Where a unit goes that was not dropped anywhere: the first on the left, the second facing it, and the rest beside that. */
+function nextPlace(world: World, scenario: Entity, first: Point | undefined, others: Point[]): Point {
+  const last = others.at(-1);
+  if (last) return { x: last.x, y: Math.max(...others.map(({ y }) => y)) + ABREAST };
+  if (first) return { x: first.x + OPPOSITE_SIDE, y: first.y };
+  const map = Land.of(world, { terrain: scenario.text('terrain'), events: [] })?.bounds;
+  if (!map) return { x: 0, y: 0 };
+  return { x: Math.max(0, (map.left + map.right - OPPOSITE_SIDE) / 2), y: (map.top + map.bottom) / 2 };
+}
 
 /** Adds an actor that casts its unit's spells, and returns its id. The second is the first one's enemy; later ones join whoever is nearest. */
 export function addActor(studio: Studio, scenario: Entity, unit: Entity, place?: Point): string | undefined {
   const { actors } = setupOf(studio.world, scenario);
   const others = actors.filter(({ team }) => team !== actors[0].team);
-  const last = others.at(-1);
-  const { x, y } = snapped(
-    place ??
-      (last
-        ? { x: last.x, y: Math.max(...others.map((each) => each.y)) + 2.5 }
-        : { x: actors.length ? actors[0].x + OPPOSITE_SIDE : 0, y: 0 })
-  );
+  const { x, y } = snapped(place ?? nextPlace(studio.world, scenario, actors.at(0), others));
   const nearest = actors.toSorted((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y)).at(0);
-  const team = last ? nearest?.team : FIRST_TEAMS.find((name) => name !== nearest?.team);
+  const team = others.length ? nearest?.team : FIRST_TEAMS.find((name) => name !== nearest?.team);
   const id = freshKey(scenario, unit.name);
   return studio.edit(`Add ${unit.name} to ${scenario.name}`, (draft) => {
     appendItem(draft, slotOf(draft, scenario.id, 'actors'), (writer) =>
@@ -61,7 +68,7 @@ export function addActor(studio: Studio, scenario: Entity, unit: Entity, place?:
 }
 
 export function moveActor(studio: Studio, scenario: Entity, index: number, place: Point): void {
-  const label = `Move an actor in ${scenario.name}`;
+  const label = `Move a unit in ${scenario.name}`;
   const move = (draft: Draft) => {
     for (const axis of ['x', 'y'] as const)
       setValue(draft, slotOf(draft, scenario.id, axis, ['actors', index]), snapped(place)[axis]);
@@ -77,7 +84,7 @@ function removeCasts(draft: Draft, id: string, isGoing: (cast: Entity) => boolea
 /** The casts by and on it go with it. */
 export function removeActor(studio: Studio, scenario: Entity, index: number): void {
   const id = actorId(scenario.children('actors')[index], index);
-  studio.edit(`Remove an actor from ${scenario.name}`, (draft) => {
+  studio.edit(`Remove a unit from ${scenario.name}`, (draft) => {
     removeCasts(draft, scenario.id, (cast) => cast.text('actor') === id || cast.text('target') === id);
     clearValue(draft, slotOf(draft, scenario.id, 'actors').item(index));
   });
@@ -98,7 +105,7 @@ export async function ownUnit(studio: Studio, at: Slot, unit: Entity): Promise<v
   const name = await dialogs.open(NameDialog, {
     title: `Make a variant of ${unit.name}`,
     name: `${unit.name} variant`,
-    help: 'Only this actor will use it.'
+    help: 'Only this one, in this fight, will use it.'
   });
   if (name) studio.edit(`Create ${name}`, (draft) => setValue(draft, at, createVariant(draft, unit, name)));
 }

@@ -1,10 +1,11 @@
 import type { ActorSetup } from '$lib/engine/setup';
 import type { Trace } from '$lib/engine/trace';
+import { teamsOf } from '$lib/lab/measures';
 import { seconds } from '../playback/narration';
 
 /** How a fight ends, in a few words. */
 export function verdictOf({ snapshots, units, end, stop }: Trace, actors: ActorSetup[]): string {
-  const teams = [...new Set(actors.map(({ team }) => team))];
+  const teams = teamsOf(actors);
   const standing = new Set(
     snapshots.at(-1)?.units.flatMap((state, index) => (state.standing ? units[index].team : []))
   );

@@ -34,10 +34,16 @@
     return () => (wanted = false);
   });
 
-  const rows = $derived(
-    !chances ? [] : by === 'branch' && chances.choices.length ? branchRows(chances.choices) : resultRows(chances)
-  );
+  const rows = $derived.by(() => {
+    if (!chances) return [];
+    return by === 'branch' && chances.choices.length ? branchRows(chances.choices) : resultRows(chances);
+  });
   const unlisted = $derived(chances && by === 'result' ? chances.resultCount - chances.results.length : 0);
+
+  function rejectionsTitle({ passing, exact }: ShownChances): string {
+    if (passing) return 'Why tries are rolled again';
+    return exact ? 'No result can pass' : 'No try passed';
+  }
 </script>
 
 <section class="stack" aria-label="Chances" aria-busy={busy}>
@@ -67,7 +73,7 @@
     {/if}
     {#if rejections.length}
       <strong class="why">
-        {passing ? 'Why tries are rolled again' : exact ? 'No result can pass' : 'No try passed'}
+        {rejectionsTitle(chances)}
       </strong>
       <ul class="stack small" aria-label="Constraints that fail">
         {#each rejections as rejection, index (index)}

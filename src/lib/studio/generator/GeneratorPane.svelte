@@ -38,7 +38,7 @@
   <EmptyState
     icon="rolling-dices"
     title="Nothing to roll yet"
-    text="Add a “Choose” step, and give each branch a weight and a record to start from. Rolls and their chances show here."
+    text="Add a “Choose” step, and give each branch a weight and a record to start from. Rolls and their chances show here. For loot, then choose it under Drops on a unit’s page."
   />
 {:else}
   <div class="controls row wrap">
@@ -62,6 +62,11 @@
     {@const { samples, refusal, asked } = answer.result}
     <div class="stack" class:stale={answer.isStale} inert={answer.isStale}>
       {#if refusal}<p class="notice warning" role="status"><Severity severity="warning" />{refusal}</p>{/if}
+      {#if samples.length && !samples.some(({ result }) => result)}
+        <p class="notice">
+          These rolls gave nothing. To give an item, add a “Start from” step to a branch, and pick the item.
+        </p>
+      {/if}
       {#if samples.length}
         <ul class="stack tight" aria-label="Sample rolls">
           {#each samples as sample, index (index)}<SampleRow {sample} {asked} {index} />{/each}

@@ -9,11 +9,13 @@
   import { chosenRecord, recordChoices } from '../ui/choices';
   import Fold from '../ui/Fold.svelte';
   import Picker from '../ui/Picker.svelte';
+  import GearStats from './GearStats.svelte';
   import { Hand } from './hand.svelte';
   import Owner from './Owner.svelte';
   import { changeWords, statLines } from './stat-lines';
 
-  let { cursor }: { cursor: Cursor } = $props();
+  /** `brief` leaves out the stats and the settings, for a side pane that has its own. */
+  let { cursor, brief }: { cursor: Cursor; brief?: boolean } = $props();
   const studio = useStudio();
   const hand = new Hand(studio);
   const HELP = 'Drag an item, or pick it up with a click or Enter and move with the arrow keys.';
@@ -63,12 +65,12 @@
   </div>
   <div class="owners">
     {#each owners as owner (owner.entity.id)}
-      <Owner
-        {hand}
-        cursor={owner}
-        stats={statLines(studio.world, owner.entity.id, now.result, after)}
-        stale={now.isStale}
-      />
+      <Owner {hand} cursor={owner}>
+        {#if !brief}<GearStats
+            stats={statLines(studio.world, owner.entity.id, now.result, after)}
+            stale={now.isStale}
+          />{/if}
+      </Owner>
     {/each}
   </div>
   <p class="small" class:carrying={hand.held} class:refused={prospect instanceof Refusal}>
@@ -78,10 +80,10 @@
     {#if !hand.status}{HELP}{/if}
   </p>
   {#if fault}<p class="small error-text">The stats wait for a problem to be mended: {fault}</p>{/if}
-  <Fields slots={slots(['bagSize', 'equipSlots'])} />
-  <Fold title="As lists" note="every field of each stack" bind:open={showsLists}>
-    <Fields slots={slots(HOLDING_FIELDS)} />
-  </Fold>
+  {#if !brief}<Fields slots={slots(['bagSize', 'equipSlots'])} />
+    <Fold title="As lists" note="every field of each stack" bind:open={showsLists}>
+      <Fields slots={slots(HOLDING_FIELDS)} />
+    </Fold>{/if}
 </section>
 
 <style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Cursor } from '$lib/model/editing/cursor';
   import { HOLDING_FIELDS, socketsOf, stacksIn } from '$lib/model/inventory/holdings';
+  import type { Snippet } from 'svelte';
   import ProblemNotes from '../form/ProblemNotes.svelte';
   import SlotMenu from '../form/SlotMenu.svelte';
   import SourceTag from '../form/SourceTag.svelte';
@@ -10,9 +11,8 @@
   import Bag from './Bag.svelte';
   import Cells from './Cells.svelte';
   import type { Hand } from './hand.svelte';
-  import type { StatLine } from './stat-lines';
 
-  let { hand, cursor, stats, stale }: { hand: Hand; cursor: Cursor; stats: StatLine[]; stale: boolean } = $props();
+  let { hand, cursor, children }: { hand: Hand; cursor: Cursor; children: Snippet } = $props();
   const { entity: unit, world } = $derived(cursor);
   const problems = $derived(
     HOLDING_FIELDS.flatMap((id) => hand.studio.problems.within('instances', unit.id, `/${id}`))
@@ -28,15 +28,7 @@
   <strong class="row">
     <Glyph {...lookOf(world, unit)} size={22} /><span class="truncate"><RecordLink id={unit.id} /></span>
   </strong>
-  <ul class="figures small" class:stale aria-label="Stats with gear">
-    {#each stats as { stat, name, value, change, rises } (stat)}
-      <li class="row" aria-label={name}>
-        <span class="muted grow truncate" title={name}>{name}</span>
-        <b>{value}</b>
-        {#if change}<b class={['change', rises ? 'success-text' : 'error-text']}>{change}</b>{/if}
-      </li>
-    {/each}
-  </ul>
+  {@render children()}
   <div class="stack tight" role="group" aria-label="Worn">
     <div class="row hover-area head"><span class="label">Worn</span>{@render source('equipment')}</div>
     <Cells {hand} cells={socketsOf(world, unit)} />
@@ -48,23 +40,6 @@
 <style>
   .card {
     padding: 10px;
-  }
-
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
-    gap: 1px 12px;
-  }
-
-  li {
-    gap: 4px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  .change {
-    padding: 0 4px;
-    border-radius: 4px;
-    background: color-mix(in oklab, currentColor 16%, transparent);
   }
 
   .head {

@@ -36,7 +36,7 @@ export function pileMenu(hand: Hand, at: Place, pile: Pile): MenuEntry[] {
 
   async function give() {
     const to = await dialogs.open(GiveDialog, { title: `Give ${name} to`, giver: at.owner, world: studio.world });
-    if (to) hand.make((plan) => `${plan.move(at, plan.end(to))} to ${studio.world.nameOf(to)}`);
+    if (to) hand.make((plan) => `${plan.send(at, to)} to ${studio.world.nameOf(to)}`);
   }
 
   async function single() {
@@ -49,7 +49,7 @@ export function pileMenu(hand: Hand, at: Place, pile: Pile): MenuEntry[] {
     !isWorn && item && { label: 'Equip', run: () => hand.make((plan) => plan.equip(at)) },
     (isWorn || bags.length > 0) && {
       label: isWorn ? 'Unequip' : 'Take out of the bag',
-      run: () => hand.make((plan) => plan.move(at, plan.end(at.owner)))
+      run: () => hand.make((plan) => plan.send(at, at.owner))
     },
     !isWorn &&
       at.path.at(-1) !== 0 && { label: 'Move to the front', run: () => hand.make((plan) => plan.reorder(at, 0)) },

@@ -10,16 +10,23 @@ export interface StatLine {
   /** What the drop would add, signed. */
   change?: string;
   rises: boolean;
+  isIdle: boolean;
 }
+
+const MULTIPLIERS = ['core:damage_dealt', 'core:damage_taken'];
+
+/** Every unit has the built-in multipliers, and at 1 they do nothing, so lists leave them out. */
+export const isIdle = (stat: string, value: number): boolean => MULTIPLIERS.includes(stat) && value === 1;
 
 export function statLines(world: World, unit: string, now?: GearStats, after?: GearStats): StatLine[] {
   const lines = [...(now?.get(unit) ?? [])].map(([stat, value]) => {
     const difference = (after?.get(unit)?.get(stat) ?? value) - value;
     const [size, rises] = [formatNumber(Math.abs(difference)), difference > 0];
     const change = size === '0' ? undefined : `${rises ? '+' : '−'}${size}`;
-    return { stat, name: world.nameOf(stat), value: formatNumber(value), change, rises };
+    return { stat, name: world.nameOf(stat), value: formatNumber(value), change, rises, isIdle: isIdle(stat, value) };
   });
-  return lines.sort((a, b) => compareNames(a.name, b.name));
+  const rank = (stat: string) => (stat === 'core:health' ? 0 : world.instance(stat)?.flag('pool') ? 1 : 2);
+  return lines.sort((a, b) => rank(a.stat) - rank(b.stat) || compareNames(a.name, b.name));
 }
 
 /** "Druid: Power +6, Armour −1.", for each unit whose stats would change. */

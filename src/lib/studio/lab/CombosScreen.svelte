@@ -13,6 +13,7 @@
   import Select from '../ui/Select.svelte';
   import { ComboChoices } from './choices.svelte';
   import ComboResults from './ComboResults.svelte';
+  import { whole } from './figures';
   import { Job, kept, type Plan } from './job.svelte';
   import { replay } from './replay';
   import RunBar from './RunBar.svelte';
@@ -30,6 +31,9 @@
     );
   const casters = $derived(setupOf(studio.world, cursor.entity).actors.filter(({ unit }) => spellsOf(unit).length));
   const caster = $derived(casters.find(({ id }) => id === chosen.actor) ?? casters.at(0));
+  const choices = $derived(
+    casters.map(({ id, name, unit }) => ({ value: id, label: name, ...lookOfId(studio.world, unit) }))
+  );
 
   const plan = $derived.by((): Plan<Found> | undefined => {
     if (!caster) return undefined;
@@ -44,6 +48,11 @@
         label(await findCombos(crew, rota, length, { seed, runs }, (partial, done) => progress(label(partial), done)))
     };
   });
+
+  function choose(actor: string) {
+    chosen.actor = actor;
+    if (plan) void job.start(plan);
+  }
 
   function play({ spells }: Combo) {
     const actor = job.result?.actor ?? '';
@@ -73,18 +82,13 @@
 >
   <Labelled label="Scenario"><ScenarioPicker screen="combos" id={scenario} /></Labelled>
   <Labelled label="The spells of">
-    <Select
-      label="The spells of"
-      choices={casters.map(({ id, name, unit }) => ({ value: id, label: name, ...lookOfId(studio.world, unit) }))}
-      value={caster?.id}
-      onchange={(id) => (chosen.actor = id)}
-    />
+    <Select label="The spells of" {choices} value={caster?.id} onchange={choose} />
   </Labelled>
   <Labelled label="Casts in a row">
     <NumberInput
       label="Casts in a row"
       value={chosen.length}
-      onchange={(value = 2) => (chosen.length = Math.min(Math.max(1, Math.floor(value)), COMBO_LIMITS.length))}
+      onchange={(value = 2) => (chosen.length = whole(value, 1, COMBO_LIMITS.length))}
     />
   </Labelled>
   <RunsChoice label="Runs each" bind:runs={chosen.runs} bind:seed={chosen.seed} />
@@ -92,4 +96,4 @@
 {#if !caster}<p class="notice">
     No unit in {cursor.entity.name} has any spells. Give one some, under Content or in the Arena.
   </p>{/if}
-{#if job.result}<ComboResults combos={job.result} onplay={play} />{/if}
+{#if job.result}<ComboResults combos={job.result} bind:by={chosen.by} onplay={play} />{/if}

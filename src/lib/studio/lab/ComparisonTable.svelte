@@ -2,24 +2,29 @@
   import { outlierTest, type SpellFigures } from '$lib/lab/compare';
   import { beaten } from '$lib/lab/effort';
   import { compareNames } from '$lib/model/ids';
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import { useStudio } from '../state/studio.svelte';
   import Glyph from '../ui/Glyph.svelte';
   import { lookOfId } from '../ui/look';
   import RecordLink from '../ui/RecordLink.svelte';
   import Scatter from '../ui/Scatter.svelte';
   import Select from '../ui/Select.svelte';
-  import { marginText, rough } from './figures';
+  import EstimateCell from './EstimateCell.svelte';
+  import { rough } from './figures';
+  import FiguresTable from './FiguresTable.svelte';
   import Panel from './Panel.svelte';
   import { SPELL_COLUMNS, type SpellColumn } from './spell-columns';
 
   let { figures }: { figures: SpellFigures[] } = $props();
   const studio = useStudio();
-  const PAGE = 25;
+  const COLUMNS = Object.keys(SPELL_COLUMNS) as SpellColumn[];
   const choices = Object.entries(SPELL_COLUMNS).map(([value, { name }]) => ({ value, label: name }));
   const axes = $state<SpellColumn[]>(['perCost', 'perSecond']);
   let by = $state<SpellColumn>('perSecond');
-  let limit = $state(PAGE);
+  const headings = $derived([
+    { name: 'Spell', isWords: true },
+    ...COLUMNS.map((key) => ({ ...SPELL_COLUMNS[key], isSorted: key === by, sort: () => (by = key) })),
+    { name: 'Notes', isWords: true }
+  ]);
 
   const read = (column: SpellColumn, spell: SpellFigures) =>
     spell.fault ? undefined : SPELL_COLUMNS[column].read(spell);
@@ -31,6 +36,8 @@
   );
   const oddities = (spell: SpellFigures) =>
     tests.flatMap(({ column, test }) => [test(read(column, spell))].flatMap((side) => (side ? { column, side } : [])));
+  const outlierNote = ({ column, side }: { column: SpellColumn; side: string }) =>
+    `Outlier: ${side} ${SPELL_COLUMNS[column].name.toLowerCase()}.`;
   const losers = $derived(beaten(figures.filter(({ fault }) => !fault)));
   const rows = $derived(
     figures.toSorted(
@@ -63,59 +70,34 @@
   {:else}
     <p class="muted">No spell has both figures. A free spell has no damage per cost, so try another pair.</p>
   {/if}
-  <div class="sideways">
-    <table class="figures-table">
-      <thead>
-        <tr>
-          <th scope="col">Spell</th>
-          {#each Object.entries(SPELL_COLUMNS) as [key, { name, help }] (key)}
-            <th scope="col" class="number" aria-sort={key === by ? 'descending' : undefined}>
-              <button type="button" title={help} onclick={() => (by = key as SpellColumn)}>
-                {#if key === by}<ArrowDown />{/if}{name}
-              </button>
-            </th>
-          {/each}
-          <th scope="col">Notes</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each rows.slice(0, limit) as spell (spell.spell)}
-          {@const winner = losers.get(spell)}
-          {@const odd = oddities(spell)}
-          <tr>
-            <th scope="row">
-              <span class="row"><Glyph {...lookOfId(studio.world, spell.spell)} /><RecordLink id={spell.spell} /></span>
-            </th>
-            {#each Object.keys(SPELL_COLUMNS) as SpellColumn[] as column (column)}
-              {@const value = read(column, spell)}
-              <td class="number" class:warning-text={odd.some((each) => each.column === column)}>
-                {value ? rough(value) : '–'}{#if value && column === 'damage'}<span class="muted small">
-                    &nbsp;{marginText(spell.damage)}
-                  </span>{/if}
-              </td>
-            {/each}
-            <td class="small">
-              {#each odd as { column, side } (column)}<strong class="warning-text">
-                  Outlier: {side}
-                  {SPELL_COLUMNS[column].name.toLowerCase()}.&#32;
-                </strong>{/each}
-              {#if winner}Beaten on damage, cost and time by <RecordLink id={winner.spell} />.{/if}
-              <span class="error-text">{spell.fault}</span>
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-  </div>
-  {#if rows.length > limit}<button type="button" class="button small start" onclick={() => (limit += 4 * PAGE)}>
-      Show more of {rows.length}
-    </button>{/if}
+  <FiguresTable label="Spells" {headings} {rows}>
+    {#snippet cells(spell)}
+      {@const winner = losers.get(spell)}
+      {@const odd = oddities(spell)}
+      <th scope="row">
+        <span class="row"><Glyph {...lookOfId(studio.world, spell.spell)} /><RecordLink id={spell.spell} /></span>
+      </th>
+      {#each COLUMNS as column (column)}
+        {@const value = read(column, spell)}
+        {#if value && column === 'damage'}
+          <EstimateCell estimate={spell.damage} />
+        {:else}
+          <td class="number" class:warning-text={odd.some((each) => each.column === column)}>
+            {value ? rough(value) : '–'}
+          </td>
+        {/if}
+      {/each}
+      <td class="small notes">
+        <strong class="warning-text">{odd.map(outlierNote).join(' ')}</strong>
+        {#if winner}Beaten on damage, cost and time by <RecordLink id={winner.spell} />.{/if}
+        <span class="error-text">{spell.fault}</span>
+      </td>
+    {/snippet}
+  </FiguresTable>
 </Panel>
 
 <style>
-  th button {
-    display: inline-flex;
-    align-items: center;
-    min-height: 24px;
+  .notes {
+    min-width: 200px;
   }
 </style>

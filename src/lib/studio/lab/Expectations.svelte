@@ -32,7 +32,7 @@
           />{:else}<CircleX class="error-text" />{/if}
         <span class="grow"><strong>{name}</strong> should be {boundsText(expectation)}</span>
         <span class="figures" class:error-text={check && !check.passed}>
-          {check ? `${check.passed ? 'Passes' : 'Fails'} at ${rough(check.mean)}` : 'Not checked yet'}
+          {#if check}{check.passed ? 'Passes' : 'Fails'} at {rough(check.mean)}{:else}Not checked yet{/if}
         </span>
         <IconButton
           small
@@ -43,7 +43,10 @@
         <IconButton small icon={X} label="Remove {name}" onclick={() => remove(studio, slots[index])} />
       </li>
     {:else}
-      <li class="muted">Pin a result, and it is checked again after every edit that could change it.</li>
+      <li class="muted">
+        None yet. Use the pin beside a result under Simulate, and it is checked again after every edit that could change
+        it.
+      </li>
     {/each}
   </ul>
 </Panel>

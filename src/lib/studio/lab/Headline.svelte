@@ -6,6 +6,10 @@
 
   let { finding, onpin }: { finding: Finding; onpin: () => void } = $props();
   const [value, interval] = $derived(estimateText(finding, finding.isShare));
+  /** A share that was all or nothing in these runs may still be otherwise in others. */
+  const constancy = $derived(
+    finding.low < finding.high ? `in ${finding.mean ? 'every' : 'no'} run so far` : 'in every run'
+  );
 </script>
 
 <div class="card" role="group" aria-label={finding.name}>
@@ -22,7 +26,7 @@
   {#if finding.sample.count}
     <p class="value figures">{value} <span class="muted">{finding.unit}</span></p>
     <p class="muted small figures">
-      {interval || (finding.low < finding.high ? `in ${finding.mean ? 'every' : 'no'} run so far` : 'in every run')}
+      {interval || constancy}
     </p>
   {:else}
     <p class="value muted">–</p>

@@ -3,7 +3,7 @@
   import Matrix from '../rules/Matrix.svelte';
   import { useStudio } from '../state/studio.svelte';
   import { chosenRecord } from '../ui/choices';
-  import { signed } from './figures';
+  import { signedBriefly } from './figures';
 
   let { singles, pairs, onplay }: { singles: Combo[]; pairs: Combo[]; onplay: (combo: Combo) => void } = $props();
   const studio = useStudio();
@@ -19,7 +19,7 @@
     {@const pair = byKey.get(`${row.value} ${column.value}`)}
     {#if pair}
       {@const synergy = clear(pair)}
-      {@const label = `${row.label}, then ${column.label}: ${pair.stop ? 'stopped early' : `synergy ${signed(synergy)}`}`}
+      {@const label = `${row.label}, then ${column.label}: ${pair.stop ? 'stopped early' : `synergy ${signedBriefly(synergy)}`}`}
       <button
         type="button"
         class="figures"
@@ -29,11 +29,7 @@
         style:--tint={synergy < 0 ? 'var(--team-0)' : '#f2703a'}
         onclick={() => onplay(pair)}
       >
-        {pair.stop
-          ? '∞'
-          : synergy
-            ? signed(Math.abs(synergy) >= 10 ? Math.round(synergy) : Number(synergy.toFixed(1)))
-            : ''}
+        {#if pair.stop}∞{:else if synergy}{signedBriefly(synergy)}{/if}
       </button>
     {/if}
   {/snippet}

@@ -22,7 +22,7 @@
 </script>
 
 <Dialog
-  title="Expect: {measure.name}"
+  title="Pin: {measure.name}"
   {close}
   action={{ label: 'Pin', disabled: !isSound, run: () => close(compact({ min, max })) }}
 >

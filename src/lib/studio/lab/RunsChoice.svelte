@@ -1,14 +1,13 @@
 <script lang="ts">
   import Labelled from '../ui/Labelled.svelte';
   import NumberInput from '../ui/NumberInput.svelte';
+  import { whole } from './figures';
 
   let {
     label = 'Runs',
     runs = $bindable(),
     seed = $bindable()
   }: { label?: string; runs: number; seed: number } = $props();
-  const whole = (value: number | undefined, least: number) =>
-    Math.min(Math.max(least, Math.floor(value ?? least)), 1e9);
 </script>
 
 <Labelled {label}><NumberInput {label} value={runs} onchange={(value) => (runs = whole(value, 1))} /></Labelled>

@@ -6,8 +6,9 @@
   import Labelled from '../ui/Labelled.svelte';
   import Picker from '../ui/Picker.svelte';
   import type { CompareChoices } from './choices.svelte';
-  import { rough, signed } from './figures';
+  import FiguresTable from './FiguresTable.svelte';
   import { Job, kept, type Plan } from './job.svelte';
+  import { pairLines } from './pair-lines';
   import Panel from './Panel.svelte';
   import RunBar from './RunBar.svelte';
   import { SPELL_COLUMNS } from './spell-columns';
@@ -17,6 +18,8 @@
   const RUNS = 20_000;
   const job = kept(studio, 'pair', () => new Job<Pairing>(studio));
   const names = ({ sides }: Pairing) => sides.map(({ spell }) => studio.world.nameOf(spell));
+  const headingsOf = (pairing: Pairing) =>
+    ['', ...names(pairing), 'Difference', '95% interval'].map((name) => ({ name }));
 
   const plan = $derived.by((): Plan<Pairing> | undefined => {
     const {
@@ -71,43 +74,13 @@
     {#each sides.filter(({ fault }) => fault) as { spell, fault } (spell)}<p class="notice error">
         {studio.world.nameOf(spell)}: {fault}
       </p>{/each}
-    <div class="sideways">
-      <table class="figures-table">
-        <thead>
-          <tr>
-            <td></td>{#each [...names(job.result), 'Difference', '95% interval'] as name, index (index)}<th
-                scope="col"
-                class="number"
-              >
-                {name}
-              </th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each Object.entries(SPELL_COLUMNS) as [key, { name, read }] (key)}
-            {@const [a, b] = sides.map(read)}
-            {@const paired = key === 'damage' || key === 'healing' ? job.result[key] : undefined}
-            {#if a || b}
-              <tr>
-                <th scope="row">{name}</th>
-                {#each [a, b] as value, index (index)}<td class="number">
-                    {value === undefined ? '–' : rough(value)}
-                  </td>{/each}
-                <td class="number">
-                  <strong>{a === undefined || b === undefined ? '–' : signed(paired?.mean ?? b - a)}</strong>
-                </td>
-                <td class="number muted">
-                  {paired
-                    ? paired.low < paired.high
-                      ? `${signed(paired.low)} to ${signed(paired.high)}`
-                      : 'the same in every run'
-                    : ''}
-                </td>
-              </tr>
-            {/if}
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <FiguresTable label="The two spells" headings={headingsOf(job.result)} rows={pairLines(job.result)}>
+      {#snippet cells({ name, values, difference, interval })}
+        <th scope="row">{name}</th>
+        {#each values as value, index (index)}<td class="number">{value}</td>{/each}
+        <td class="number"><strong>{difference}</strong></td>
+        <td class="number muted">{interval}</td>
+      {/snippet}
+    </FiguresTable>
   {/if}
 </Panel>

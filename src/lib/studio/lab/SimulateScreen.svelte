@@ -23,6 +23,7 @@
   const scenario = untrack(() => cursor.subject.id);
   const [chosen, job] = kept(studio, `study ${scenario}`, () => [new StudyChoices(), new Job<Batch>(studio)] as const);
   const setup = $derived(setupOf(studio.world, cursor.entity));
+  const isIdle = $derived(!setup.casts.length && !setup.actors.some(({ priority }) => priority.length));
 
   const plan = $derived.by((): Plan<Batch> => {
     const extent = { seed: chosen.seed, runs: chosen.runs, error: chosen.error ? chosen.error / 100 : undefined };
@@ -44,23 +45,23 @@
   <Labelled label="Scenario"><ScenarioPicker screen="lab" id={scenario} /></Labelled>
   <RunsChoice bind:runs={chosen.runs} bind:seed={chosen.seed} />
   <Labelled
-    label="Or stop at an error of"
+    label="Stop early, once within"
     help="Stops early once damage and fight length are known to this share of themselves, and win rates to this many points."
   >
     <NumberInput
-      label="Or stop at an error of"
+      label="Stop early, once within"
       value={chosen.error}
       unit="%"
-      placeholder="No target"
+      placeholder="Never"
       onchange={(value) => (chosen.error = value)}
     />
   </Labelled>
 </RunBar>
-{#if !setup.casts.length && !setup.actors.some(({ priority }) => priority.length)}
+{#if isIdle}
   <p class="notice">
     <span>
       No one in {cursor.entity.name} casts anything yet.
-      <a href={screenLink('arena', scenario)}>Give its units priority lists in the Arena</a>, or choose another
+      <a href={screenLink('arena', scenario)}>Give its units spells to cast in the Arena</a>, or choose another
       scenario.
     </span>
   </p>

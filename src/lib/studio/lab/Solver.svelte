@@ -55,6 +55,9 @@
   );
   const name = $derived(`${studio.world.nameOf(knob.record)} › ${knob.name}`);
   const valueText = (value: number) => `${knob.scaled ? '×' : ''}${formatNumber(value)}`;
+  const measured = $derived(measure.name.charAt(0).toLowerCase() + measure.name.slice(1));
+  const outcomeText = (solution: Solution) =>
+    [...estimateText(solution, measure.isShare), measure.unit].filter(Boolean).join(' ');
 
   function find(event: SubmitEvent) {
     event.preventDefault();
@@ -95,7 +98,7 @@
 <Panel title="Solve">
   <form class="row wrap" onsubmit={find}>
     <span>
-      What <strong>{name}</strong> makes <strong>{measure.name.charAt(0).toLowerCase()}{measure.name.slice(1)}</strong> average
+      What <strong>{name}</strong> makes <strong>{measured}</strong> average
     </span>
     <span class="goal stack">
       <NumberInput
@@ -117,20 +120,20 @@
   {#if answer}
     <div class="notice" class:warning={!answer.bracketed} data-testid="solution">
       <span class="grow">
-        {#if !answer.bracketed}Nothing in this range gets there, so try a wider one. The nearest is{/if}
-        <strong>{valueText(answer.value)}</strong>{answer.bracketed ? '' : ', which'} gives {estimateText(
-          answer,
-          measure.isShare
-        )
-          .join(' ')
-          .trim()}{measure.unit ? ` ${measure.unit}` : ''}.
+        {#if answer.bracketed}
+          <strong>{valueText(answer.value)}</strong> gives {outcomeText(answer)}.
+        {:else}
+          Nothing in this range gets there, so try a wider one. The nearest is <strong>
+            {valueText(answer.value)}
+          </strong>, which gives {outcomeText(answer)}.
+        {/if}
       </span>
       <button
         type="button"
         class="button small"
         onclick={() => pin(studio, () => cursor.slot('expect'), measure, answer)}
       >
-        <Pin />Expect this…
+        <Pin />Pin this…
       </button>
       <button type="button" class="button primary small" onclick={() => apply(answer)}>Apply</button>
     </div>

@@ -41,15 +41,11 @@
       .sort((a, b) => compareNames(a.entity.cls.name, b.entity.cls.name) || compareNames(a.entity.name, b.entity.name))
   );
   const isAmount = ({ field }: { field: string }) => field === 'amount';
-  const favourite = $derived(
-    records.find(
-      ({ entity }) =>
-        entity.id ===
-        reached.result?.find((id) =>
-          records.some((each) => each.entity.id === id && each.entity.cls.is('core:Spell') && each.knobs.some(isAmount))
-        )
-    )
-  );
+  /** The first spell of the fight that has an amount. */
+  const favourite = $derived.by(() => {
+    const spells = records.filter(({ entity, knobs }) => entity.cls.is('core:Spell') && knobs.some(isAmount));
+    return reached.result?.flatMap((id) => spells.filter(({ entity }) => entity.id === id)).at(0);
+  });
   const record = $derived(records.find(({ entity }) => entity.id === chosen.record) ?? favourite ?? records.at(0));
   const knob = $derived(
     record?.knobs.find(({ key }) => key === chosen.knob) ?? record?.knobs.find(isAmount) ?? record?.knobs.at(0)
@@ -63,6 +59,18 @@
     ];
   });
   const measure = $derived(measures.find(({ formula }) => formula === chosen.measure) ?? measures[0]);
+
+  const recordOptions = $derived(
+    records.map(({ entity }) => ({ ...recordChoice(studio.world, entity), group: entity.cls.name }))
+  );
+  const knobOptions = $derived(
+    (record?.knobs ?? []).map(({ key, name, scaled, value }) => ({
+      value: key,
+      label: name,
+      hint: scaled ? 'as a multiple' : String(value)
+    }))
+  );
+  const measureOptions = $derived(measures.map(({ formula, name }) => ({ value: formula, label: name })));
 
   const current = $derived.by((): Omit<Swept, 'points'> | undefined => {
     if (!knob) return undefined;
@@ -114,24 +122,10 @@
 >
   <Labelled label="Scenario"><ScenarioPicker screen="sweep" id={scenario} /></Labelled>
   <Labelled label="In">
-    <Select
-      label="In"
-      choices={records.map(({ entity }) => ({ ...recordChoice(studio.world, entity), group: entity.cls.name }))}
-      value={record?.entity.id}
-      onchange={(id) => choose({ record: id })}
-    />
+    <Select label="In" choices={recordOptions} value={record?.entity.id} onchange={(id) => choose({ record: id })} />
   </Labelled>
   <Labelled label="Vary">
-    <Select
-      label="Vary"
-      choices={(record?.knobs ?? []).map(({ key, name, scaled, value }) => ({
-        value: key,
-        label: name,
-        hint: scaled ? 'as a multiple' : String(value)
-      }))}
-      value={knob?.key}
-      onchange={(key) => choose({ knob: key })}
-    />
+    <Select label="Vary" choices={knobOptions} value={knob?.key} onchange={(key) => choose({ knob: key })} />
   </Labelled>
   {#each [['from', 'From'], ['to', 'To']] as const as [end, label] (end)}
     <Labelled {label}>
@@ -146,12 +140,15 @@
   <Labelled label="And measure">
     <Select
       label="And measure"
-      choices={measures.map(({ formula, name }) => ({ value: formula, label: name }))}
+      choices={measureOptions}
       value={measure.formula}
       onchange={(formula) => choose({ measure: formula, goal: undefined })}
     />
   </Labelled>
   <RunsChoice label="Runs each" bind:runs={chosen.runs} bind:seed={chosen.seed} />
 </RunBar>
+{#if reached.result && !records.length}
+  <p class="notice">{cursor.entity.name} has no numbers to vary yet. Put units in it, in the Arena.</p>
+{/if}
 {#if job.result && current}<Solver {cursor} swept={job.result} {current} {chosen} onapplied={run} />{/if}
 <Expectations {cursor} />

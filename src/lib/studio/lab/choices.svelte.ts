@@ -1,5 +1,6 @@
 import type { Matchup } from '$lib/lab/staging';
 import type { Knob } from '$lib/lab/knobs';
+import type { Score } from './combo-scores';
 
 // What has been chosen on each of the lab's screens.
 
@@ -21,6 +22,7 @@ export class StudyChoices extends Runs {
 export class ComboChoices extends Runs {
   actor = $state<string>();
   length = $state(2);
+  by = $state<Score>('damage');
 }
 
 export class CompareChoices extends Runs {

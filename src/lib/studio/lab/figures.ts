@@ -3,11 +3,18 @@ import { formatNumber } from '$lib/model/words';
 
 /** To about three figures, and never fewer than all the whole ones. */
 export const rough = (value: number): string =>
-  formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+  value === Infinity ? '∞' : formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 
 export const signed = (value: number): string => `${value > 0 ? '+' : value < 0 ? '−' : ''}${rough(Math.abs(value))}`;
 
-export function marginText(estimate: Estimate): string {
+/** To a tenth below ten, and whole above. */
+export const signedBriefly = (value: number): string => signed(Number(value.toFixed(Math.abs(value) < 10 ? 1 : 0)));
+
+/** What was typed, as a whole number within bounds. */
+export const whole = (value: number | undefined, least: number, most = 1e9): number =>
+  Math.min(Math.max(least, Math.floor(value ?? least)), most);
+
+function marginText(estimate: Estimate): string {
   const margin = marginOf(estimate);
   return margin > 0 ? `± ${formatNumber(Math.max(0.001, Number(margin.toPrecision(2))))}` : '';
 }

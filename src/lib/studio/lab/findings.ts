@@ -2,7 +2,7 @@ import type { Setup } from '$lib/engine/setup';
 import type { CsvCell } from '$lib/formats/csv';
 import { sampleIn, type Batch } from '$lib/lab/batch';
 import { meanOf, shareOf, type Estimate } from '$lib/lab/estimates';
-import { FIGHT_LENGTH, healthLeft, teamMeasures, teamName, type Measure } from '$lib/lab/measures';
+import { FIGHT_LENGTH, healthLeft, teamMeasures, teamName, teamsOf, type Measure } from '$lib/lab/measures';
 import { keyOf } from '$lib/lab/probes';
 import type { Sample } from '$lib/lab/sample';
 import type { World } from '$lib/model/world';
@@ -75,7 +75,7 @@ export function studyRows(world: World, setup: Setup, batch: Batch): CsvCell[][]
     sample.count
       ? [what, of, mean, low, high, sample.min, sample.max, sample.count]
       : [what, of, '', '', '', '', '', 0];
-  const teams = [...new Set(setup.actors.map(({ team }) => team))].map((team) => ({
+  const teams = teamsOf(setup.actors).map((team) => ({
     name: teamName(team),
     ...findingsOf(world, setup, batch, team)
   }));

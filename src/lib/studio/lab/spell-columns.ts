@@ -14,12 +14,12 @@ const COLUMNS = {
   },
   perSecond: {
     name: 'Damage per second',
-    help: 'Over its cast time or its cooldown, whichever is longer',
+    help: 'Divided by its cast time or its cooldown, whichever is longer',
     read: ({ perSecond }) => perSecond
   },
   perCost: {
     name: 'Damage per cost',
-    help: 'Over what it costs from all pools together',
+    help: 'Divided by all its costs together',
     read: ({ perCost }) => perCost
   },
   healing: { name: 'Healing', read: ({ healing }) => healing.mean },

@@ -19,16 +19,24 @@
   // Time moves in every frame, but the map is only drawn again when this does.
   const happened = $derived(lastUpTo(land.changes, time) + 1);
   const cells = $derived(land.after(happened));
+  const corner = $derived(camera.toPixels({ x: land.bounds.left, y: land.bounds.top }));
+  const size = $derived(camera.scale * land.tileSize);
 
   function draw(canvas: HTMLCanvasElement) {
     const context = freshContext(canvas, width, height);
-    const corner = camera.toPixels({ x: land.bounds.left, y: land.bounds.top });
     const looks = cells.tiles.map((tile) => tileLook(studio.world, tile));
-    if (context) drawMap(context, cells, looks, { ...corner, size: camera.scale * land.tileSize, width, height });
+    if (context) drawMap(context, cells, looks, { ...corner, size, width, height });
   }
 </script>
 
 <canvas aria-hidden="true" style:width="{width}px" style:height="{height}px" {@attach draw}></canvas>
+<div
+  class="edge"
+  style:left="{corner.x}px"
+  style:top="{corner.y}px"
+  style:width="{cells.width * size}px"
+  style:height="{cells.height * size}px"
+></div>
 <div class="legend"><Legend {cells} label="On the map now" /></div>
 
 <style>
@@ -38,7 +46,14 @@
     opacity: 0.62;
   }
 
+  /* Bare ground is not drawn, so an unpainted map would not show at all. */
+  .edge {
+    position: absolute;
+    outline: 1px solid var(--line-strong);
+  }
+
   .legend {
+    position: relative;
     order: 1;
     max-height: 40px;
     padding: 2px 8px;

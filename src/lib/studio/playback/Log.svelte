@@ -3,8 +3,9 @@
   import { SvelteSet } from 'svelte/reactivity';
   import RecordLink from '../ui/RecordLink.svelte';
   import Severity from '../ui/Severity.svelte';
+  import ShowMore from '../ui/ShowMore.svelte';
   import Breakdown from './Breakdown.svelte';
-  import { narrate, seconds } from './narration';
+  import { exactSeconds, narrate, seconds } from './narration';
   import type { Playhead } from './playhead.svelte';
   import { lastUpTo } from './scene';
   import Words from './Words.svelte';
@@ -41,7 +42,7 @@
         title="Go to this moment"
         onclick={() => playhead.seek(event.time)}
       >
-        {seconds(event.time)}
+        {exactSeconds(event.time)}
       </button>
       <span class="words"><Words {phrase} /></span>
       {#if event.kind === 'damage' || event.kind === 'heal'}
@@ -59,14 +60,10 @@
       {/if}
     </li>
   {:else}
-    <li class="muted"><span></span>Nothing happens yet.</li>
+    <li class="muted none">Nothing happens yet.</li>
   {/each}
 </ol>
-{#if lines.length > limit}
-  <button type="button" class="button small start" onclick={() => (limit += PAGE)}>
-    Show more ({lines.length - limit} left)
-  </button>
-{/if}
+<ShowMore bind:limit total={lines.length} step={PAGE} />
 {#if trace.cutAt !== undefined}<p class="muted small">
     The fight is too busy to record past {seconds(trace.cutAt)}.
   </p>{/if}
@@ -81,8 +78,12 @@
     border-left: 2px solid var(--accent);
   }
 
-  .ahead,
-  li.muted {
+  .none {
+    display: block;
+    border: 0;
+  }
+
+  .ahead {
     border-color: var(--line);
   }
 

@@ -12,9 +12,14 @@
   let { trace, playhead, only }: { trace: Trace; playhead: Playhead; only?: number[] } = $props();
   const studio = useStudio();
   const MAX_LANES = 24;
+  const MAX_BARS = 400;
+  const MAX_MARKS = 200;
   const end = $derived(Math.max(playhead.end, 1));
   const lanes = $derived(lanesOf(trace, end).filter(({ unit }) => only?.includes(unit) ?? unit < MAX_LANES));
   const percent = (time: number) => `${(100 * time) / end}%`;
+
+  /** A unit that only bears statuses needs no track for its casts. */
+  const tracksOf = ({ casts, statuses }: Lane) => (casts.length || !statuses.length ? [casts, ...statuses] : statuses);
 
   function curve({ health }: Lane): string {
     const steps = health.map(([time, share]) => `H${time / end} V${1 - share}`).join(' ');
@@ -42,7 +47,7 @@
   >
     <Glyph icon={look.icon} size={12} /><span class="truncate">{name}</span>
   </span>
-  {#each marks.slice(0, 200) as time, index (index)}<span
+  {#each marks.slice(0, MAX_MARKS) as time, index (index)}<span
       class="mark"
       style:left={percent(time)}
       style:--tint={look.color}
@@ -55,9 +60,9 @@
     <span class="name truncate small" title={name}>{name}</span>
     <div class="lane" role="presentation" onpointerdown={scrub} onpointermove={scrub}>
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" style:color={teamColor(team)}><path d={curve(lane)} /></svg>
-      {#each [...(lane.casts.length || !lane.statuses.length ? [lane.casts] : []), ...lane.statuses] as row, index (index)}
+      {#each tracksOf(lane) as row, index (index)}
         <div class="track">
-          {#each row.slice(0, 400) as stretch, at (at)}{@render bar(stretch)}{/each}
+          {#each row.slice(0, MAX_BARS) as stretch, at (at)}{@render bar(stretch)}{/each}
         </div>
       {/each}
       <span class="now" style:left={percent(Math.min(playhead.time, end))}></span>

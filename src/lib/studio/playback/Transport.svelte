@@ -6,7 +6,7 @@
   import StepForward from '@lucide/svelte/icons/step-forward';
   import IconButton from '../ui/IconButton.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { seconds } from './narration';
+  import { clock, exactSeconds } from './narration';
   import type { Playhead } from './playhead.svelte';
 
   let { playhead, onreroll }: { playhead: Playhead; onreroll: () => void } = $props();
@@ -26,14 +26,14 @@
     class="grow"
     type="range"
     aria-label="Time"
-    aria-valuetext={seconds(time)}
+    aria-valuetext={exactSeconds(time)}
     min="0"
     max={playhead.end}
     step="any"
     value={time}
     oninput={(event) => playhead.seek(Math.round(event.currentTarget.valueAsNumber))}
   />
-  <span class="time muted small figures" data-testid="time">{(time / 1000).toFixed(1)} s</span>
+  <span class="time muted small figures" data-testid="time">{clock(time)}</span>
   <Menu
     label="Speed"
     class="button quiet small"

@@ -19,7 +19,7 @@ export class Land {
     this.bounds = { left: edge(0), top: edge(0), right: edge(start.width), bottom: edge(start.height) };
   }
 
-  static of(world: World, { terrain: id, events }: Trace): Land | undefined {
+  static of(world: World, { terrain: id, events }: Pick<Trace, 'terrain' | 'events'>): Land | undefined {
     const terrain = world.instanceOf('core:Terrain', id);
     const [grid, size = 1] = [terrain?.child('grid'), terrain?.number('tileSize')];
     return grid && size > 0 ? new Land(cellsOf(grid), size, events) : undefined;

@@ -4,7 +4,18 @@ import { formatNumber, joinWords, plural } from '$lib/model/words';
 /** Plain words, a link to a record, or a figure that stands out. */
 export type Phrase = (string | { record: string } | { figure: string })[];
 
-export const seconds = (milliseconds: number): string => `${formatNumber(milliseconds / 1000)} s`;
+/** To the millisecond, for where the order of events matters. */
+export const exactSeconds = (milliseconds: number): string => `${formatNumber(milliseconds / 1000)} s`;
+
+/** To a tenth, unless that would round it away. */
+const tenths = (value: number): string => formatNumber(Math.round(value * 10) / 10 || value);
+
+export const seconds = (milliseconds: number): string => `${tenths(milliseconds / 1000)} s`;
+
+export const metres = (distance: number): string => `${tenths(distance)} m`;
+
+/** Always with its tenth, so that a running figure keeps its width. */
+export const clock = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`;
 
 const ENDINGS: Record<Ending, string | undefined> = {
   expired: ' runs out on ',
@@ -69,7 +80,7 @@ export function narrate({ units }: Trace, event: TraceEvent): Phrase | undefined
       return [`${who}’s `, source, ' is interrupted', ...(event.by ? [' by ', { record: event.by }] : [])];
     case 'move':
       return [
-        `${whom} is ${event.distance < 0 ? 'pulled' : 'pushed'} ${formatNumber(Math.abs(event.distance))} m`,
+        `${whom} is ${event.distance < 0 ? 'pulled' : 'pushed'} ${metres(Math.abs(event.distance))}`,
         ...(event.stoppedBy ? [', and stopped by ', { record: event.stoppedBy }] : [])
       ];
     case 'stopped':
