@@ -34,7 +34,8 @@ test('a player owns a medical record and weapons, and refers to a shared temple'
   await textbox(form, 'Name').fill('Item');
   await addField(designer, 'Weight');
   await newClass(designer, 'Weapon', 'Item');
-  await form.getByRole('switch', { name: 'Abstract' }).click();
+  await form.getByRole('button', { name: 'More settings' }).click();
+  await form.getByRole('switch', { name: 'Only a template' }).click();
   await newClass(designer, 'Sword', 'Weapon');
   await newClass(designer, 'Bow', 'Weapon');
   await newClass(designer, 'Player');

@@ -14,7 +14,7 @@ export async function newClass(designer, name, parent?) {
   await designer.menu(button(designer.page, 'New'), 'New class');
   await designer.answer(name);
   await designer.sees(name);
-  if (parent) await designer.pick(designer.form, 'Parent class', parent);
+  if (parent) await designer.pick(designer.form, 'Is a kind of', parent);
 }
 
 export const fieldCard = (designer, name) =>

@@ -1,7 +1,19 @@
 import { tryParse } from '../formula/parse';
 import { isComparison, ungrouped, type Comparison, type Node } from '../formula/syntax';
 
-export type Test = Comparison | 'has' | 'lacks' | 'yes' | 'no' | 'set' | 'unset' | 'includes' | 'omits' | 'formula';
+export type Test =
+  | Comparison
+  | 'has'
+  | 'lacks'
+  | 'carries'
+  | 'misses'
+  | 'yes'
+  | 'no'
+  | 'set'
+  | 'unset'
+  | 'includes'
+  | 'omits'
+  | 'formula';
 
 /** One row of the condition builder. `subject` and `operand` are formula text. */
 export interface Clause {
@@ -26,6 +38,8 @@ export const TEST_NAMES: Record<Test, string> = {
   '>=': 'is at least',
   has: 'has',
   lacks: 'does not have',
+  carries: 'carries',
+  misses: 'does not carry',
   yes: 'is true',
   no: 'is false',
   set: 'is filled in',
@@ -35,7 +49,13 @@ export const TEST_NAMES: Record<Test, string> = {
   formula: 'holds'
 };
 
-const OPPOSITES: Partial<Record<Test, Test>> = { has: 'lacks', yes: 'no', set: 'unset', includes: 'omits' };
+const OPPOSITES: Partial<Record<Test, Test>> = {
+  has: 'lacks',
+  carries: 'misses',
+  yes: 'no',
+  set: 'unset',
+  includes: 'omits'
+};
 
 function readClause(source: string, whole: Node): Clause {
   const text = (node: Node) => source.slice(node.from, node.to);
@@ -45,6 +65,11 @@ function readClause(source: string, whole: Node): Clause {
     test,
     operand: operand ? text(operand) : ''
   });
+  if (node.kind === 'binary' && node.operator === '>' && text(node.right) === '0') {
+    const { left } = node;
+    if (left.kind === 'call' && left.callee.name === 'carries' && left.args.length === 2)
+      return clause(left.args[0], 'carries', left.args[1]);
+  }
   if (node.kind === 'binary' && isComparison(node.operator)) return clause(node.left, node.operator, node.right);
   if (node.kind === 'name' || node.kind === 'member') return clause(node, 'yes');
   if (node.kind === 'not') {
@@ -106,6 +131,7 @@ export function writeClause({ subject, test, operand }: Clause): string {
   if (test === 'formula') return operand;
   if (test === 'yes') return subject;
   if (test === 'has') return `has(${subject}, ${operand})`;
+  if (test === 'carries') return `carries(${subject}, ${operand}) > 0`;
   if (test === 'set') return `isSet(${subject})`;
   if (test === 'includes') return `any(${subject}, it == ${enclosed(operand, isLogic)})`;
   return `${enclosed(subject, isLogic)} ${test} ${enclosed(operand, isLogic)}`;

@@ -7,6 +7,9 @@ import { pack, worldOf } from '../kit';
 test.each([
   ['level >= 3', { subject: 'level', test: '>=', operand: '3' }],
   ['not has(target, @wet)', { subject: 'target', test: 'lacks', operand: '@wet' }],
+  ['carries(caster, @key) > 0', { subject: 'caster', test: 'carries', operand: '@key' }],
+  ['not carries(caster, @key) > 0', { subject: 'caster', test: 'misses', operand: '@key' }],
+  ['carries(caster, @key) > 1', { subject: 'carries(caster, @key)', test: '>', operand: '1' }],
   ['not cursed', { subject: 'cursed', test: 'no', operand: '' }],
   ['isSet(owner.name)', { subject: 'owner.name', test: 'set', operand: '' }],
   ["any(kinds, it == 'oak')", { subject: 'kinds', test: 'includes', operand: "'oak'" }],

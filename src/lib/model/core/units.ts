@@ -35,7 +35,12 @@ export const UNIT_CLASSES: Record<string, ClassDefinition> = {
       stats: number('Replaces the base value of each stat listed.', { keys: 'Stat' }),
       spells: refs('Spell', 'What it can cast. When summoned, it prefers them in this order.'),
       elements: refs('Element', 'What it is made of, for the element chart.'),
-      takes: number('Multiplies the damage that it takes of each element.', { keys: 'Element', min: 0, unit: '×' }),
+      takes: number('Multiplies the damage that it takes of each element.', {
+        name: 'Damage taken from',
+        keys: 'Element',
+        min: 0,
+        unit: '×'
+      }),
       immune: refs('Tag', 'It never gets a status with one of these tags.', { name: 'Immune to' }),
       statuses: refs('Status', 'Statuses that it holds from the start.'),
       equipment: refs('Item', 'Items whose modifiers count for it.'),

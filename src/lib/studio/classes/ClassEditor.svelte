@@ -1,6 +1,6 @@
 <script lang="ts">
   import { moveField } from '$lib/model/editing/classes';
-  import type { Cursor } from '$lib/model/editing/cursor';
+  import type { Cursor, Slot } from '$lib/model/editing/cursor';
   import { pointer, stepsOf } from '$lib/model/json';
   import { ROOT_CLASS } from '$lib/model/schema';
   import { plural } from '$lib/model/words';
@@ -55,6 +55,13 @@
     if (id) await revealPath(studio, pointer(['fields', id, 'computed']));
   }
 
+  function reorder(from: number, to: number) {
+    studio.edit(`Reorder the fields of ${cls.name}`, (draft) => moveField(draft, cls.id, from, to));
+  }
+
+  const hasOwnControl = ({ field }: Slot) =>
+    field.owner === cls.id || field.computed !== undefined || field === body?.field;
+
   const entries = (): MenuEntry[] => [
     !cls.final && {
       label: `New kind of ${cls.name.toLowerCase()}…`,
@@ -95,12 +102,7 @@
         {#if !cls.ownFields.length}<p class="muted">
             Every record has a name, an icon, a description and tags. Add what else {cls.name} needs.
           </p>{/if}
-        <SortableList
-          label="Fields"
-          items={cls.ownFields}
-          onmove={(from, index) =>
-            studio.edit(`Reorder the fields of ${cls.name}`, (draft) => moveField(draft, cls.id, from, index))}
-        >
+        <SortableList label="Fields" items={cls.ownFields} onmove={reorder}>
           {#snippet children(field, grip)}
             {@const at = cursor.slot(field.id)}
             {#if at}<FieldCard {at} {grip} />{/if}
@@ -115,10 +117,7 @@
           note={inherited.map(({ name }) => name.toLowerCase()).join(', ')}
           bind:open={showsDefaults}
         >
-          <RecordFields
-            {cursor}
-            omit={({ field }) => field.owner === cls.id || field.computed !== undefined || field === body?.field}
-          />
+          <RecordFields {cursor} omit={hasOwnControl} />
         </Fold>
       {/if}
     </Zoomable>

@@ -7,6 +7,7 @@
   import ProblemNotes from '../form/ProblemNotes.svelte';
   import { useStudio } from '../state/studio.svelte';
   import { classChoice, recordChoices, type Choice } from '../ui/choices';
+  import Fold from '../ui/Fold.svelte';
   import Labelled from '../ui/Labelled.svelte';
   import NumberInput from '../ui/NumberInput.svelte';
   import Picker from '../ui/Picker.svelte';
@@ -19,6 +20,15 @@
   let { cls, definition }: { cls: ClassInfo; definition: Definition } = $props();
   const studio = useStudio();
 
+  const RARE = ['maxInstances', 'abstract', 'final', 'includes', 'tags'];
+  let showsMore = $state(false);
+  const usesRare = $derived(RARE.some((key) => cls.raw[key] !== undefined));
+  const parent = $derived(cls.parent?.id === ROOT_CLASS ? undefined : cls.parent);
+
+  $effect.pre(() => {
+    if (usesRare) showsMore = true;
+  });
+
   function sources(): Choice[] {
     const { world } = studio;
     return classChoices(world).flatMap((choice) => {
@@ -28,6 +38,8 @@
         : [];
     });
   }
+
+  const fieldSources = () => sources().filter(({ value }) => packOf(value) !== 'core' && !cls.is(value));
 
   function createTag(name: string) {
     const run = () =>
@@ -44,67 +56,19 @@
 <div class="field-grid">
   <Labelled
     label="Is a kind of"
-    help="It has all the fields of its parent, and fits wherever its parent does."
+    help="It gets all the fields of that class, and can be used wherever that can."
     path="/extends"
   >
     <Picker
-      label="Parent class"
+      label="Is a kind of"
       choices={sources}
-      chosen={cls.parent && cls.parent.id !== ROOT_CLASS ? classChoice(cls.parent) : undefined}
-      placeholder="No parent"
-      none="No parent"
+      chosen={parent && classChoice(parent)}
+      placeholder="Nothing else"
+      none="Nothing else"
       onpick={(id) => definition.set('extends', (writer) => id && writer.id(id))}
     />
     {@render problems('/extends')}
   </Labelled>
-  <Labelled
-    label="Limit on records"
-    help="A cap on its records, those of its subclasses included."
-    path="/maxInstances"
-  >
-    <NumberInput
-      label="Limit on records"
-      value={cls.maxInstances}
-      placeholder="No limit"
-      onchange={(value) => definition.type('maxInstances', value)}
-    />
-    {@render problems('/maxInstances')}
-  </Labelled>
-  <Labelled label="Abstract (no records)" help="Only the classes built on it have records.">
-    <Switch label="Abstract" checked={cls.abstract} onchange={(on) => definition.set('abstract', on || undefined)} />
-  </Labelled>
-  <Labelled label="Final (no subclasses)" help="No class may be a kind of this one.">
-    <Switch label="Final" checked={cls.final} onchange={(on) => definition.set('final', on || undefined)} />
-  </Labelled>
-  <div class="double">
-    <Labelled
-      label="Shared field groups"
-      help="It also takes the fields of these classes. To share some fields, put them in an abstract class and add that here."
-      path="/includes"
-    >
-      <IdChips
-        {definition}
-        key="includes"
-        section="classes"
-        label="Field groups"
-        choices={() => sources().filter(({ value }) => packOf(value) !== 'core' && !cls.is(value))}
-      />
-      {@render problems('/includes')}
-    </Labelled>
-  </div>
-  <div class="double">
-    <Labelled label="Tags that all its records have" path="/tags">
-      <IdChips
-        {definition}
-        key="tags"
-        section="instances"
-        label="Tags"
-        choices={() => recordChoices(studio.world, 'core:Tag')}
-        creators={createTag}
-      />
-      {@render problems('/tags')}
-    </Labelled>
-  </div>
   <Labelled label="Description" wide>
     <TextInput
       label="Description"
@@ -114,3 +78,57 @@
     />
   </Labelled>
 </div>
+<Fold title="More settings" note="limit on records, template, shared fields, tags" bind:open={showsMore}>
+  <div class="field-grid">
+    <Labelled
+      label="Limit on records"
+      help="The most records it may have, counting the classes built on it."
+      path="/maxInstances"
+    >
+      <NumberInput
+        label="Limit on records"
+        value={cls.maxInstances}
+        placeholder="No limit"
+        onchange={(value) => definition.type('maxInstances', value)}
+      />
+      {@render problems('/maxInstances')}
+    </Labelled>
+    <Labelled label="Only a template" help="It has no records itself: only the classes built on it do.">
+      <Switch
+        label="Only a template"
+        checked={cls.abstract}
+        onchange={(on) => definition.set('abstract', on || undefined)}
+      />
+    </Labelled>
+    <Labelled label="Cannot be built on" help="No class may be a kind of this one.">
+      <Switch
+        label="Cannot be built on"
+        checked={cls.final}
+        onchange={(on) => definition.set('final', on || undefined)}
+      />
+    </Labelled>
+    <div class="double">
+      <Labelled
+        label="Also has the fields of"
+        help="To share some fields between classes, put them in a template and add that here."
+        path="/includes"
+      >
+        <IdChips {definition} key="includes" section="classes" label="Also has the fields of" choices={fieldSources} />
+        {@render problems('/includes')}
+      </Labelled>
+    </div>
+    <div class="double">
+      <Labelled label="Tags that all its records have" path="/tags">
+        <IdChips
+          {definition}
+          key="tags"
+          section="instances"
+          label="Tags"
+          choices={() => recordChoices(studio.world, 'core:Tag')}
+          creators={createTag}
+        />
+        {@render problems('/tags')}
+      </Labelled>
+    </div>
+  </div>
+</Fold>

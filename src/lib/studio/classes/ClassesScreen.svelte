@@ -49,7 +49,7 @@
       {:else if hasClasses}
         <div class="page overview stack">
           <h1>How your classes fit together</h1>
-          <p class="muted">Choose a class to edit it. Grey ones are built in, and dashed ones are abstract.</p>
+          <p class="muted">Choose a class to edit it. Grey ones are built in, and dashed ones are only templates.</p>
           <Diagram />
         </div>
       {:else}

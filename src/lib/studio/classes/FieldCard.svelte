@@ -1,9 +1,11 @@
 <script lang="ts">
   import { setFieldKey } from '$lib/model/editing/classes';
   import type { Slot } from '$lib/model/editing/cursor';
+  import type { Field } from '$lib/model/field';
   import { packOf } from '$lib/model/ids';
-  import { pointer } from '$lib/model/json';
+  import { pointer, type Json } from '$lib/model/json';
   import { moveFieldToParent } from '$lib/model/refactor/reshape';
+  import type { ClassInfo } from '$lib/model/schema';
   import { shorten, valueText } from '$lib/model/words';
   import ArrowUpToLine from '@lucide/svelte/icons/arrow-up-to-line';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
@@ -33,6 +35,8 @@
   $effect.pre(() => {
     const wanted = studio.revealing?.path ?? '';
     if (isWithin(wanted, path) || isWithin(wanted, pointer(at.path))) open = true;
+    // Otherwise each new field would leave a screenful of settings above the next.
+    else if (isWithin(wanted, '/fields')) open = false;
   });
 
   const facts = $derived(
@@ -47,6 +51,17 @@
 
   const retype = () => dialogs.open(RetypeDialog, { field });
 
+  const moveUp = (from: ClassInfo, moving: Field) =>
+    dialogs.open(RefactorDialog, {
+      title: `Move ${moving.name} up to ${from.parent?.name}`,
+      action: 'Move',
+      plan: (draft) => moveFieldToParent(draft, from, moving)
+    });
+
+  function fixFormula(value: Json | undefined) {
+    studio.edit(`Change the field ${field.name}`, (draft) => setFieldKey(draft, cls.id, field.id, 'computed', value));
+  }
+
   const entries = (): MenuEntry[] => [
     { label: 'Rename…', icon: PenLine, run: () => askRenameField(studio, field) },
     { label: 'Change type…', icon: Shapes, run: retype },
@@ -54,14 +69,7 @@
       packOf(cls.parent.id) !== 'core' && {
         label: `Move up to ${cls.parent.name}…`,
         icon: ArrowUpToLine,
-        run: () => {
-          const [from, moving] = [cls, field];
-          return dialogs.open(RefactorDialog, {
-            title: `Move ${field.name} up to ${cls.parent?.name}`,
-            action: 'Move',
-            plan: (draft) => moveFieldToParent(draft, from, moving)
-          });
-        }
+        run: () => moveUp(cls, field)
       },
     'rule',
     { label: 'Delete', icon: Trash, danger: true, run: () => deleteField(studio, field) }
@@ -89,13 +97,7 @@
   </div>
   <div class="body stack">
     {#if open}<FieldSettings {at} />{/if}
-    <ProblemNotes
-      problems={studio.problems.within('classes', cls.id, path)}
-      onfix={(value) =>
-        studio.edit(`Change the field ${field.name}`, (draft) =>
-          setFieldKey(draft, cls.id, field.id, 'computed', value)
-        )}
-    />
+    <ProblemNotes problems={studio.problems.within('classes', cls.id, path)} onfix={fixFormula} />
   </div>
 </div>
 

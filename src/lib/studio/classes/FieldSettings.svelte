@@ -11,6 +11,7 @@
   import SlotProblems from '../form/SlotProblems.svelte';
   import ConditionInput from '../formula/ConditionInput.svelte';
   import FormulaInput from '../formula/FormulaInput.svelte';
+  import { revealPath } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
   import Labelled from '../ui/Labelled.svelte';
   import NumberInput from '../ui/NumberInput.svelte';
@@ -39,6 +40,11 @@
   const typing = (key: string) => (value: Json | undefined) =>
     set(key, value === '' && key !== 'computed' ? undefined : value, `${field.owner} ${field.id} ${key}`);
   const pathOf = (key: string) => pointer(['fields', field.id, key]);
+
+  function setMode(mode: 'typed' | 'computed') {
+    set('computed', mode === 'computed' ? (field.computed ?? '') : undefined);
+    if (mode === 'computed') void revealPath(studio, pathOf('computed'));
+  }
 </script>
 
 {#snippet limit(key: 'min' | 'max' | 'minItems' | 'maxItems', label: string)}
@@ -59,7 +65,7 @@
       label="Its value is"
       options={{ typed: 'Filled in', computed: 'Computed' }}
       value={isComputed ? 'computed' : 'typed'}
-      onchange={(mode) => set('computed', mode === 'computed' ? (field.computed ?? '') : undefined)}
+      onchange={setMode}
     />
   </div>
 {/if}

@@ -40,7 +40,12 @@
   <Labelled label="Name"><TextInput label="Name" value={name} onchange={(text) => (name = text)} /></Labelled>
   {#if isTaken}<p class="error-text" role="alert">{cls.name} has a field with this name already.</p>{/if}
   <ShapePicker bind:shape newChoices="New choices" createsClasses />
-  {#if makesEnum}
+  {#if shape.type === 'formula'}
+    <p class="muted small">
+      Each record gets a formula of its own. For one formula that fills in every record, like a spreadsheet column, add
+      a Number and make it Computed.
+    </p>
+  {:else if makesEnum}
     <Labelled label="The choices, in order">
       <TextInput
         label="The choices"

@@ -21,16 +21,25 @@
   const classes = $derived(classChoices(studio.world));
   const enums = $derived(enumSetChoices(studio.world));
 
+  const count = $derived.by(() => {
+    if (shape.keys) return shape.list ? 'lists' : 'map';
+    return shape.list ? 'list' : 'one';
+  });
+
+  function setKeys(id: string) {
+    shape = { ...shape, keys: { id, kind: studio.world.schema.enums.has(id) ? 'enum' : 'class' } };
+  }
+
   function setType(type: FieldType | 'grid') {
     if (type === 'grid') shape = { ...shape, ...GRID };
     else shape = { ...shape, type, of: FIELD_TYPES[type].of === needs ? shape.of : undefined };
   }
 
-  function setCount(count: keyof typeof COUNTS) {
-    const keyed = count === 'map' || count === 'lists';
+  function setCount(next: keyof typeof COUNTS) {
+    const keyed = next === 'map' || next === 'lists';
     shape = {
       ...shape,
-      list: count === 'list' || count === 'lists',
+      list: next === 'list' || next === 'lists',
       keys: keyed ? (shape.keys ?? { kind: 'class', id: '' }) : undefined
     };
   }
@@ -70,23 +79,12 @@
 </div>
 <Labelled label="How many">
   <div>
-    <Segments
-      label="How many"
-      options={COUNTS}
-      value={shape.keys ? (shape.list ? 'lists' : 'map') : shape.list ? 'list' : 'one'}
-      onchange={setCount}
-    />
+    <Segments label="How many" options={COUNTS} value={count} onchange={setCount} />
   </div>
 </Labelled>
 {#if shape.keys}
   <Labelled label="For each">
-    <Select
-      label="For each"
-      choices={[...classes, ...enums]}
-      value={shape.keys.id}
-      onchange={(id) =>
-        (shape = { ...shape, keys: { id, kind: studio.world.schema.enums.has(id) ? 'enum' : 'class' } })}
-    />
+    <Select label="For each" choices={[...classes, ...enums]} value={shape.keys.id} onchange={setKeys} />
   </Labelled>
 {/if}
 

@@ -26,7 +26,11 @@
   });
 </script>
 
-<Panes name="content" leftTitle="All content">
+{#snippet right()}
+  {#if cursor}{#key id}<SidePane {cursor} />{/key}{/if}
+{/snippet}
+
+<Panes name="content" leftTitle="All content" right={cursor ? right : undefined}>
   {#snippet left()}<ContentTree current={id} />{/snippet}
   {#key id}
     <div class="scroll">
@@ -45,7 +49,4 @@
       {/if}
     </div>
   {/key}
-  {#snippet right()}
-    {#if cursor}{#key id}<SidePane {cursor} />{/key}{/if}
-  {/snippet}
 </Panes>

@@ -18,7 +18,7 @@
   import Fields from './Fields.svelte';
   import Control from './Control.svelte';
   import ItemGrip from './ItemGrip.svelte';
-  import { blockLayout, shareOf } from './layout';
+  import { blockLayout, needsHeading, shareOf } from './layout';
   import ProblemNotes from './ProblemNotes.svelte';
   import Sentence from './Sentence.svelte';
   import SlotProblems from './SlotProblems.svelte';
@@ -42,8 +42,10 @@
       lookOf(studio.world, studio.world.instance(entity.text('status') ?? entity.text('spell')) ?? cursor.root).color
   );
   const share = $derived(shareOf(at));
+  const percent = (part: number) => formatNumber(Math.round(part * 1000) / 10);
   const base = $derived(baseOf(entity));
-  /** Lists of effects hang from the sentence, and need no heading if there is only one. */
+  const isOwnEffect = $derived(packOf(entity.cls.id) !== 'core' && entity.cls.is('core:Effect'));
+  /** Lists of effects hang from the sentence. */
   const branches = $derived(sentence.length ? body.filter(({ field }) => field.type === 'object' && field.list) : []);
   const fields = $derived([...body.filter((slot) => !branches.includes(slot)), ...unfolding.showing(options)]);
 </script>
@@ -70,12 +72,12 @@
         {#if entity.name !== entity.cls.name}<span class="muted">{entity.cls.name}</span>{/if}
       {/if}
       {#if share !== undefined}<span class="muted">
-          {formatNumber(Math.round(share * 1000) / 10)}% of the time
+          {percent(share)}% of the time
         </span>{/if}
       {#if base}<a class="chip" href={linkTo(base.id)} title="It follows this shared record">
           <Link />{base.name}
         </a>{/if}
-      {#if packOf(entity.cls.id) !== 'core' && entity.cls.is('core:Effect')}
+      {#if isOwnEffect}
         <a class="chip" href={linkTo(entity.cls.id, 'classes')}>Edit {entity.cls.name}</a>
       {/if}
     </div>
@@ -98,11 +100,7 @@
       <Fields slots={fields} />
       {#each branches as branch (branch.field.id)}
         <div class="branch stack tight" data-path={pointer(branch.path)}>
-          {#if branches.length > 1 || branch.field.of === 'core:Priority' || branch.field.owner === 'core:FieldStep'}<span
-              class="label"
-            >
-              {branch.field.name}
-            </span>{/if}
+          {#if needsHeading(branch, branches)}<span class="label">{branch.field.name}</span>{/if}
           <Control at={branch} label={branch.field.name} />
           <SlotProblems at={branch} />
         </div>

@@ -6,7 +6,7 @@
   import { pointer } from '$lib/model/json';
   import { keyName } from '$lib/model/words';
   import Plus from '@lucide/svelte/icons/plus';
-  import { revealPath } from '../state/reveal';
+  import { revealAdded } from '../state/reveal';
   import { useStudio } from '../state/studio.svelte';
   import ChoiceMark from '../ui/ChoiceMark.svelte';
   import { lookOfId } from '../ui/look';
@@ -42,7 +42,7 @@
     const [entry, input] = [at.entry(key), starting(key)];
     if (input === undefined) waiting.push(key);
     else setValue(draft, entry, input);
-    void revealPath(studio, pointer(entry.path));
+    void revealAdded(studio, pointer(entry.path));
   }
 
   $effect(() => {

@@ -2,6 +2,7 @@
   import type { Slot } from '$lib/model/editing/cursor';
   import { pointer } from '$lib/model/json';
   import { isError } from '$lib/validation/problem';
+  import { helpLine } from '../help/help-line';
   import { useStudio } from '../state/studio.svelte';
   import Control from './Control.svelte';
   import { problemsAt } from './edits';
@@ -26,7 +27,8 @@
       class:inherited={isInherited(part)}
       class:invalid={problemsAt(studio, part.cursor, part.path).some(isError)}
       data-path={pointer(part.path)}
-      title={[part.field.description, sourceNote(part)?.text].filter(Boolean).join(' · ')}
+      data-help={helpLine(part.field)}
+      title={sourceNote(part)?.text}
     >
       <Control at={part} label={part.field.name} />
       {#if part.source.kind === 'own'}<SourceTag at={part} />{/if}

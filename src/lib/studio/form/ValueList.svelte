@@ -16,13 +16,13 @@
   function add() {
     addValue(studio, at, () => field.min ?? FIELD_TYPES[field.type].blank ?? '');
   }
+
+  function onkeydown({ key, target }: KeyboardEvent) {
+    if (key === 'Enter' && target instanceof HTMLInputElement && hasRoom) add();
+  }
 </script>
 
-<div
-  class="row wrap"
-  role="presentation"
-  onkeydown={(event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && hasRoom && add()}
->
+<div class="row wrap" role="presentation" {onkeydown}>
   {#each items as item, index (index)}
     <div
       data-item="inline"

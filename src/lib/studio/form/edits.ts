@@ -3,7 +3,7 @@ import { appendItem, clearValue, newObject, resetValue, setValue, type Input } f
 import { compact, pointer, type JsonObject } from '$lib/model/json';
 import type { ClassInfo } from '$lib/model/schema';
 import type { Problem } from '$lib/validation/problem';
-import { revealPath } from '../state/reveal';
+import { revealAdded } from '../state/reveal';
 import type { Studio } from '../state/studio.svelte';
 
 export interface ControlProps {
@@ -69,7 +69,7 @@ export function append(studio: Studio, list: Slot, input: Input): void {
 export function addValue(studio: Studio, at: Slot, input: Input): void {
   const isList = at.shape === 'list';
   (isList ? append : pick)(studio, at, input);
-  void revealPath(studio, pointer(isList ? at.item(at.items.length).path : at.path));
+  void revealAdded(studio, pointer(isList ? at.item(at.items.length).path : at.path));
 }
 
 export const problemsAt = (studio: Studio, { subject }: Slot['cursor'], path: Slot['path']): Problem[] =>

@@ -2,6 +2,7 @@ import { templateParts } from '$lib/model/describe';
 import type { Cursor, Slot } from '$lib/model/editing/cursor';
 import { Formula } from '$lib/model/entity';
 import { isBuiltIn, isSingle } from '$lib/model/field';
+import { FIELD_TYPES } from '$lib/model/field-types';
 import { usualWeight } from '$lib/model/generator/share';
 import { packOf } from '$lib/model/ids';
 import { asText } from '$lib/model/json';
@@ -9,13 +10,23 @@ import { ROOT_CLASS } from '$lib/model/schema';
 import { isTelling } from './sources';
 import { fieldStepLayout, fittedSlot } from './step-layout';
 
-export function widthOf({ field, value }: Slot): 'wide' | 'double' | undefined {
+function isBulky({ field }: Slot): boolean {
   const isLarge = field.type === 'object' || field.type === 'json' || field.multiline || field.gives === 'condition';
-  if (field.computed === undefined && (isLarge || !isSingle(field))) return 'wide';
-  return value instanceof Formula && value.text.length > 12 ? 'double' : undefined;
+  return field.computed === undefined && (isLarge || !isSingle(field));
 }
 
-const rank = (at: Slot) => (at.field.type === 'object' ? 2 : widthOf(at) === 'wide' ? 1 : 0);
+/** Whether all there is to show is a small Add button. Other maps list a key before it has a value. */
+function isBare({ field, shape, items, entries }: Slot): boolean {
+  if (shape === 'map') return !!FIELD_TYPES[field.type].numeric && !entries.length;
+  return shape === 'list' && field.type !== 'object' && !items.length;
+}
+
+export function widthOf(at: Slot): 'wide' | 'double' | undefined {
+  if (isBulky(at) && !isBare(at)) return 'wide';
+  return at.value instanceof Formula && at.value.text.length > 12 ? 'double' : undefined;
+}
+
+const rank = (at: Slot) => (at.field.type === 'object' ? 2 : Number(isBulky(at)));
 
 /**
  * A record's fields, in three parts. Built-in ones are grouped by size. A designer's keep their
@@ -82,6 +93,10 @@ export function blockLayout(cursor: Cursor): BlockLayout {
     options: [...options.filter((at) => !isCommon(at)), ...options.filter(isCommon)]
   };
 }
+
+/** A block's only list of effects needs no heading, unless it is not plain from the sentence what it holds. */
+export const needsHeading = ({ field }: Slot, branches: Slot[]): boolean =>
+  branches.length > 1 || field.of === 'core:Priority' || field.owner === 'core:FieldStep';
 
 /** The chance of one outcome of a random pick or of one branch, if all the weights are known beforehand. */
 export function shareOf({ cursor, field, list, index = 0 }: Slot): number | undefined {

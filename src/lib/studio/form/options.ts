@@ -4,6 +4,7 @@ import { createInstance } from '$lib/model/editing/records';
 import type { Entity } from '$lib/model/entity';
 import { namesPools } from '$lib/model/field';
 import { targetOf } from '$lib/model/generator/flow';
+import { packOf } from '$lib/model/ids';
 import { allows, choicesIn, pairMessage, rulesFor } from '$lib/model/rules';
 import { ROOT_CLASS } from '$lib/model/schema';
 import { dialogs } from '../state/dialogs.svelte';
@@ -31,7 +32,17 @@ function fits(at: Slot, entity: Entity): boolean {
   const makesCircle =
     ['core:Tag', 'core:Stat'].includes(field.owner) && leadsTo(cursor.world, entity, field.id, cursor.subject.id);
   const isOwnTable = field.owner === 'core:RollOn' && entity.id === cursor.subject.id;
-  return !makesCircle && !isOwnTable && (!entity.cls.is('core:Stat') || entity.flag('pool') || !wantsPool(at));
+  return !makesCircle && !isOwnTable;
+}
+
+/** Where a pool is wanted, a designer's other stats come last and say why, so that none seems to be lost. */
+function fittingRecords(at: Slot, of: string): Choice[] {
+  const { world } = at.cursor;
+  const choices = recordChoices(world, of, (entity) => fits(at, entity));
+  if (!wantsPool(at)) return choices;
+  const isPool = ({ value }: Choice) => world.instanceOf('core:Stat', value)?.flag('pool') ?? true;
+  const others = choices.filter((choice) => !isPool(choice) && packOf(choice.value) !== 'core');
+  return [...choices.filter(isPool), ...others.map((choice) => ({ ...choice, forbidden: 'Its Pool switch is off.' }))];
 }
 
 /** Why a compatibility table rules a value out, given the other field's value. */
@@ -51,18 +62,15 @@ function forbidden({ cursor: { world, entity }, field }: Slot, value: string): s
 export function valueChoices(at: Slot): Choice[] {
   const { field, cursor } = at;
   const choices =
-    field.type === 'enum'
-      ? enumChoices(cursor.world, field.of)
-      : recordChoices(cursor.world, field.of ?? ROOT_CLASS, (entity) => fits(at, entity));
-  return choices.map((choice) => ({ ...choice, forbidden: forbidden(at, choice.value) }));
+    field.type === 'enum' ? enumChoices(cursor.world, field.of) : fittingRecords(at, field.of ?? ROOT_CLASS);
+  if (!rulesFor(cursor.world, cursor.entity.cls).some(({ table }) => table)) return choices;
+  return choices.map((choice) => ({ ...choice, forbidden: choice.forbidden ?? forbidden(at, choice.value) }));
 }
 
 export function keyChoices(at: Slot): Choice[] {
   const { keys } = at.field;
   if (!keys) return [];
-  return keys.kind === 'enum'
-    ? enumChoices(at.cursor.world, keys.id)
-    : recordChoices(at.cursor.world, keys.id, (entity) => fits(at, entity));
+  return keys.kind === 'enum' ? enumChoices(at.cursor.world, keys.id) : fittingRecords(at, keys.id);
 }
 
 const MAX_OFFERS = 4;

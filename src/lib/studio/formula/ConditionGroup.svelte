@@ -38,6 +38,11 @@
   function add(join: Conditions['join']) {
     onchange({ join, parts: [...(join === group.join || parts.length === 1 ? parts : [group]), BLANK] });
   }
+
+  const joins = () => [
+    { label: 'And…', run: () => add('and') },
+    { label: 'Or…', run: () => add('or') }
+  ];
 </script>
 
 <div class="stack tight">
@@ -78,13 +83,7 @@
         {#if group.parts.length}<IconButton small icon={X} label="Remove {name}" onclick={() => replace(index)} />{/if}
         {#if index === parts.length - 1}
           {#if group.parts.length}
-            <Menu
-              label="Add to {label}"
-              entries={() => [
-                { label: 'And…', run: () => add('and') },
-                { label: 'Or…', run: () => add('or') }
-              ]}
-            >
+            <Menu label="Add to {label}" entries={joins}>
               <Plus />
             </Menu>
           {/if}

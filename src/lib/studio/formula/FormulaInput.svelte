@@ -46,14 +46,13 @@
   function attach(element: HTMLElement) {
     if (!library || !setup) return;
     const { createEditor } = library;
-    let attached = true;
     const made = untrack(() =>
       createEditor(element, {
         label,
         placeholder,
         vocabulary: () => vocabulary,
         oninput: (text) => typed.type(text),
-        onblur: () => attached && typed.settle()
+        onblur: () => typed.settle()
       })
     );
     editor = made;
@@ -62,10 +61,7 @@
       made.show(typed.text, error);
       made.select(plain.selectionStart ?? 0, plain.selectionEnd ?? 0);
     });
-    return () => {
-      attached = false;
-      made.destroy();
-    };
+    return () => made.destroy();
   }
 
   $effect(() => editor?.show(typed.text, error));

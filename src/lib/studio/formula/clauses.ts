@@ -8,17 +8,20 @@ import { enumChoices, recordChoices, type Choice } from '../ui/choices';
 /** The subject of a row that is typed as a formula. */
 export const FREE_TEXT = '(formula)';
 
+const TAG_TESTS: Test[] = ['has', 'lacks'];
+const ITEM_TESTS: Test[] = ['carries', 'misses'];
+
 const TESTS: Record<Type['kind'], Test[]> = {
   number: ['>', '>=', '<', '<=', '==', '!='],
   boolean: ['yes', 'no'],
   text: ['==', '!='],
-  thing: ['==', '!=', 'has', 'lacks'],
-  unit: ['has', 'lacks'],
+  thing: ['==', '!=', ...TAG_TESTS],
+  unit: [...TAG_TESTS, ...ITEM_TESTS],
   list: ['includes', 'omits']
 };
 
 export function testsFor({ type, optional, text }: Word): Test[] {
-  const tests = text === 'self' && type.kind === 'thing' ? TESTS.unit : TESTS[type.kind];
+  const tests = text === 'self' && type.kind === 'thing' ? TAG_TESTS : TESTS[type.kind];
   return optional ? [...tests, 'set', 'unset'] : tests;
 }
 
@@ -45,7 +48,8 @@ export function operandChoices({ world, pack }: Vocabulary, word: Word | undefin
       group,
       value: `@${localId(choice.value, pack)}`
     }));
-  if (test === 'has' || test === 'lacks') {
+  if (ITEM_TESTS.includes(test)) return records('core:Item');
+  if (TAG_TESTS.includes(test)) {
     return word?.type.kind === 'unit'
       ? [...records('core:Status', 'Statuses'), ...records('core:Tag', 'Tags')]
       : records('core:Tag');
@@ -67,7 +71,7 @@ export const unquote = (operand: string): string | undefined =>
   operand ? /^(?:'([^']*)'|"([^"]*)")$/.exec(operand)?.slice(1).join('') : '';
 
 export function withTest(clause: Clause, test: Test): Clause {
-  const family = (each: Test) => (each === 'has' || each === 'lacks' ? 'tag' : takesOperand(each));
+  const family = (each: Test) => [TAG_TESTS, ITEM_TESTS].find((tests) => tests.includes(each)) ?? takesOperand(each);
   return { ...clause, test, operand: family(test) === family(clause.test) ? clause.operand : '' };
 }
 

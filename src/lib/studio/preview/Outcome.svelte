@@ -38,11 +38,11 @@
     {@const { measure, mean, min, max, total, runs, bins } = outcome}
     <dl>
       <div>
-        <dt class="label truncate">Mean {measure} to {name}</dt>
+        <dt class="label truncate">Average {measure} to {name}</dt>
         <dd data-testid="mean">{rough(mean)}</dd>
       </div>
       <div>
-        <dt class="label">Range seen</dt>
+        <dt class="label">Lowest–highest</dt>
         <dd data-testid="range">{rangeText([min, max])}</dd>
       </div>
       {#if Math.abs(total - mean) > 1e-6}
@@ -54,12 +54,12 @@
     </dl>
     {#if min < max}
       <Histogram label="{measure} over {plural(runs, 'cast')}" {bins} {mean} {color} height={96} />
-      <p class="muted small">Over {plural(runs, 'cast')}, with all that follows from each.</p>
+      <p class="muted small">Over {plural(runs, 'cast')}, counting the statuses and reactions that follow.</p>
     {:else}
       <p class="muted small">The same every time.</p>
     {/if}
   {:else if outcome}
-    <p class="muted">No damage or healing comes of it.</p>
+    <p class="muted">It deals no damage and heals nothing.</p>
   {/if}
 </section>
 

@@ -41,7 +41,8 @@
   const grouped = (of: string, group: string) =>
     recordChoices(studio.world, of).map((choice) => ({ ...choice, group }));
   const record = (id?: string) => chosenRecord(studio.world, id);
-  const supposed = $derived(Object.keys(assume).length + Number(!!staging.status));
+  const supposed = $derived(Object.keys(assume).length + Number(staging.status !== subject.status));
+  const opponents = () => [...grouped('core:Unit', 'Units'), ...grouped('core:Scenario', 'The enemies in a scenario')];
 </script>
 
 <div class="stack">
@@ -61,7 +62,7 @@
       chosen={record(staging.against)}
       placeholder="Training dummies"
       none="Training dummies"
-      choices={() => [...grouped('core:Unit', 'Units'), ...grouped('core:Scenario', 'The enemies in a scenario')]}
+      choices={opponents}
       onpick={(id) => (against = id)}
     />
   </div>

@@ -23,13 +23,14 @@
   }
 
   function actual(input: Input): string {
-    const { trace, focus } = preview;
-    const unit = input.kind === 'stat' ? trace.snapshots[0].units[input.who === 'caster' ? 0 : focus] : undefined;
-    const value =
-      input.kind === 'field'
-        ? input.value
-        : unit?.breakdowns.find(({ stat }) => input.kind === 'stat' && stat === input.stat)?.base;
-    return formatNumber(value ?? 0);
+    if (input.kind !== 'stat') return formatNumber(input.kind === 'field' ? input.value : 0);
+    const unit = preview.trace.snapshots[0].units.at(input.who === 'caster' ? 0 : preview.focus);
+    return formatNumber(unit?.breakdowns.find(({ stat }) => stat === input.stat)?.base ?? 0);
+  }
+
+  function answerTo({ key }: Input): keyof typeof ANSWERS {
+    if (assume[key] === undefined) return 'auto';
+    return assume[key] ? 'yes' : 'no';
   }
 
   function suppose(key: string, value: number | undefined) {
@@ -46,7 +47,7 @@
       <Segments
         {label}
         options={ANSWERS}
-        value={assume[input.key] === undefined ? 'auto' : assume[input.key] ? 'yes' : 'no'}
+        value={answerTo(input)}
         onchange={(answer) => suppose(input.key, answer === 'auto' ? undefined : Number(answer === 'yes'))}
       />
     {:else}

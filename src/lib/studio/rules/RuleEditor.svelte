@@ -30,6 +30,13 @@
   const tableFields = $derived(fields.filter(({ field }) => fitsTable(field)));
   const CONDITIONS = ['/when', '/check'];
 
+  const SIDES = [
+    { key: 'rows', other: 'columns', label: 'The value of' },
+    { key: 'columns', other: 'rows', label: 'Limits' }
+  ] as const;
+  const fieldsBesides = (side: string) => tableFields.filter(({ value }) => value !== definition.text(side));
+  const insertValue = (id = '') => definition.set('message', `${definition.text('message') ?? ''}{${id}}`);
+
   function setSide(key: 'rows' | 'columns', id: string) {
     // The ticks were about the other field's values.
     if (id !== definition.text(key)) definition.update((raw) => ({ ...raw, [key]: id, allowed: {} }));
@@ -69,11 +76,11 @@
       />
     </Labelled>
     {#if isTable}
-      {#each [['rows', 'The value of'], ['columns', 'Limits']] as const as [key, label] (key)}
+      {#each SIDES as { key, other, label } (key)}
         <Labelled {label} path="/{key}">
           <Select
             {label}
-            choices={tableFields.filter(({ value }) => value !== definition.text(key === 'rows' ? 'columns' : 'rows'))}
+            choices={fieldsBesides(other)}
             value={definition.text(key)}
             onchange={(id) => setSide(key, id)}
           />
@@ -139,12 +146,7 @@
             placeholder={isTable ? 'One that names the pair' : `It breaks the rule "${rule.name}".`}
             onchange={(text) => definition.type('message', text)}
           />
-          <Picker
-            label="Insert a value"
-            class="button"
-            choices={() => fields}
-            onpick={(id) => definition.set('message', `${definition.text('message') ?? ''}{${id}}`)}
-          >
+          <Picker label="Insert a value" class="button" choices={() => fields} onpick={insertValue}>
             <Braces />Insert a value
           </Picker>
         </div>

@@ -16,7 +16,7 @@
   const GROUPS = [
     { key: 'fails', title: 'Failing', icon: CircleX, look: 'error-text' },
     { key: 'passes', title: 'Passing', icon: CircleCheck, look: 'success-text' },
-    { key: 'skipped', title: 'Not covered', icon: CircleMinus, look: 'muted' }
+    { key: 'skipped', title: 'Not checked', icon: CircleMinus, look: 'muted' }
   ] as const;
 </script>
 

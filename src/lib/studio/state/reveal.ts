@@ -31,6 +31,14 @@ export async function revealPath(studio: Studio, path: string): Promise<void> {
   studio.revealing = undefined;
 }
 
+/** Focuses a value that was just added and selects it, so that typing replaces what it starts with. */
+export async function revealAdded(studio: Studio, path: string): Promise<void> {
+  await revealPath(studio, path);
+  const control = document.activeElement;
+  if (control instanceof HTMLInputElement) control.select();
+  else if (control instanceof HTMLElement && control.isContentEditable) getSelection()?.selectAllChildren(control);
+}
+
 export async function reveal(
   studio: Studio,
   { section, record, path }: Pick<Problem, 'section' | 'record' | 'path'>

@@ -1,5 +1,3 @@
-import { untrack } from 'svelte';
-
 /**
  * The text in a box that edits a value. What is typed stays as typed ("1." or "0.50"), while a
  * change from elsewhere, such as an undo, replaces it. Must be made during a component's set-up.
@@ -14,7 +12,8 @@ export class Typed {
   ) {
     this.text = this.seen = read();
     $effect.pre(() => {
-      if (read() !== this.seen) untrack(() => this.settle());
+      const value = read();
+      if (value !== this.seen) this.text = this.seen = value;
     });
   }
 
@@ -24,8 +23,8 @@ export class Typed {
     this.seen = this.read();
   }
 
-  /** Shows the value as it is stored. */
+  /** Shows the value as it is stored. It does not read again: a box is also left when its record has just gone. */
   settle(): void {
-    this.text = this.seen = this.read();
+    this.text = this.seen;
   }
 }

@@ -21,6 +21,8 @@
   const needsValue = $derived(
     at.field.required || (isBuiltIn(at.field) && at.field.of === 'core:Stat' && at.inherited !== undefined)
   );
+  const placeholder = $derived(fallbackName ?? at.field.placeholder ?? (at.field.required ? 'Choose…' : 'None'));
+  const emptyName = $derived(fallback ? `As the ${at.cursor.root.cls.builtIn.name.toLowerCase()}` : 'None');
 </script>
 
 <span class="reference">
@@ -28,8 +30,8 @@
     {label}
     chosen={chosenRecord(studio.world, id)}
     choices={() => valueChoices(at)}
-    placeholder={fallbackName ?? at.field.placeholder ?? (at.field.required ? 'Choose…' : 'None')}
-    none={needsValue ? undefined : fallback ? `As the ${at.cursor.root.cls.builtIn.name.toLowerCase()}` : 'None'}
+    {placeholder}
+    none={needsValue ? undefined : emptyName}
     creators={creators(studio, at, at.field.of, (draft, made) => setValue(draft, at, made))}
     onpick={(value) => pick(studio, at, value)}
   />
