@@ -61,7 +61,7 @@ test('the encoding, header, key and types can be corrected', async ({ designer }
   await expect(dialog.getByRole('alert')).toContainText('It is not text in UTF-8.');
   await designer.pick(dialog, 'Text encoding', 'Windows-1250 (Central European)');
   await designer.pick(dialog, 'Header', 'Row 2');
-  await designer.pick(dialog, 'Key column', 'code');
+  await designer.pick(dialog, 'Match rows by', 'code');
   await designer.pick(dialog, 'Column code', 'Text');
   await designer.pick(dialog, 'Column junk', 'Skip');
   await designer.pick(dialog, 'Column weight', 'Number');

@@ -26,8 +26,8 @@ const MAX_KEYS = 40;
 /** The keys that a map could have, in order. */
 function possibleKeys(world: World, { keys }: Field): string[] {
   if (keys?.kind !== 'class') return world.schema.enums.get(keys?.id ?? '')?.values.map(({ id }) => id) ?? [];
-  const ids = world.idsOf(keys.id);
-  return ids.length > MAX_KEYS ? [] : ids.sort((a, b) => compareNames(world.nameOf(a), world.nameOf(b)));
+  if (world.countOf(keys.id) > MAX_KEYS) return [];
+  return world.idsOf(keys.id).sort((a, b) => compareNames(world.nameOf(a), world.nameOf(b)));
 }
 
 /** The columns of a class's table. `used` holds the ids of the map entries that some record has. */
@@ -44,7 +44,8 @@ export function columnsOf(world: World, classId: string, used: ReadonlySet<strin
     const isPlain = field.type !== 'object' && !field.list;
     const entries = (field.keys && isPlain ? possibleKeys(world, field) : []).map((key) => {
       const entry = `${id}/${key}`;
-      return { id: entry, name: `${name}: ${keyName(world, field, key)}`, field, key, rare: !used.has(entry) };
+      const rare = field.advanced || !used.has(entry);
+      return { id: entry, name: `${name}: ${keyName(world, field, key)}`, field, key, rare };
     });
     const isRare = field.advanced || (field.owner === ROOT_CLASS && id === 'icon') || entries.some(({ rare }) => !rare);
     return [{ id, name, field, rare: isRare }, ...entries];

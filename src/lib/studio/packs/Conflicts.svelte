@@ -1,23 +1,35 @@
 <script lang="ts">
-  import { writtenWords } from '$lib/model/sharing/diff';
   import type { Conflict, Side } from '$lib/model/sharing/three-way';
-  import { formatNumber, plural } from '$lib/model/words';
+  import type { Wording } from '$lib/model/sharing/wording';
+  import { plural } from '$lib/model/words';
   import type { SvelteMap } from 'svelte/reactivity';
   import OptionCards from '../ui/OptionCards.svelte';
   import Severity from '../ui/Severity.svelte';
-  import { PAGE } from './record-kinds';
+  import ShowMore, { FIRST_SHOWN } from './ShowMore.svelte';
 
-  let { conflicts, choices }: { conflicts: Conflict[]; choices: SvelteMap<string, Side> } = $props();
-  let shown = $state(PAGE);
+  let { conflicts, choices, wording }: { conflicts: Conflict[]; choices: SvelteMap<string, Side>; wording: Wording } =
+    $props();
+  let shown = $state(FIRST_SHOWN);
 
-  function optionsOf(conflict: Conflict) {
-    const help = (side: Side) => (conflict[side] === undefined ? 'Removed' : writtenWords(conflict[side]));
-    return [
-      { value: 'ours' as const, label: 'Mine', help: help('ours') },
-      { value: 'theirs' as const, label: 'Theirs', help: help('theirs') }
+  function questionOf(conflict: Conflict) {
+    const { id, name, path } = conflict;
+    const words = (side: Side | 'base') => {
+      const value = conflict[side];
+      return value === undefined ? undefined : wording.value(conflict, value);
+    };
+    const options = [
+      { value: 'ours' as const, label: 'Mine', help: words('ours') ?? 'Removed' },
+      { value: 'theirs' as const, label: 'Theirs', help: words('theirs') ?? 'Removed' }
     ];
+    return {
+      id,
+      label: [name, ...wording.label(conflict)].join(' › '),
+      was: path.length ? words('base') : undefined,
+      options
+    };
   }
 
+  const questions = $derived(conflicts.slice(0, shown).map(questionOf));
   const chooseAll = (side: Side) => conflicts.forEach(({ id }) => choices.set(id, side));
 </script>
 
@@ -30,27 +42,16 @@
       <button type="button" class="button small" onclick={() => chooseAll('theirs')}>All theirs</button>
     {/if}
   </div>
-  {#each conflicts.slice(0, shown) as conflict (conflict.id)}
-    {@const label = [conflict.name, ...conflict.words].join(' › ')}
+  {#each questions as { id, label, was, options } (id)}
     <div class="card stack tight">
       <p>
         <strong>{label}</strong>
-        {#if conflict.base !== undefined && conflict.path.length}<span class="muted">
-            was {writtenWords(conflict.base)}
-          </span>{/if}
+        {#if was}<span class="muted">was {was}</span>{/if}
       </p>
-      <OptionCards
-        {label}
-        options={optionsOf(conflict)}
-        bind:value={() => choices.get(conflict.id), (side) => side && choices.set(conflict.id, side)}
-      />
+      <OptionCards {label} {options} bind:value={() => choices.get(id), (side) => side && choices.set(id, side)} />
     </div>
   {/each}
-  {#if conflicts.length > shown}
-    <button type="button" class="button start" onclick={() => (shown *= 4)}>
-      Show more of {formatNumber(conflicts.length)}
-    </button>
-  {/if}
+  <ShowMore bind:shown total={conflicts.length} />
 </section>
 
 <style>

@@ -1,46 +1,50 @@
 <script lang="ts">
-  import { groupBy } from '$lib/model/change';
-  import { writtenWords, type Difference } from '$lib/model/sharing/diff';
-  import { formatNumber, plural } from '$lib/model/words';
+  import { plural } from '$lib/model/words';
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
-  import { PAGE, RECORD_KINDS } from './record-kinds';
+  import { kindOf, type ChangedRecord } from './changed-records';
+  import ShowMore, { FIRST_SHOWN } from './ShowMore.svelte';
 
-  let { differences }: { differences: Difference[] } = $props();
-  const records = $derived([...groupBy(differences, ({ section, key }) => `${section} ${key}`)]);
-  let shown = $state(PAGE);
+  let { records }: { records: ChangedRecord[] } = $props();
+  let shown = $state(FIRST_SHOWN);
+
+  function rowOf(record: ChangedRecord) {
+    const { differences, wording } = record;
+    const [{ name, path, after }] = differences;
+    const fields = path.length ? differences.map((each) => wording.tell(each)) : [];
+    return { name, kind: kindOf(record), fields, isAdded: !path.length && !!after };
+  }
+
+  const rows = $derived(records.slice(0, shown).map(rowOf));
 </script>
 
 <section class="stack" aria-label="Differences">
   <h3>What will change: {plural(records.length, 'record')}</h3>
   <ul class="card">
-    {#each records.slice(0, shown) as [id, list] (id)}
-      {@const { name, section, path, after } = list[0]}
+    {#each rows as { name, kind, fields, isAdded }, row (row)}
       <li class="record">
         <div class="row">
-          <strong class="truncate">{name}</strong>
-          <span class="muted small grow">{RECORD_KINDS[section]}</span>
-          {#if !path.length}<span class="small {after ? 'success' : 'error'}-text">
-              {after ? 'Added' : 'Removed'}
-            </span>{/if}
+          <strong class="truncate" title={name}>{name}</strong>
+          <span class="muted small kind">{kind}</span>
+          {#if isAdded}
+            <span class="small success-text">Added</span>
+          {:else if !fields.length}
+            <span class="small error-text">Removed</span>
+          {/if}
         </div>
-        {#each path.length ? list : [] as { words, before, after }, index (index)}
+        {#each fields as { label, before, after }, index (index)}
           <div class="field">
-            <span class="muted">{words.join(' › ')}</span>
+            <span class="muted">{label}</span>
             <span>
-              {#if before !== undefined}<del>{writtenWords(before)}</del>{/if}
-              {#if before !== undefined && after !== undefined}<ArrowRight class="muted" aria-label="becomes" />{/if}
-              {#if after !== undefined}<ins>{writtenWords(after)}</ins>{/if}
+              {#if before}<del dir="auto">{before}</del>{/if}
+              {#if before && after}<ArrowRight class="muted" aria-label="becomes" />{/if}
+              {#if after}<ins dir="auto">{before ? '' : '+ '}{after}</ins>{/if}
             </span>
           </div>
         {/each}
       </li>
     {/each}
   </ul>
-  {#if records.length > shown}
-    <button type="button" class="button start" onclick={() => (shown *= 4)}>
-      Show more of {formatNumber(records.length)}
-    </button>
-  {/if}
+  <ShowMore bind:shown total={records.length} />
 </section>
 
 <style>
@@ -54,6 +58,10 @@
 
   .record + .record {
     border-top: 1px solid var(--line);
+  }
+
+  .kind {
+    flex: 1 0 auto;
   }
 
   .field {

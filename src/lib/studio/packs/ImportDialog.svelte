@@ -1,16 +1,13 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { addPacks } from '$lib/model/editing/packs';
-  import { packOf } from '$lib/model/ids';
   import { packFromDocument, packName, packToDocument, requirementsOf, type Pack } from '$lib/model/pack';
-  import { ROOT_CLASS } from '$lib/model/schema';
   import { sharedKey } from '$lib/model/sharing/bundle';
   import { twinsOf, withoutTwins } from '$lib/model/sharing/twins';
   import { joinWords, plural, shorten } from '$lib/model/words';
   import { World } from '$lib/model/world';
   import { untrack } from 'svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
-  import { linkTo } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Severity from '../ui/Severity.svelte';
@@ -18,6 +15,7 @@
   import { openAsProject, receive, type Arrival } from './arrival';
   import Contents from './Contents.svelte';
   import ImportReport from './ImportReport.svelte';
+  import { landing } from './landing';
 
   /** Packs that are new to the project. Closes with 'left' if they were opened as another project. */
   let { close, ...props }: DialogProps<'left'> & { arrivals: Arrival[] } = $props();
@@ -42,27 +40,18 @@
     return new World({ settings: { ...settings, order }, packs: new Map([...own, ...added]) });
   });
   const lacking = ({ header }: Pack) =>
-    Object.keys(requirementsOf(header)).filter((id) => id !== 'core' && !together.project.packs.has(id));
-
-  function landing(pack: Pack): string {
-    const { header } = pack;
-    const shared = sharedKey(pack);
-    const own = (classId: string) =>
-      studio.world
-        .idsOf(classId)
-        .filter((id) => packOf(id) === header.id)
-        .sort()
-        .at(0);
-    const first = shared ? `${header.id}:${shared}` : (own('core:Spell') ?? own(ROOT_CLASS));
-    return first ? linkTo(first) : linkTo(header.id, 'packs');
-  }
+    joinWords(
+      Object.keys(requirementsOf(header))
+        .filter((id) => id !== 'core' && !together.project.packs.has(id))
+        .map((id) => `“${id}”`)
+    );
 
   async function add() {
     const [added, locked] = [packs, !editable];
     await receive(studio, arrivals, `Import ${name}`, (draft) => addPacks(draft, added.map(packToDocument), locked));
     studio.announce(`Imported ${name}.`);
     close();
-    await goto(added.length > 1 ? linkTo(added[0].header.id, 'packs') : landing(added[0]));
+    await goto(landing(studio.world, added));
   }
 </script>
 
@@ -72,10 +61,9 @@
       {#if arrivals.length > 1}<h3>{packName(pack.header)}</h3>{/if}
       <p class="muted">Version {pack.header.version}, from {file}</p>
       <Contents world={together} pack={pack.header.id} />
-      {#if lacking(pack).length}
+      {#if lacking(pack)}
         <p class="notice warning">
-          <Severity severity="warning" />It needs {joinWords(lacking(pack).map((id) => `“${id}”`))}, which this project
-          does not have yet.
+          <Severity severity="warning" />It needs {lacking(pack)}, which this project does not have yet.
         </p>
       {/if}
       {#if notes.length}<ImportReport {notes} />{/if}

@@ -3,7 +3,7 @@
   import { groupBy } from '$lib/model/change';
   import Download from '@lucide/svelte/icons/download';
   import { download } from '../ui/files';
-  import Fold from '../ui/Fold.svelte';
+  import NoteGroups from './NoteGroups.svelte';
 
   let { notes }: { notes: ImportNote[] } = $props();
   const groups = $derived([...groupBy(notes, ({ heading }) => heading)]);
@@ -21,23 +21,5 @@
     <h3 class="grow">What could not be carried over exactly</h3>
     <button type="button" class="button quiet small" onclick={save}><Download />Save report</button>
   </div>
-  {#each groups as [heading, list] (heading)}
-    <Fold title={heading} note={String(list.length)}>
-      <ul class="stack tight small">
-        {#each list as { subject, message }, index (index)}
-          <li>
-            {#if subject}<strong>{subject}:</strong>{/if}
-            {message}
-          </li>
-        {/each}
-      </ul>
-    </Fold>
-  {/each}
+  <NoteGroups {notes} />
 </section>
-
-<style>
-  ul {
-    padding: 0 0 8px 21px;
-    overflow-wrap: anywhere;
-  }
-</style>

@@ -31,20 +31,27 @@
 <div class="scroll screen">
   <div class="page stack loose">
     <div class="stack tight">
-      <div class="row wrap">
-        <h1 class="grow">Packs</h1>
-        <button type="button" class="button" onclick={create}><Plus />New pack</button>
-        <button type="button" class="button" onclick={() => dialogs.open(ExportDialog, gameOffer(project))}>
-          <Gamepad />Export for the game…
-        </button>
-        <button type="button" class="button primary" onclick={() => importByPicker(studio)}><Upload />Import…</button>
+      <div class="row wrap head">
+        <h1>Packs</h1>
+        <span class="row wrap">
+          <button type="button" class="button" onclick={create}><Plus />New pack</button>
+          <button type="button" class="button" onclick={() => dialogs.open(ExportDialog, gameOffer(project))}>
+            <Gamepad />Export for the game…
+          </button>
+          <button type="button" class="button primary" onclick={() => importByPicker(studio)}><Upload />Import…</button>
+        </span>
       </div>
       <p class="muted">
-        A pack is one file of content, for a teammate or your game. To import packs, spreadsheets or a folder of them,
-        drop them anywhere on this window.
+        A pack is one file of content, for a teammate or your game. Drop packs or spreadsheets anywhere to import them.
         {#if headers.length > 1}Packs load in this order, and where two change the same value, the later one wins.{/if}
       </p>
     </div>
     {#each headers as header (header.id)}<PackCard {header} />{/each}
   </div>
 </div>
+
+<style>
+  .head {
+    justify-content: space-between;
+  }
+</style>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { describe } from '$lib/model/describe';
+  import { describe, withUnit } from '$lib/model/describe';
   import type { Cursor } from '$lib/model/editing/cursor';
-  import { valueText } from '$lib/model/words';
+  import { briefWords } from '$lib/model/part-words';
   import { isCommon } from '../form/layout';
   import { isTelling } from '../form/sources';
   import Glyph from '../ui/Glyph.svelte';
@@ -24,10 +24,10 @@
   </Heading>
   {#if sentence}<p class="notice">{sentence}</p>{/if}
   <dl class="field-grid">
-    {#each facts as { field, value } (field.id)}
+    {#each facts as fact (fact.field.id)}
       <div>
-        <dt class="label">{field.name}</dt>
-        <dd>{valueText(world, field, value)} {field.unit ?? ''}</dd>
+        <dt class="label">{fact.field.name}</dt>
+        <dd>{withUnit(briefWords(fact), fact.field.unit)}</dd>
       </div>
     {/each}
   </dl>

@@ -3,6 +3,7 @@
   import { isLocked } from '$lib/model/project';
   import { diffPacks } from '$lib/model/sharing/diff';
   import { mergePacks, type Side } from '$lib/model/sharing/three-way';
+  import { Wording } from '$lib/model/sharing/wording';
   import { plural } from '$lib/model/words';
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
@@ -11,6 +12,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import OptionCards from '../ui/OptionCards.svelte';
   import { openAsProject, receive, type Arrival } from './arrival';
+  import { changedInPack } from './changed-records';
   import Conflicts from './Conflicts.svelte';
   import Differences from './Differences.svelte';
   import ImportReport from './ImportReport.svelte';
@@ -20,9 +22,16 @@
   const studio = useStudio();
   const { arrival, base } = untrack(() => props);
   const theirs = arrival.pack;
-  const { project } = studio.world;
+  const { world } = studio;
+  const { project } = world;
   const ours = project.packs.get(theirs.header.id) as Pack;
   const name = packName(ours.header);
+  const [mine, other] = [ours.header.version, theirs.header.version];
+  const origin =
+    mine === other
+      ? `From ${arrival.file}. It and yours are both version ${mine}.`
+      : `From ${arrival.file}. It is version ${other}, and yours is ${mine}.`;
+  const wording = new Wording(world, [ours, theirs]);
 
   const first = mergePacks(base, ours, theirs);
   const { conflicts } = first;
@@ -30,7 +39,7 @@
   const choices = new SvelteMap<string, Side>();
   let merging = $state(ownEdits > 0 && (!!base || !isLocked(project, ours.header.id)));
   const result = $derived(merging ? mergePacks(base, ours, theirs, choices).pack : theirs);
-  const differences = $derived(diffPacks(ours, result));
+  const records = $derived(changedInPack(world, ours, result));
   const undecided = $derived(merging ? conflicts.length - choices.size : 0);
 
   const options = [
@@ -38,7 +47,7 @@
       value: true,
       label: 'Merge',
       help: base
-        ? `Takes their changes, and keeps yours (${plural(ownEdits, 'difference')} from their file).`
+        ? `Takes their changes, and keeps your ${plural(ownEdits, 'change')}.`
         : 'No earlier version was shared from here, so nothing is deleted, and you choose wherever the two differ.'
     },
     { value: false, label: 'Replace', help: 'Takes their file as it is, and drops your changes to this pack.' }
@@ -52,7 +61,7 @@
   }
 
   const label = $derived(merging ? 'Merge' : ownEdits ? 'Replace' : 'Update');
-  const isIdle = $derived(!differences.length && !(merging && conflicts.length));
+  const isIdle = $derived(!records.length && !(merging && conflicts.length));
 </script>
 
 <Dialog
@@ -61,18 +70,26 @@
   {close}
   action={{ label, run: update, disabled: undecided > 0 || isIdle }}
 >
-  <p class="muted">You have version {ours.header.version}. {arrival.file} holds version {theirs.header.version}.</p>
+  <p class="muted">{origin}</p>
   {#if ownEdits}<OptionCards label="How to import it" {options} bind:value={merging} />{/if}
-  {#if merging && conflicts.length}<Conflicts {conflicts} {choices} />{/if}
-  {#if differences.length}
-    <Differences {differences} />
+  {#if merging && conflicts.length}<Conflicts {conflicts} {choices} {wording} />{/if}
+  {#if records.length}
+    <Differences {records} />
   {:else if isIdle}
     <p class="notice">It holds nothing that you do not have.</p>
   {/if}
   {#if arrival.notes.length}<ImportReport notes={arrival.notes} />{/if}
   {#snippet buttons()}
+    {#if undecided}<span class="undecided warning-text">{plural(undecided, 'choice')} left to make</span>{/if}
     <button type="button" class="button" onclick={() => (close('left'), openAsProject([arrival]))}>
       Open as a new project
     </button>
   {/snippet}
 </Dialog>
+
+<style>
+  .undecided {
+    order: -1;
+    margin-right: auto;
+  }
+</style>

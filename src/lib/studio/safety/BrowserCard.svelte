@@ -1,5 +1,6 @@
 <script lang="ts">
   import { toasts } from '../state/toasts.svelte';
+  import Card from './Card.svelte';
   import { sizeWords } from './words';
 
   // Absent where the page is not served securely.
@@ -17,11 +18,12 @@
   }
 </script>
 
-<section class="card stack" aria-label="In this browser">
-  <div class="row wrap">
-    <h2 class="grow">In this browser</h2>
-    {#if storage && !isPersistent}<button type="button" class="button" onclick={ask}>Ask to keep it</button>{/if}
-  </div>
+<Card title="In this browser">
+  {#snippet buttons()}
+    {#if storage && !isPersistent}<button type="button" class="button" onclick={ask}>
+        Ask the browser to keep them
+      </button>{/if}
+  {/snippet}
   <p>
     {isPersistent
       ? 'The browser has agreed to keep your projects, even when the disk runs low.'
@@ -32,4 +34,4 @@
       </span>
     {/if}
   </p>
-</section>
+</Card>

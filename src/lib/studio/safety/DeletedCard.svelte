@@ -4,6 +4,8 @@
   import { toasts } from '../state/toasts.svelte';
   import { workspace } from '../state/workspace.svelte';
   import ConfirmDialog from '../ui/ConfirmDialog.svelte';
+  import Card from './Card.svelte';
+  import KeptRow from './KeptRow.svelte';
   import { ago } from './words';
 
   const report = (error: unknown) => toasts.fail(error);
@@ -15,18 +17,15 @@
   }
 </script>
 
-<section class="card stack" aria-label="Deleted projects">
-  <h2>Deleted projects</h2>
+<Card title="Deleted projects">
   <ul class="stack tight">
     {#each workspace.deleted as project (project.id)}
-      <li class="row wrap">
-        <span class="grow truncate">{project.name}</span>
-        <span class="muted small">deleted {ago(project.deleted ?? 0)}</span>
+      <KeptRow name={project.name} note="Deleted {ago(project.deleted ?? 0)}">
         <button type="button" class="button small" onclick={() => workspace.bringBack(project.id).catch(report)}>
           Bring back
         </button>
         <button type="button" class="button quiet small" onclick={() => erase(project)}>Erase…</button>
-      </li>
+      </KeptRow>
     {/each}
   </ul>
-</section>
+</Card>

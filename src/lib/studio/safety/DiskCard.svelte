@@ -7,6 +7,7 @@
   import { toasts } from '../state/toasts.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { backUp, restoreByPicker } from './backups';
+  import Card from './Card.svelte';
   import { Live } from './live.svelte';
   import { ago } from './words';
 
@@ -22,14 +23,13 @@
   const report = (error: unknown) => toasts.fail(error);
 </script>
 
-<section class="card stack" aria-label="On disk">
-  <div class="row wrap">
-    <h2 class="grow">On disk</h2>
+<Card title="On disk">
+  {#snippet buttons()}
     <button type="button" class="button" onclick={restoreByPicker}><Upload />Restore a backup…</button>
     <button type="button" class="button primary" onclick={() => backUp(studio).catch(report)}>
       <Download />Back up now
     </button>
-  </div>
+  {/snippet}
   <p class:warning-text={!last}>
     {last ? `The last copy on disk was made ${ago(last)}.` : 'This project has no whole copy on disk yet.'}
   </p>
@@ -39,7 +39,9 @@
       <p class="grow">Packs are written to the folder <strong>{folder.handle.name}</strong> as they change.</p>
       <button type="button" class="button" onclick={() => folder.unlink().catch(report)}>Unlink</button>
     {:else if window.showDirectoryPicker && !workspace.unkept}
-      <p class="grow muted">Link a folder to have each pack written there as it changes, ready for git.</p>
+      <p class="grow muted">
+        Link a folder, and each pack is written there as it changes: for a shared drive or version control.
+      </p>
       <button type="button" class="button" onclick={() => folder.link().catch(report)}>
         <FolderSync />Link a folder…
       </button>
@@ -47,4 +49,4 @@
       <p class="muted">In Chrome or Edge, a project can also be linked to a folder that is kept up to date.</p>
     {/if}
   </div>
-</section>
+</Card>

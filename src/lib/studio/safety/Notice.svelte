@@ -33,5 +33,6 @@
 
   span {
     flex-basis: 240px;
+    overflow-wrap: anywhere;
   }
 </style>

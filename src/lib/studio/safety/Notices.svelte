@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { joinWords, plural, shorten } from '$lib/model/words';
+  import { joinWords, shorten } from '$lib/model/words';
   import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { update } from '../state/update.svelte';
@@ -10,7 +10,7 @@
   const studio = useStudio();
   const { keeper } = workspace;
   const { folder } = keeper;
-  const damaged = $derived(keeper.damaged.filter(({ isNew }) => isNew));
+  const isDamaged = $derived(keeper.damaged.some(({ isNew }) => isNew));
   const backup = { 'Back up now': () => backUp(studio) };
   const isOwnFile = $derived(folder.next.some((file) => folder.packOf(file)));
 </script>
@@ -37,13 +37,13 @@
     actions={{ Reload: () => keeper.flush().then(() => update.reload()), Later: () => update.dismiss() }}
   />
 {/if}
-{#if damaged.length}
+{#if isDamaged}
   <Notice
     tone="error"
     title="Part of this project was damaged."
     actions={{ Dismiss: () => keeper.acknowledgeDamage() }}
   >
-    {plural(damaged.length, 'page')} of records could not be read. The rest is intact.
+    Some records could not be read. The rest is intact.
     <a href={screenLink('backups')}>See what can be brought back</a>
   </Notice>
 {/if}

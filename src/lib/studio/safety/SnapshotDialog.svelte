@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { nameOfPack, type Project } from '$lib/model/project';
+  import type { Project } from '$lib/model/project';
   import { changeBetween } from '$lib/model/rebase';
-  import { diffPacks, type Difference } from '$lib/model/sharing/diff';
-  import { whereOf } from '$lib/model/sharing/parts';
   import type { SnapshotRow } from '$lib/storage/database';
+  import { changedInProject } from '../packs/changed-records';
   import Differences from '../packs/Differences.svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
   import { useStudio } from '../state/studio.svelte';
@@ -15,15 +14,7 @@
   const studio = useStudio();
   const { project } = $derived(studio.world);
   const isSame = $derived(!changeBetween(project, older).edits.length);
-
-  function differencesIn(key: string): Difference[] {
-    const [now, then] = [project.packs.get(key), older.packs.get(key)];
-    if (now && then) return diffPacks(now, then).map((each) => ({ ...each, key: `${key}:${each.key}` }));
-    const name = nameOfPack(now ? project : older, key);
-    return [{ ...whereOf({ section: 'pack', key }, { name }), before: now?.header, after: then?.header }];
-  }
-
-  const differences = $derived([...new Set([...project.packs.keys(), ...older.packs.keys()])].flatMap(differencesIn));
+  const records = $derived(changedInProject(studio.world, older));
 
   function run() {
     studio.editAfterSnapshot(`Restore the snapshot of ${when(row.time)}`, (draft) => becomeProject(draft, older));
@@ -34,8 +25,8 @@
 
 <Dialog title={row.name} width={720} {close} action={{ label: 'Restore', run, disabled: isSame }}>
   <p class="muted">The project as it was on {when(row.time)}. Restoring it can be undone.</p>
-  {#if differences.length}
-    <Differences {differences} />
+  {#if records.length}
+    <Differences {records} />
   {:else}
     <p class="notice">{isSame ? 'It is the same as the project is now.' : 'Only the project’s settings differ.'}</p>
   {/if}

@@ -11,6 +11,8 @@
   import ConfirmDialog from '../ui/ConfirmDialog.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import NameDialog from '../ui/NameDialog.svelte';
+  import Card from './Card.svelte';
+  import KeptRow from './KeptRow.svelte';
   import { Live } from './live.svelte';
   import SnapshotDialog from './SnapshotDialog.svelte';
   import { sizeWords, when } from './words';
@@ -36,22 +38,19 @@
   }
 </script>
 
-<section class="card stack" aria-label="Snapshots">
-  <div class="row wrap">
-    <h2 class="grow">Snapshots</h2>
+<Card title="Snapshots">
+  {#snippet buttons()}
     <button type="button" class="button" onclick={take}><Camera />Take a snapshot…</button>
-  </div>
-  <p class="muted">One is taken every ten minutes of work, and before each import and refactoring.</p>
+  {/snippet}
+  <p class="muted">One is taken every ten minutes of work, and before each import or sweeping change.</p>
   <ul class="stack tight">
     {#each rows.value ?? [] as row (row.number)}
-      <li class="row wrap">
-        <svelte:element this={row.named ? 'strong' : 'span'} class="grow truncate">{row.name}</svelte:element>
-        <span class="muted small figures">{when(row.time)} · {sizeWords(row.size)}</span>
+      <KeptRow name={row.name} note="{when(row.time)} · {sizeWords(row.size)}" bold={row.named}>
         <button type="button" class="button small" onclick={() => compare(row).catch(report)}>
           Compare and restore…
         </button>
         <IconButton small icon={Trash} label="Delete {row.name}" onclick={() => remove(row)} />
-      </li>
+      </KeptRow>
     {/each}
   </ul>
-</section>
+</Card>

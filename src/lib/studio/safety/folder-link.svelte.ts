@@ -15,7 +15,6 @@ export class FolderLink {
   /** Files that are new or changed there. A pack's file is not written while it is one of them. */
   offered = $state.raw<File[]>([]);
   /** Each pack as its file last held it. */
-
   private readonly latest: Record<string, Pack | undefined> = Object.create(null);
   private isBusy = false;
 

@@ -37,7 +37,7 @@
     {#if at === job.plan.keyColumn && job.mapping.as !== 'chart'}<KeyRound
         class="muted"
         role="img"
-        aria-label="Key"
+        aria-label="Rows are matched by this"
       />{/if}
     <span class="truncate" title={column.header}>{column.header}</span>
     {#if misfits}<span class="misfits warning-text small">{misfits} {misfits === 1 ? 'does' : 'do'} not fit</span>{/if}
@@ -47,7 +47,7 @@
     {#if sources.length}
       <Select
         label="Elements in {column.header}"
-        choices={[{ value: 'named', label: 'Named here' }, ...sources]}
+        choices={[{ value: 'named', label: 'By name' }, ...sources]}
         value={chosenRef(column)?.replace('class core:Element', 'named') ?? 'named'}
         onchange={pickSource}
       />

@@ -24,6 +24,7 @@
     return as === 'spells' ? columns.sort((a, b) => isPlain(a) - isPlain(b)) : columns;
   });
   const isSkipped = (at: number) => !roleAt(job.mapping, at) && (job.plan.columns[at].skip || as === 'chart');
+  const misfitsIn = (at: number) => faulty.filter(({ marks }) => marks[at].why).length;
   const hasDecimals = (at: number) =>
     rows.some(({ cells }) => typeof cells[at] === 'string' && /\d,\d|\d\.\d{3}\b/.test(cells[at]));
 </script>
@@ -37,12 +38,7 @@
           <th scope="col"><span class="visually-hidden">Row</span></th>
           {#each order as at (at)}
             <th scope="col">
-              <ColumnHead
-                {job}
-                {at}
-                misfits={faulty.filter(({ marks }) => marks[at].why).length}
-                hasDecimals={hasDecimals(at)}
-              />
+              <ColumnHead {job} {at} misfits={misfitsIn(at)} hasDecimals={hasDecimals(at)} />
             </th>
           {/each}
         </tr>
@@ -71,12 +67,7 @@
       {listed.length > SHOWN ? `The first ${SHOWN} of ` : ''}{plural(listed.length, 'row')}
     </span>
     {#if faulty.length}
-      <button
-        type="button"
-        class="button quiet small"
-        aria-pressed={onlyFaulty}
-        onclick={() => (wantsFaulty = !onlyFaulty)}
-      >
+      <button type="button" class="button small" aria-pressed={onlyFaulty} onclick={() => (wantsFaulty = !onlyFaulty)}>
         Only rows that do not fit ({formatNumber(faulty.length)})
       </button>
     {/if}

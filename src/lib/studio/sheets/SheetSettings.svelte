@@ -22,7 +22,7 @@
   const kinds = $derived({
     records: 'Records',
     ...(!exported && { spells: 'Spells', chart: 'Element chart' }),
-    out: 'Leave out'
+    ...((job.sheets.length > 1 || plan.skip) && { out: 'Leave out' })
   });
   let fault = $state<string>();
 
@@ -45,7 +45,7 @@
     })
   );
   const keys = $derived([
-    { value: 'none', label: 'None', help: 'Rows are matched by their position.' },
+    { value: 'none', label: 'Their position' },
     ...plan.columns.map(({ header }, at) => ({ value: String(at), label: header }))
   ]);
   const numberOf = (value: string) => (value === 'none' ? undefined : Number(value));
@@ -79,26 +79,27 @@
   {#if !plan.skip && !exported}
     {#if mapping.as !== 'chart'}
       <Labelled label="Into">
-        <div class="row">
-          <Select
-            label="Into"
-            choices={classes}
-            value={plan.target.kind === 'new' ? 'new' : plan.target.classId}
-            onchange={setClass}
-          />
-          {#if plan.target.kind === 'new'}
-            <TextInput
-              label="Class name"
-              value={plan.target.name}
-              placeholder={sheet.name}
-              onchange={(name) => job.setPlan({ target: { kind: 'new', name } })}
-            />
-          {/if}
-        </div>
-      </Labelled>
-      <Labelled label="Key column" help="Importing again updates the record that has the same key.">
         <Select
-          label="Key column"
+          label="Into"
+          choices={classes}
+          value={plan.target.kind === 'new' ? 'new' : plan.target.classId}
+          onchange={setClass}
+        />
+      </Labelled>
+      {#if plan.target.kind === 'new'}
+        <Labelled label="Class name">
+          <TextInput
+            label="Class name"
+            class="class-name"
+            value={plan.target.name}
+            placeholder={sheet.name}
+            onchange={(name) => job.setPlan({ target: { kind: 'new', name } })}
+          />
+        </Labelled>
+      {/if}
+      <Labelled label="Match rows by" help="Importing again updates the record that has the same value in this column.">
+        <Select
+          label="Match rows by"
           choices={keys}
           value={String(plan.keyColumn ?? 'none')}
           onchange={(value) => job.setPlan({ keyColumn: numberOf(value) })}
@@ -136,5 +137,9 @@
 <style>
   .settings {
     gap: 8px 16px;
+  }
+
+  .settings :global(.class-name) {
+    width: 200px;
   }
 </style>

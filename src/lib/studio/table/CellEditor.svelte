@@ -11,6 +11,7 @@
   import { toasts } from '../state/toasts.svelte';
   import ChoiceList from '../ui/ChoiceList.svelte';
   import { commitCell, textsOf } from './edits';
+  import { STEPS } from './keys';
   import type { Sheet } from './sheet.svelte';
 
   /** Edits the active cell, and fills a box that lies over it. `ondone` gives the focus back to the grid. */
@@ -62,15 +63,13 @@
     const { key, shiftKey, altKey, isComposing } = event;
     event.stopPropagation();
     // As in a spreadsheet, arrows leave a cell that was typed over, and move the caret in one that was opened.
-    const step = typed
-      ? { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[key]
-      : undefined;
+    const step = typed ? STEPS[key] : undefined;
     if (isComposing) return;
     if (key === 'Escape') finish();
     else if (key === 'Enter' && altKey) document.execCommand('insertText', false, '\n');
     else if (key === 'Enter') commit(() => selection.move(shiftKey ? -1 : 1, 0));
     else if (key === 'Tab') commit(() => selection.tab(shiftKey ? -1 : 1));
-    else if (step) commit(() => selection.move(step[0], step[1]));
+    else if (step) commit(() => selection.move(...step));
     else return;
     event.preventDefault();
   }

@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { formatNumber } from '$lib/model/words';
-  import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { untrack } from 'svelte';
   import CellEditor from './CellEditor.svelte';
   import ColumnHeader from './ColumnHeader.svelte';
   import { clearCells, copy, paste } from './edits';
   import './grid.css';
+  import GroupRow from './GroupRow.svelte';
   import { activate, handleKey } from './keys';
   import Row from './Row.svelte';
   import type { Cell } from './selection.svelte';
@@ -38,6 +36,7 @@
     // The active row stays, wherever the view is, for screen readers.
     return rows.includes(active.row) || !lines.length ? rows : [...rows, active.row];
   });
+  const activeCell = $derived(`${id}-${active.row}-${sheet.activeId ? active.column : 0}`);
 
   export const focus = () => element?.focus({ preventScroll: true });
 
@@ -126,9 +125,7 @@
   aria-busy={sheet.busy}
   aria-rowcount={lines.length + 1}
   aria-colcount={columns.length}
-  aria-activedescendant={lines.length
-    ? `${id}-${active.row}-${typeof lines[active.row] === 'string' ? active.column : 0}`
-    : undefined}
+  aria-activedescendant={lines.length ? activeCell : undefined}
   style:--row="{ROW}px"
   style:--columns={widths.map((width) => `${width}px`).join(' ')}
   onscroll={() => (scrollTop = element?.scrollTop ?? 0)}
@@ -152,21 +149,7 @@
         {#if typeof line === 'string'}
           <Row {sheet} id={line} {row} grid={id} />
         {:else if line}
-          <div
-            id="{id}-{row}-0"
-            class="group"
-            class:active={row === active.row}
-            role="gridcell"
-            aria-colspan={columns.length}
-            aria-expanded={!sheet.folded.has(line.name)}
-            data-cell="{row} {active.column}"
-          >
-            <span class="row">
-              {#if sheet.folded.has(line.name)}<ChevronRight />{:else}<ChevronDown />{/if}
-              <strong>{line.name}</strong>
-              <span class="muted">{formatNumber(line.size)}</span>
-            </span>
-          </div>
+          <GroupRow {sheet} group={line} {row} grid={id} />
         {/if}
       </div>
     {/each}
@@ -204,24 +187,6 @@
     position: sticky;
     top: 0;
     z-index: 3;
-  }
-
-  .group {
-    display: flex;
-    grid-column: 1 / -1;
-    border-bottom: 1px solid var(--line);
-    background: var(--raised);
-    cursor: pointer;
-  }
-
-  .group.active {
-    background: var(--accent-soft);
-  }
-
-  .group > span {
-    position: sticky;
-    left: 0;
-    padding: 0 8px;
   }
 
   .editor {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { pointer } from '$lib/model/json';
-  import { isNumeric } from '$lib/model/sheet/columns';
+  import { isNumeric, type Column } from '$lib/model/sheet/columns';
   import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
   import { linkTo } from '../state/links';
   import ChoiceMark from '../ui/ChoiceMark.svelte';
@@ -13,14 +13,19 @@
   const isSelected = $derived(row >= selection.top && row <= selection.bottom);
   const isActive = $derived(row === selection.active.row);
   const hasProblems = $derived(studio.problems.of('instances', id).length > 0);
+
+  /** The name's cell stands for the whole record. */
+  function problemAt({ field, key }: Column, index: number) {
+    if (!hasProblems) return undefined;
+    if (!index) return studio.problems.of('instances', id).at(0);
+    const steps = [field?.id ?? '$class', ...(key === undefined ? [] : [key])];
+    return studio.problems.within('instances', id, pointer(steps)).at(0);
+  }
 </script>
 
 {#each sheet.columns as column, index (column.id)}
   {@const { text, kind, note, icon, color } = cells[index]}
-  {@const steps = column.field ? [column.field.id, ...(column.key === undefined ? [] : [column.key])] : ['$class']}
-  {@const problem = hasProblems
-    ? (index ? studio.problems.within('instances', id, pointer(steps)) : studio.problems.of('instances', id)).at(0)
-    : undefined}
+  {@const problem = problemAt(column, index)}
   <div
     id="{grid}-{row}-{index}"
     role={index ? 'gridcell' : 'rowheader'}
@@ -38,7 +43,7 @@
     title={problem?.message ?? [text.length > 16 && text, note].filter(Boolean).join('\n')}
   >
     <ChoiceMark {icon} {color} />
-    <span class="truncate">{text}</span>
+    <span class="truncate" dir="auto">{text}</span>
     {#if !index}<a
         class="open button quiet icon small"
         href={linkTo(id)}

@@ -1,23 +1,25 @@
 <script lang="ts">
   import { Cursor } from '$lib/model/editing/cursor';
-  import { formatNumber, plural } from '$lib/model/words';
   import ChartScatter from '@lucide/svelte/icons/chart-scatter';
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import PanelRight from '@lucide/svelte/icons/panel-right';
+  import Upload from '@lucide/svelte/icons/upload';
   import { onMount, untrack } from 'svelte';
   import ContentTree from '../content/ContentTree.svelte';
   import RecordEditor from '../content/RecordEditor.svelte';
   import { classKey } from '../content/tree-items';
-  import { linkTo } from '../state/links';
+  import { importByPicker } from '../packs/importing';
+  import { linkTo, screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Aside from '../ui/Aside.svelte';
   import Glyph from '../ui/Glyph.svelte';
   import { classLook } from '../ui/look';
   import Panes from '../ui/Panes.svelte';
+  import Footer from './Footer.svelte';
   import Grid from './Grid.svelte';
   import { Sheet } from './sheet.svelte';
   import TablePlot from './TablePlot.svelte';
   import Toolbar from './Toolbar.svelte';
-  import Totals from './Totals.svelte';
 
   let { id }: { id: string } = $props();
   const studio = useStudio();
@@ -32,8 +34,7 @@
   /** Follows the active row after a pause, so that running down a column does not build a form for each. */
   let formId = $state<string>();
   const cursor = $derived(formId ? Cursor.at(studio.world, { section: 'instances', id: formId }) : undefined);
-  const shown = $derived(sheet.rows?.groups.length ? sheet.rows.ids.length : sheet.lines.length);
-  const isNarrowed = $derived(!!sheet.rows && sheet.rows.ids.length < sheet.rows.total);
+  const isRoot = $derived(cls === studio.world.schema.root);
 
   $effect(() => {
     const next = side === 'form' ? sheet.activeId : undefined;
@@ -65,11 +66,16 @@
   {#snippet left()}<ContentTree current={classKey(id)} />{/snippet}
   <div class="table">
     <div class="stack head">
-      <div class="row">
+      <div class="row wrap">
         <Glyph {...classLook(cls)} size={22} />
-        <h1 class="truncate">{cls === studio.world.schema.root ? 'All records' : cls.name}</h1>
-        {#if cls !== studio.world.schema.root}<a class="chip" href={linkTo(cls.id, 'classes')}>Class</a>{/if}
+        <h1 class="truncate">{isRoot ? 'All records' : cls.name}</h1>
+        {#if !isRoot}<a class="chip" title="See or change its fields" href={linkTo(cls.id, 'classes')}>Class</a>{/if}
         <span class="grow"></span>
+        {#if cls.is('core:Spell')}
+          <a class="button quiet" href={screenLink('compare')} title="Cast every spell many times, and compare them">
+            <FlaskConical />Simulate
+          </a>
+        {/if}
         <button type="button" class="button quiet" aria-pressed={side === 'form'} onclick={() => toggle('form')}>
           <PanelRight />Form
         </button>
@@ -81,23 +87,18 @@
     </div>
     <Grid bind:this={grid} {sheet} />
     {#if !sheet.lines.length && !sheet.busy}
-      <p class="empty muted">
-        {sheet.rows?.total
-          ? 'No row passes the filter.'
-          : 'There are no rows yet. Add one, or click here and paste rows from a spreadsheet.'}
-      </p>
+      <div class="empty stack">
+        {#if sheet.rows?.total}
+          <p class="muted">No row passes the filter.</p>
+        {:else}
+          <p class="muted">There are no rows yet. Add one, or click here and paste rows from a spreadsheet.</p>
+          <button type="button" class="button" onclick={() => importByPicker(studio)}>
+            <Upload />Import a spreadsheet…
+          </button>
+        {/if}
+      </div>
     {/if}
-    <div class="row wrap foot small">
-      <span class="figures" data-testid="row-count">
-        {sheet.rows
-          ? `${isNarrowed ? `${formatNumber(shown)} of ` : ''}${plural(isNarrowed ? sheet.rows.total : shown, 'row')}`
-          : 'Loading…'}
-      </span>
-      <span class="grow muted key">
-        <i>inherited</i> <span class="computed">computed</span> <span class="error-text">◥ problem</span>
-      </span>
-      {#if sheet.selection.isRange}<Totals {sheet} />{/if}
-    </div>
+    <Footer {sheet} />
   </div>
 </Panes>
 
@@ -119,26 +120,17 @@
     position: absolute;
     top: 50%;
     width: 100%;
+    align-items: center;
+    padding: 0 16px;
     text-align: center;
     pointer-events: none;
   }
 
-  .foot {
-    gap: 0 20px;
-    min-height: 30px;
-    padding: 0 12px;
-    border-top: 1px solid var(--line);
+  .empty > button {
+    pointer-events: auto;
   }
 
-  .key {
-    word-spacing: 2px;
-  }
-
-  .key > * {
-    margin-right: 8px;
-  }
-
-  .computed {
-    color: var(--team-3);
+  h1 {
+    max-width: calc(100% - 90px);
   }
 </style>

@@ -42,7 +42,7 @@
     'rule',
     { label: 'Save this view…', icon: Plus, run: save },
     {
-      label: 'Show everything, as at first',
+      label: 'Reset this view',
       icon: RotateCcw,
       run: () => sheet.update({ ...plainView(sheet.cls.id), group: undefined })
     },

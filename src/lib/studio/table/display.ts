@@ -1,8 +1,7 @@
-import { slotWords } from '$lib/model/describe';
-import { capitalise } from '$lib/model/ids';
 import { asText } from '$lib/model/json';
-import { cellSlot, type Column } from '$lib/model/sheet/columns';
-import { formatNumber, shorten, valueText } from '$lib/model/words';
+import { briefWords } from '$lib/model/part-words';
+import { cellSlot, isNumeric, type Column } from '$lib/model/sheet/columns';
+import { formatNumber, shorten } from '$lib/model/words';
 import type { World } from '$lib/model/world';
 import { isInherited, sourceNote } from '../form/sources';
 import { lookOfId, safeColor, type Look } from '../ui/look';
@@ -14,6 +13,15 @@ export interface Display extends Look {
   note?: string;
 }
 
+/** In pixels, until the designer drags its edge. */
+export function usualWidth(column: Column): number {
+  const { id, name, field } = column;
+  if (id === 'name') return 210;
+  if (field?.type === 'object' || field?.multiline || (field?.list && id !== 'tags')) return 280;
+  const title = (name.length + (field?.unit?.length ?? 0)) * 7.5 + 46;
+  return Math.max(isNumeric(column) ? 92 : 130, Math.min(title, 200));
+}
+
 /** How a cell looks. */
 export function displayOf(world: World, id: string, column: Column): Display {
   const at = cellSlot(world, id, column);
@@ -23,17 +31,7 @@ export function displayOf(world: World, id: string, column: Column): Display {
   if (column.id === 'name') return { ...lookOfId(world, id), text: world.nameOf(id), kind: 'own' };
   const kind = field.computed !== undefined ? 'computed' : isInherited(at) ? 'inherited' : 'own';
   const single = asText(value);
-  const isParts =
-    field.type === 'object' &&
-    at.shape !== 'map' &&
-    value !== undefined &&
-    (at.shape === 'single' || at.items.length > 0);
-  const text =
-    typeof value === 'number'
-      ? formatNumber(value)
-      : isParts
-        ? capitalise(slotWords(at))
-        : valueText(world, field, value);
+  const text = typeof value === 'number' ? formatNumber(value) : briefWords(at);
   const looks: Partial<Record<typeof field.type, () => Look>> = {
     ref: () => lookOfId(world, single),
     enum: () => ({ color: safeColor(world.schema.enumValue(field.of, single)?.color) }),

@@ -1,13 +1,14 @@
 import { readClipboard, writeClipboard } from '$lib/formats/clipboard';
 import { Draft } from '$lib/model/draft';
 import { createInstance, duplicateInstance } from '$lib/model/editing/records';
+import { resetValue } from '$lib/model/editing/values';
 import { Finder } from '$lib/model/refactor/convert';
 import { removeInstances } from '$lib/model/refactor/remove';
 import type { ClassInfo } from '$lib/model/schema';
 import { cellText } from '$lib/model/sheet/cells';
 import { cellSlot, type Column } from '$lib/model/sheet/columns';
 import { pasteRows, type PasteResult } from '$lib/model/sheet/paste';
-import { plural, shorten } from '$lib/model/words';
+import { article, plural, shorten } from '$lib/model/words';
 import { deleteWithCare } from '../refactor/actions';
 import { dialogs } from '../state/dialogs.svelte';
 import { toasts } from '../state/toasts.svelte';
@@ -113,6 +114,15 @@ export function clearCells(sheet: Sheet): void {
   );
 }
 
+export function resetCells({ studio, selectedIds, selectedColumns }: Sheet): void {
+  const slots = selectedIds.flatMap((id) =>
+    selectedColumns.flatMap((column) => cellSlot(studio.world, id, column) ?? [])
+  );
+  studio.edit('Reset cells to what they inherit', (draft) =>
+    slots.filter(({ inherited }) => inherited !== undefined).forEach((at) => resetValue(draft, at))
+  );
+}
+
 function selectRows(sheet: Sheet, ids: string[] | undefined): void {
   if (ids?.length)
     sheet.selection.select(
@@ -125,7 +135,7 @@ export function addRow(sheet: Sheet, cls: ClassInfo): void {
   const name = `New ${cls.name.toLowerCase()}`;
   selectRows(
     sheet,
-    sheet.studio.edit(`Add a ${cls.name.toLowerCase()}`, (draft) => [createInstance(draft, cls.id, name)])
+    sheet.studio.edit(`Add ${article(cls.name.toLowerCase())}`, (draft) => [createInstance(draft, cls.id, name)])
   );
   sheet.editing = {};
 }

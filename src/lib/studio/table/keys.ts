@@ -3,7 +3,7 @@ import BulkDialog from './BulkDialog.svelte';
 import { clearCells, deleteRows, duplicateRows, fillDown } from './edits';
 import type { Sheet } from './sheet.svelte';
 
-const STEPS: Record<string, [rows: number, columns: number]> = {
+export const STEPS: Partial<Record<string, [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],

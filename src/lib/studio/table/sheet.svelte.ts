@@ -1,14 +1,14 @@
 import { recordEdits, type Change } from '$lib/model/change';
 import { own } from '$lib/model/json';
 import type { ClassInfo } from '$lib/model/schema';
-import { columnsOf, isNumeric, type Column } from '$lib/model/sheet/columns';
+import { columnsOf, type Column } from '$lib/model/sheet/columns';
 import type { Rows } from '$lib/model/sheet/query';
 import { queryOf, type View } from '$lib/model/sheet/view';
 import { untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
 import type { Studio } from '../state/studio.svelte';
 import { toasts } from '../state/toasts.svelte';
-import { displayOf, type Display } from './display';
+import { displayOf, usualWidth, type Display } from './display';
 import { rememberedView, rememberView } from './remembered';
 import { Selection } from './selection.svelte';
 
@@ -130,16 +130,7 @@ export class Sheet {
   }
 
   widthOf(column: Column): number {
-    const { id, name, field } = column;
-    const isWide = field?.type === 'object' || field?.multiline || (field?.list && id !== 'tags');
-    return (
-      own(this.view.widths, id) ??
-      (id === 'name'
-        ? 210
-        : isWide
-          ? 280
-          : Math.max(isNumeric(column) ? 92 : 130, Math.min(name.length * 7.5 + 46, 200)))
-    );
+    return own(this.view.widths, column.id) ?? usualWidth(column);
   }
 
   update(patch: Partial<View>): void {

@@ -1,0 +1,64 @@
+import type { ImportNote } from '$lib/formats/imported';
+import { cellText, dataRows, folded } from '$lib/formats/sheets/cells';
+import { CREATED } from '$lib/formats/sheets/element-chart';
+import type { SheetResult } from '$lib/formats/sheets/plan';
+import { SPELL } from '$lib/formats/sheets/spell-mapping';
+import { roleAt } from '$lib/formats/sheets/spell-mapping-plan';
+import { formatNumber, joinWords } from '$lib/model/words';
+import type { SheetJob } from './job.svelte';
+
+// What is said under a sheet, before it is imported.
+
+const MOST_NAMED = 20;
+const NOUNS = { records: 'Records', spells: 'Spells', chart: 'Factors' };
+
+const someOf = (names: string[]) =>
+  joinWords(
+    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names
+  );
+
+/** "Spells: 5 new and 1 updated." */
+export function countsText({ mapping }: SheetJob, { added, updated, unchanged }: SheetResult): string {
+  const counts = Object.entries({ new: added, updated, unchanged })
+    .filter(([, count]) => count)
+    .map(([word, count]) => `${formatNumber(count)} ${word}`);
+  return counts.length ? `${NOUNS[mapping.as]}: ${joinWords(counts)}.` : '';
+}
+
+export function createdText({ notes }: SheetResult): string {
+  const names = notes.filter(({ heading }) => heading === CREATED).map(({ message }) => message);
+  return names.length ? `Creates the ${names.length > 1 ? 'elements' : 'element'} ${someOf(names)}.` : '';
+}
+
+/** Names the columns that a designer might expect a fight to read, such as a chance to crit. */
+export function inertText({ plan, mapping }: SheetJob): string {
+  const inert = plan.columns.filter(({ skip }, at) => mapping.as === 'spells' && !skip && !roleAt(mapping, at));
+  return inert.length ? `Kept, but not used in fights: ${someOf(inert.map(({ header }) => header))}.` : '';
+}
+
+/** The names in the sheet that will be added beside a spell that is already called so. */
+function namesakes({ book: { world }, sheet, plan, mapping }: SheetJob, { ids }: SheetResult): string[] {
+  const column = mapping.columns.name;
+  if (column === undefined) return [];
+  const taken = new Set(world.instancesOf(SPELL).map(({ name }) => folded(name)));
+  return dataRows(sheet, plan)
+    .filter(({ cells }, row) => taken.has(folded(cells[column])) && !world.instance(ids[row]))
+    .map(({ cells }) => cellText(cells[column]));
+}
+
+export function warnings(job: SheetJob, result: SheetResult): string[] {
+  const { as, columns } = job.mapping;
+  if (as !== 'spells') return [];
+  const twice = namesakes(job, result);
+  return [
+    'damage' in columns || 'healing' in columns
+      ? ''
+      : 'No column is marked as Damage or Healing, so the sheet gives these spells no effects.',
+    twice.length ? `The project already has ${someOf(twice)}, and will then have two of that name.` : ''
+  ].filter(Boolean);
+}
+
+export const otherNotes = ({ sheet }: SheetJob, { notes }: SheetResult): ImportNote[] =>
+  notes
+    .filter(({ heading }) => heading !== CREATED)
+    .map((note) => (note.subject === sheet.name ? { ...note, subject: undefined } : note));
