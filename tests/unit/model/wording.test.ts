@@ -45,8 +45,8 @@ test('a list tells what it gained, or the whole of it if it was only reordered',
 test('painted cells are counted, and a move of as many still shows', () => {
   const painted = (cells) => ({ grid: { painted: [{ $id: 'ice', cells }] } });
   const sides = (before, after) => told('core:Terrain', painted(before), painted(after))[0].slice(1);
-  expect(sides('0-1:0-2', '0-1:0-2 5:1')).toEqual(['6 cells', '7 cells']);
-  expect(sides('0:0', '1:1')).toEqual(['1 cell', '1 cell, changed']);
+  expect(sides('0-1:0-2', '0-1:0-2 5:1')).toEqual(['6', '7']);
+  expect(sides('0:0', '1:1')).toEqual(['1', '1, changed']);
 });
 
 test('what no class explains is left as written', () => {

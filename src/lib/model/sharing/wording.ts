@@ -4,7 +4,7 @@ import { bareId, packOf, qualify } from '../ids';
 import { asObject, asText, isObject, own, type Json } from '../json';
 import type { Pack } from '../pack';
 import type { ClassInfo } from '../schema';
-import { plural } from '../words';
+import { formatNumber } from '../words';
 import type { World } from '../world';
 import { writtenWords, type Difference } from './diff';
 import { comparable, partsOf, stepInto, type RecordKey, type Where } from './parts';
@@ -141,7 +141,7 @@ export class Wording {
     if (field.type === 'ref') return this.nameOf(text);
     if (field.type === 'enum') return schema.enumValue(field.of, text)?.name ?? text;
     if (namesClass(field)) return schema.className(qualify(text, this.pack));
-    return field.owner === 'core:Paint' ? plural(cellCount(text), 'cell') : text;
+    return field.owner === 'core:Paint' ? formatNumber(cellCount(text)) : text;
   }
 }
 

@@ -37,7 +37,7 @@
             <span>
               {#if before}<del dir="auto">{before}</del>{/if}
               {#if before && after}<ArrowRight class="muted" aria-label="becomes" />{/if}
-              {#if after}<ins dir="auto">{before ? '' : '+ '}{after}</ins>{/if}
+              {#if after}<ins dir="auto">{after}</ins>{/if}
             </span>
           </div>
         {/each}

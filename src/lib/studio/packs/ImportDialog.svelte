@@ -4,7 +4,7 @@
   import { packFromDocument, packName, packToDocument, requirementsOf, type Pack } from '$lib/model/pack';
   import { sharedKey } from '$lib/model/sharing/bundle';
   import { twinsOf, withoutTwins } from '$lib/model/sharing/twins';
-  import { joinWords, plural, shorten } from '$lib/model/words';
+  import { joinWords, plural } from '$lib/model/words';
   import { World } from '$lib/model/world';
   import { untrack } from 'svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
@@ -16,6 +16,7 @@
   import Contents from './Contents.svelte';
   import ImportReport from './ImportReport.svelte';
   import { landing } from './landing';
+  import { someOf } from './some-of';
 
   /** Packs that are new to the project. Closes with 'left' if they were opened as another project. */
   let { close, ...props }: DialogProps<'left'> & { arrivals: Arrival[] } = $props();
@@ -72,7 +73,7 @@
   {#if twinNames.length}
     <Tick
       label="Use what this project already has, instead of copies"
-      help={shorten(joinWords(twinNames), 200)}
+      help={someOf(twinNames, 12)}
       bind:checked={reuse}
     />
   {/if}

@@ -10,7 +10,9 @@
   import ScenarioPreview from '../preview/ScenarioPreview.svelte';
   import SpellPreview from '../preview/SpellPreview.svelte';
   import { subjectFor } from '../preview/subject';
+  import { screenLink } from '../state/links';
   import { provideStudio, Studio } from '../state/studio.svelte';
+  import { toasts } from '../state/toasts.svelte';
   import Aside from '../ui/Aside.svelte';
   import Panes from '../ui/Panes.svelte';
   import RecordSummary from './RecordSummary.svelte';
@@ -32,7 +34,8 @@
     const wanted = to?.params?.id;
     if (type !== 'link' || !wanted?.startsWith(`${document.id}:`)) return;
     cancel();
-    if (studio.world.instance(wanted)) id = wanted;
+    if (to?.url.hash.startsWith(screenLink('content')) && studio.world.instance(wanted)) id = wanted;
+    else toasts.show({ message: 'Keep it first, to open it on other screens.' });
   });
 </script>
 

@@ -21,7 +21,7 @@
 <Card title="In this browser">
   {#snippet buttons()}
     {#if storage && !isPersistent}<button type="button" class="button" onclick={ask}>
-        Ask the browser to keep them
+        Ask it to keep my projects
       </button>{/if}
   {/snippet}
   <p>

@@ -18,9 +18,11 @@
 <div class={['notice', tone]} role={tone ? 'alert' : 'status'}>
   {#if tone}<Severity severity={tone} />{/if}
   <span class="grow"><strong>{title}</strong> {@render children?.()}</span>
-  {#each Object.entries(actions) as [label, run] (label)}
-    <button type="button" class="button small" onclick={() => attempt(run)}>{label}</button>
-  {/each}
+  <span class="row wrap">
+    {#each Object.entries(actions) as [label, run] (label)}
+      <button type="button" class="button small" onclick={() => attempt(run)}>{label}</button>
+    {/each}
+  </span>
 </div>
 
 <style>
@@ -31,7 +33,7 @@
     border-radius: 0;
   }
 
-  span {
+  .grow {
     flex-basis: 240px;
     overflow-wrap: anywhere;
   }

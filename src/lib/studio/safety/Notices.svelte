@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { joinWords, shorten } from '$lib/model/words';
+  import { someOf } from '../packs/some-of';
   import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { update } from '../state/update.svelte';
@@ -13,6 +13,7 @@
   const isDamaged = $derived(keeper.damaged.some(({ isNew }) => isNew));
   const backup = { 'Back up now': () => backUp(studio) };
   const isOwnFile = $derived(folder.next.some((file) => folder.packOf(file)));
+  const changedFiles = $derived(folder.next.map(({ name }) => name));
 </script>
 
 {#if workspace.isOutdated}
@@ -71,6 +72,6 @@
       [isOwnFile ? 'Overwrite with mine' : 'Ignore']: () => folder.pass(folder.next)
     }}
   >
-    {shorten(joinWords(folder.next.map(({ name }) => name)), 120)}
+    {someOf(changedFiles, 5)}
   </Notice>
 {/if}

@@ -36,52 +36,48 @@
   );
 </script>
 
-{#if cost !== undefined || factor !== undefined || (kind !== undefined && shared !== undefined)}
-  <div class="settings row wrap">
-    {#if cost !== undefined}
-      <Labelled label="Costs are paid from">
-        <Picker
-          label="Costs are paid from"
-          choices={() => pools}
-          chosen={pool}
-          creators={(name) =>
-            name ? [{ label: `Create a pool “${name}”`, run: () => job.setMapping({ pool: name }) }] : []}
-          onpick={(name) => name && job.setMapping({ pool: name })}
-        />
-      </Labelled>
-    {/if}
-    {#if factor !== undefined}
-      <Labelled label="Double damage is written as">
-        <Segments
-          label="Double damage is written as"
-          options={{ multiplier: '2, a multiplier', percent: '200, a percentage' }}
-          value={mapping.percent ? 'percent' : 'multiplier'}
-          onchange={(scale) => job.setMapping({ percent: scale === 'percent' })}
-        />
-      </Labelled>
-    {/if}
-    {#if kind !== undefined && shared !== undefined}
-      <Labelled label="What “{plan.columns[shared].header}” means, for each “{plan.columns[kind].header}”">
-        <div class="settings row wrap">
-          {#each words as word (word)}
-            <span class="row">
-              {word}
-              <Select
-                label="Meaning of {word}"
-                choices={plainChoices(MEANINGS)}
-                value={meaningOf(mapping, word)}
-                onchange={(meaning) => job.setMapping({ meanings: { ...mapping.meanings, [word]: meaning } })}
-              />
-            </span>
-          {/each}
-        </div>
-      </Labelled>
-    {/if}
-  </div>
+{#if cost !== undefined}
+  <Labelled label="Costs are paid from">
+    <Picker
+      label="Costs are paid from"
+      choices={() => pools}
+      chosen={pool}
+      creators={(name) =>
+        name ? [{ label: `Create a pool “${name}”`, run: () => job.setMapping({ pool: name }) }] : []}
+      onpick={(name) => name && job.setMapping({ pool: name })}
+    />
+  </Labelled>
+{/if}
+{#if factor !== undefined}
+  <Labelled label="Double damage is written as">
+    <Segments
+      label="Double damage is written as"
+      options={{ multiplier: '2, a multiplier', percent: '200, a percentage' }}
+      value={mapping.percent ? 'percent' : 'multiplier'}
+      onchange={(scale) => job.setMapping({ percent: scale === 'percent' })}
+    />
+  </Labelled>
+{/if}
+{#if kind !== undefined && shared !== undefined}
+  <Labelled label="What “{plan.columns[shared].header}” means, for each “{plan.columns[kind].header}”">
+    <div class="meanings row wrap">
+      {#each words as word (word)}
+        <span class="row">
+          {word}
+          <Select
+            label="Meaning of {word}"
+            choices={plainChoices(MEANINGS)}
+            value={meaningOf(mapping, word)}
+            onchange={(meaning) => job.setMapping({ meanings: { ...mapping.meanings, [word]: meaning } })}
+          />
+        </span>
+      {/each}
+    </div>
+  </Labelled>
 {/if}
 
 <style>
-  .settings {
+  .meanings {
     gap: 8px 16px;
   }
 </style>

@@ -14,6 +14,7 @@
   import Severity from '../ui/Severity.svelte';
   import TextInput from '../ui/TextInput.svelte';
   import type { SheetJob } from './job.svelte';
+  import RoleSettings from './RoleSettings.svelte';
 
   let { job }: { job: SheetJob } = $props();
   const { sheet, plan, mapping } = $derived(job);
@@ -131,6 +132,7 @@
       <Select label="Text encoding" choices={plainChoices(ENCODINGS)} value={sheet.encoding} onchange={setEncoding} />
     </Labelled>
   {/if}
+  {#if !plan.skip}<RoleSettings {job} />{/if}
 </div>
 {#if fault}<p class="notice error" role="alert"><Severity severity="error" />{fault}</p>{/if}
 

@@ -12,7 +12,6 @@
   import Severity from '../ui/Severity.svelte';
   import type { SheetJob } from './job.svelte';
   import { landing, outcomeText } from './outcome';
-  import RoleSettings from './RoleSettings.svelte';
   import SheetGrid from './SheetGrid.svelte';
   import SheetNotes from './SheetNotes.svelte';
   import SheetSettings from './SheetSettings.svelte';
@@ -55,7 +54,6 @@
   {#if job.plan.skip}
     <p class="notice">This sheet is left out. Nothing in it becomes a record.</p>
   {:else}
-    <RoleSettings {job} />
     <SheetGrid {job} />
     {#if results}<SheetNotes {job} result={results[job.index]} />{/if}
   {/if}

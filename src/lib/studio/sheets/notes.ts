@@ -5,17 +5,12 @@ import type { SheetResult } from '$lib/formats/sheets/plan';
 import { SPELL } from '$lib/formats/sheets/spell-mapping';
 import { roleAt } from '$lib/formats/sheets/spell-mapping-plan';
 import { formatNumber, joinWords } from '$lib/model/words';
+import { someOf } from '../packs/some-of';
 import type { SheetJob } from './job.svelte';
 
 // What is said under a sheet, before it is imported.
 
-const MOST_NAMED = 20;
 const NOUNS = { records: 'Records', spells: 'Spells', chart: 'Factors' };
-
-const someOf = (names: string[]) =>
-  joinWords(
-    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names
-  );
 
 /** "Spells: 5 new and 1 updated." */
 export function countsText({ mapping }: SheetJob, { added, updated, unchanged }: SheetResult): string {
@@ -31,8 +26,11 @@ export function createdText({ notes }: SheetResult): string {
 }
 
 /** Names the columns that a designer might expect a fight to read, such as a chance to crit. */
-export function inertText({ plan, mapping }: SheetJob): string {
-  const inert = plan.columns.filter(({ skip }, at) => mapping.as === 'spells' && !skip && !roleAt(mapping, at));
+export function inertText({ book, plan, mapping }: SheetJob): string {
+  if (mapping.as !== 'spells') return '';
+  // A field that the class already has may be read by its formulas.
+  const cls = plan.target.kind === 'existing' ? book.world.schema.classes.get(plan.target.classId) : undefined;
+  const inert = plan.columns.filter(({ skip, field }, at) => !skip && !roleAt(mapping, at) && !cls?.fields.has(field));
   return inert.length ? `Kept, but not used in fights: ${someOf(inert.map(({ header }) => header))}.` : '';
 }
 
@@ -54,7 +52,9 @@ export function warnings(job: SheetJob, result: SheetResult): string[] {
     'damage' in columns || 'healing' in columns
       ? ''
       : 'No column is marked as Damage or Healing, so the sheet gives these spells no effects.',
-    twice.length ? `The project already has ${someOf(twice)}, and will then have two of that name.` : ''
+    twice.length
+      ? `The project already has ${someOf(twice)}. To update instead of adding a second, choose Spell under “Into”.`
+      : ''
   ].filter(Boolean);
 }
 

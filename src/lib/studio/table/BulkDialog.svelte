@@ -1,6 +1,4 @@
 <script lang="ts">
-  import { Draft } from '$lib/model/draft';
-  import { readNumber } from '$lib/model/literals';
   import type { ClassInfo } from '$lib/model/schema';
   import { applyBulk, bulkVocabulary, type Bulk } from '$lib/model/sheet/bulk';
   import { isNumeric, type Column } from '$lib/model/sheet/columns';
@@ -12,12 +10,11 @@
   import Dialog from '../ui/Dialog.svelte';
   import Segments from '../ui/Segments.svelte';
   import TextInput from '../ui/TextInput.svelte';
-  import { displayOf } from './display';
+  import { previewBulk, readBulk } from './bulk-preview';
 
   let { cls, ids, columns, close }: DialogProps & { cls: ClassInfo; ids: string[]; columns: Column[] } = $props();
   const studio = useStudio();
   const { world } = studio;
-  const PREVIEWED = 40;
   const hasNumbers = untrack(() => columns.some(isNumeric));
   const KINDS = { set: 'Set to', ...(hasNumbers && { add: 'Add', multiply: 'Multiply by' }), formula: 'Formula' };
   const HINTS = {
@@ -32,30 +29,9 @@
     columns.length > 2 ? plural(columns.length, 'column') : joinWords(columns.map(({ name }) => name.toLowerCase()))
   );
 
-  const bulk = $derived.by((): Bulk | undefined => {
-    if (kind === 'set' || kind === 'formula') return text.trim() ? { kind, text } : undefined;
-    const by = readNumber(text.replace(/%\s*$/, ''));
-    if (by === undefined) return undefined;
-    return text.includes('%') ? { kind: 'multiply', by: (kind === 'add' ? 100 + by : by) / 100 } : { kind, by };
-  });
-
-  const preview = $derived.by(() => {
-    const some = ids.slice(0, Math.ceil(PREVIEWED / columns.length));
-    const draft = new Draft(world);
-    const skipped = bulk ? applyBulk(draft, some, columns, bulk) : [];
-    return some.flatMap((id) =>
-      columns.map((column) => {
-        const [before, after] = [world, draft.current].map((each) => displayOf(each, id, column).text);
-        return {
-          id,
-          column,
-          before,
-          after,
-          why: skipped.find((each) => each.id === id && each.column === column)?.why
-        };
-      })
-    );
-  });
+  const bulk = $derived(readBulk(kind, text));
+  const preview = $derived(previewBulk(world, ids, columns, bulk));
+  const cellCount = $derived(ids.length * columns.length);
 
   function run() {
     const change = bulk;
@@ -66,7 +42,7 @@
       );
     if (!skipped) return;
     const left = skipped.length ? ` ${plural(skipped.length, 'cell')} left as before: ${skipped[0].why}` : '';
-    studio.announce(`Changed ${plural(ids.length * columns.length - skipped.length, 'cell')}.${left}`);
+    studio.announce(`Changed ${plural(cellCount - skipped.length, 'cell')}.${left}`);
     close();
   }
 </script>
@@ -79,7 +55,7 @@
 >
   <div class="row wrap">
     <Segments label="How" options={KINDS} value={kind} onchange={(value) => (kind = value)} />
-    <div class="grow stack">
+    <div class="value stack">
       {#if kind === 'formula'}
         <FormulaInput
           label="Formula"
@@ -112,7 +88,13 @@
       {/each}
     </tbody>
   </table>
-  {#if preview.length < ids.length * columns.length}<p class="muted small">
-      The first {preview.length} of {plural(ids.length * columns.length, 'cell')}.
+  {#if preview.length < cellCount}<p class="muted small">
+      The first {preview.length} of {plural(cellCount, 'cell')}.
     </p>{/if}
 </Dialog>
+
+<style>
+  .value {
+    flex: 1 1 200px;
+  }
+</style>

@@ -40,7 +40,7 @@
   >
     {#if column.field?.computed !== undefined}<i class="computed" title="Computed">ƒ</i>{/if}
     <span class="truncate">{column.name}</span>
-    {#if column.field?.unit}<span class="unit muted">{column.field.unit}</span>{/if}
+    {#if column.field?.unit}<span class="unit muted">({column.field.unit})</span>{/if}
     {#if ordering}
       <span class="order">
         {#if ordering.descending}<ArrowDown />{:else}<ArrowUp />{/if}{sort.length > 1 ? sort.indexOf(ordering) + 1 : ''}

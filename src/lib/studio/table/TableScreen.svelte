@@ -70,18 +70,19 @@
         <Glyph {...classLook(cls)} size={22} />
         <h1 class="truncate">{isRoot ? 'All records' : cls.name}</h1>
         {#if !isRoot}<a class="chip" title="See or change its fields" href={linkTo(cls.id, 'classes')}>Class</a>{/if}
-        <span class="grow"></span>
-        {#if cls.is('core:Spell')}
-          <a class="button quiet" href={screenLink('compare')} title="Cast every spell many times, and compare them">
-            <FlaskConical />Simulate
-          </a>
-        {/if}
-        <button type="button" class="button quiet" aria-pressed={side === 'form'} onclick={() => toggle('form')}>
-          <PanelRight />Form
-        </button>
-        <button type="button" class="button quiet" aria-pressed={side === 'plot'} onclick={() => toggle('plot')}>
-          <ChartScatter />Plot
-        </button>
+        <span class="row views">
+          {#if cls.is('core:Spell')}
+            <a class="button quiet" href={screenLink('compare')} title="Cast every spell many times, and compare them">
+              <FlaskConical />Simulate
+            </a>
+          {/if}
+          <button type="button" class="button quiet" aria-pressed={side === 'form'} onclick={() => toggle('form')}>
+            <PanelRight />Form
+          </button>
+          <button type="button" class="button quiet" aria-pressed={side === 'plot'} onclick={() => toggle('plot')}>
+            <ChartScatter />Plot
+          </button>
+        </span>
       </div>
       <Toolbar {sheet} />
     </div>
@@ -128,6 +129,10 @@
 
   .empty > button {
     pointer-events: auto;
+  }
+
+  .views {
+    margin-left: auto;
   }
 
   h1 {

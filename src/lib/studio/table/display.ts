@@ -18,7 +18,7 @@ export function usualWidth(column: Column): number {
   const { id, name, field } = column;
   if (id === 'name') return 210;
   if (field?.type === 'object' || field?.multiline || (field?.list && id !== 'tags')) return 280;
-  const title = (name.length + (field?.unit?.length ?? 0)) * 7.5 + 46;
+  const title = (name.length + (field?.unit ? field.unit.length + 1 : 0)) * 7.5 + 46;
   return Math.max(isNumeric(column) ? 92 : 130, Math.min(title, 200));
 }
 
