@@ -54,7 +54,7 @@ test('two designers edit one pack, and a merge with one conflict keeps all their
     await b.drop('t.json', update);
     await expect(b.dialog.getByRole('region', { name: 'Conflicts' })).toContainText('1 conflict');
     await expect(b.dialog.getByRole('region', { name: 'Differences' })).toContainText(
-      /Gust\s*Added\s*Jab\s*Cooldown\s*1/
+      /Gust\s*Spell\s*Added\s*Jab\s*Spell\s*Cooldown\s*1/
     );
     await expect(button(b.dialog, 'Merge')).toBeDisabled();
     await b.dialog.getByRole('radiogroup', { name: 'Zap › Cooldown' }).getByRole('radio', { name: 'Theirs 6' }).check();

@@ -197,7 +197,7 @@ test('columns are sorted, grouped, moved, hidden and plotted, and the view is sa
   expect((await header(page, 'Price').boundingBox()).width).toBe(edge.width + 50);
   await designer.menu(button(page, 'Views'), 'Save this view');
   await designer.answer('By grade', 'Save');
-  await designer.menu(button(page, 'Views'), 'Show everything');
+  await designer.menu(button(page, 'Views'), 'Reset this view');
   await expect(header(page, 'Smith')).toBeVisible();
   await designer.saved();
   await page.reload();

@@ -1,6 +1,7 @@
 import type { Pack } from '$lib/model/pack';
 import { Folder } from '$lib/storage/folder';
 import type { StoredProject } from '$lib/storage/stored-project';
+import { importFiles } from '../packs/importing';
 import type { Studio } from '../state/studio.svelte';
 
 const LOOK_EVERY_MS = 2000;
@@ -60,7 +61,7 @@ export class FolderLink {
     const base = this.latest[this.packOf(next[0]) ?? ''];
     if (base) await this.stored.versions.add(base, 'sent');
     const before = studio.world;
-    await (await import('../packs/importing')).importFiles(studio, next);
+    await importFiles(studio, next);
     if (studio.world !== before) await this.pass(next);
   }
 

@@ -7,7 +7,7 @@ import { isObject } from '$lib/model/json';
 import type { SheetJob } from './job.svelte';
 
 /** How a cell will be taken. */
-export interface Mark {
+interface Mark {
   /** What it becomes, where that does not show in its text. */
   becomes?: string;
   /** Why it does not fit. */
