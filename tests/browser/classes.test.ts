@@ -8,6 +8,7 @@ test('fish species have a computed field, and take up a field that is added late
   await addField(designer, 'Length');
   const price = await addField(designer, 'Price');
   await button(price, 'Computed').click();
+  await expect(textbox(price, 'Worked out as')).toBeFocused();
   await textbox(price, 'Worked out as').fill('length * 3 + 2');
 
   await designer.create('Fish', 'Pike');

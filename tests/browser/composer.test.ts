@@ -45,6 +45,18 @@ test('blocks are dragged into, out of and past each other, and each move is one 
   await expect(mean).toHaveText('207');
 });
 
+test('typing replaces the number that a new block starts with, and a cost says why it cannot use a stat', async ({
+  designer
+}) => {
+  const { form, page } = designer;
+  await designer.create('Spell', 'Jab');
+  await expect(textbox(await designer.addEffect('Damage'), 'Amount')).toBeFocused();
+  await page.keyboard.type('25');
+  await expect(designer.mean).toHaveText('25');
+  await button(form, 'Add to Costs').click();
+  await expect(page.getByRole('option', { name: 'Power Its Pool switch is off.' })).toBeDisabled();
+});
+
 test('a condition is built from dropdowns, and can be supposed in the preview', async ({ designer }) => {
   await designer.create('Spell', 'Finisher');
   const branch = await designer.addEffect('If');

@@ -81,7 +81,7 @@ function checkObject(found: Findings, setting: Setting): void {
   const isReal = !entity.layer.defaults && !entity.broken;
   if (isReal && cls.abstract) {
     const { site } = firstWith(entity, '$class', (other) => other.cls === cls).layer;
-    found.add(site, 'abstract', `${cls.name} is abstract: choose one of its kinds instead.`);
+    found.add(site, 'abstract', `${cls.name} is only a template: choose one of its kinds instead.`);
   }
   for (const field of cls.fields.values()) {
     const isComputed = field.computed !== undefined;

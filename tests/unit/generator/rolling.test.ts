@@ -128,7 +128,7 @@ it.each([
   ['The range for Edge is empty', [make('Gear'), set('edge', { number: 5, upTo: 2 })]],
   ['“mass + 1” cannot be worked out', [make('Gear'), set('mass', { number: 'mass + 1' })]],
   ['no branch that can be taken', [choose(branch('a', 0))]],
-  ['Effect is abstract', [make('core:Effect')]],
+  ['Effect is only a template', [make('core:Effect')]],
   ['cannot become a Spell', [from('sword'), make('core:Spell')]],
   ['32 deep at most', [rollOn('loot')]],
   ['2000 steps at most', [step('RepeatSteps', { times: 1e12 })]]

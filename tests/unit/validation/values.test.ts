@@ -28,7 +28,7 @@ describe('a value', () => {
     [{ type: 'number', keys: 'Gem' }, { opal: 1 }, 'reference t:a/size/t:opal', 'does not exist'],
     [{ type: 'object', of: 'Gem', list: true }, { $edit: { x: {} } }, 'reference t:a/size', 'no longer in the list'],
     [{ type: 'object', of: 'Gem', list: true }, [{ $id: 'x' }, { $id: 'x' }], 'unique t:a/size/1', 'have the id "x"'],
-    [{ type: 'object', of: 'core:Effect' }, {}, 'abstract t:a/size', 'Effect is abstract'],
+    [{ type: 'object', of: 'core:Effect' }, {}, 'abstract t:a/size', 'Effect is only a template'],
     [{ type: 'formula' }, '1 +', 'formula t:a/size', 'ends too soon'],
     [{ type: 'formula' }, '1 / 0', 'warning formula t:a/size', 'divides by zero. (In "1 / 0".)'],
     [{ type: 'formula' }, 'size + 1', 'cycle t:a/size', 'Size depends on itself'],

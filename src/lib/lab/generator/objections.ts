@@ -54,7 +54,7 @@ function fieldObjection(world: World, entity: Entity, field: Field, step?: Entit
 function ownObjection(world: World, entity: Entity, authors: Authors): Objection | undefined {
   const { cls } = entity;
   if (cls.abstract) {
-    const message = `${cls.name} is abstract, so a step must narrow it to one of its kinds.`;
+    const message = `${cls.name} is only a template, so a step must narrow it to one of its kinds.`;
     return { message, section: 'classes', record: cls.id, path: '' };
   }
   for (const field of cls.fields.values()) {

@@ -114,7 +114,7 @@ export function moveFieldToParent(draft: Draft, cls: ClassInfo, field: Field): T
 /** Values that the new class has no field for are kept, and come back if the class is changed again. */
 export function changeClass(draft: Draft, entity: Entity, cls: ClassInfo): Touch[] {
   const { world } = draft;
-  if (cls.abstract) throw new Refusal(`${cls.name} is abstract, so nothing can be one.`);
+  if (cls.abstract) throw new Refusal(`${cls.name} is only a template, so nothing can be one.`);
   const writer = new Writer(draft, packOf(entity.id));
   const touch = (id: string, where: string, outcome: Touch['outcome'], detail: string): Touch => ({
     section: 'instances',

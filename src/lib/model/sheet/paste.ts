@@ -65,7 +65,9 @@ export function pasteRows(draft: Draft, target: PasteTarget, pasted: string[][])
     if (!text.trim() || (column === CLASS_COLUMN && text.trim().toLowerCase() === entity?.cls.name.toLowerCase()))
       return;
     if (!entity)
-      throw new Refusal(`${target.cls.name} is abstract, so a new row needs one of its kinds in the Class column.`);
+      throw new Refusal(
+        `${target.cls.name} is only a template, so a new row needs one of its kinds in the Class column.`
+      );
     if (!column) throw new Refusal('It is past the last column.');
     throw new Refusal(
       column.field ? `${entity.cls.name} has no such field.` : 'A record’s class is changed from its menu.'

@@ -18,7 +18,7 @@
   const layout = $derived(library?.layOut(schema, around));
   const RELATIONS: Record<Library.Relation, string> = {
     extends: 'is a kind of',
-    includes: 'takes the fields of',
+    includes: 'also has the fields of',
     owns: 'owns',
     refers: 'refers to'
   };

@@ -95,6 +95,5 @@
   .none {
     flex: 1;
     padding: 8px 12px;
-    overflow-wrap: anywhere;
   }
 </style>

@@ -101,6 +101,5 @@
     border-radius: 8px;
     background: var(--wash);
     font-size: 13.5px;
-    overflow-wrap: anywhere;
   }
 </style>

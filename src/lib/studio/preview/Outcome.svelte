@@ -2,6 +2,7 @@
   import type { Outcome } from '$lib/lab/outcome';
   import type { Preview } from '$lib/lab/preview';
   import { rangeText } from '$lib/model/describe';
+  import { capitalise } from '$lib/model/ids';
   import { formatNumber, plural } from '$lib/model/words';
   import { useStudio } from '../state/studio.svelte';
   import Histogram from '../ui/Histogram.svelte';
@@ -36,9 +37,10 @@
 <section class="stack tight" aria-label="Outcome" aria-busy={!outcome?.final}>
   {#if outcome && (outcome.max > 0 || outcome.total > 0)}
     {@const { measure, mean, min, max, total, runs, bins } = outcome}
+    <p class="truncate"><strong>{capitalise(measure)} to {name}</strong></p>
     <dl>
       <div>
-        <dt class="label truncate">Average {measure} to {name}</dt>
+        <dt class="label">Average</dt>
         <dd data-testid="mean">{rough(mean)}</dd>
       </div>
       <div>
@@ -54,7 +56,7 @@
     </dl>
     {#if min < max}
       <Histogram label="{measure} over {plural(runs, 'cast')}" {bins} {mean} {color} height={96} />
-      <p class="muted small">Over {plural(runs, 'cast')}, counting the statuses and reactions that follow.</p>
+      <p class="muted small">Over {plural(runs, 'cast')}, with their statuses and reactions.</p>
     {:else}
       <p class="muted small">The same every time.</p>
     {/if}
@@ -70,15 +72,8 @@
 
   dl {
     display: flex;
-    gap: 22px;
-  }
-
-  dl > div {
-    min-width: 0;
-  }
-
-  dl > div:not(:first-child) {
-    flex: none;
+    flex-wrap: wrap;
+    gap: 4px 22px;
   }
 
   dd {

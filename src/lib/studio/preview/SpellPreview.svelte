@@ -47,7 +47,7 @@
 
 <div class="stack">
   {#if borrowed && staging.spell}<p class="muted small">Shown with <RecordLink id={staging.spell} />.</p>{/if}
-  <div class="row">
+  <div class="row sides">
     <Picker
       label="Caster"
       chosen={record(staging.caster)}
@@ -93,3 +93,11 @@
     </div>
   {/if}
 </div>
+
+<style>
+  /* One long name does not squeeze out the other. */
+  .sides > :global(.control) {
+    flex: 1 1 0;
+    max-width: max-content;
+  }
+</style>

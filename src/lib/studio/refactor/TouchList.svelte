@@ -13,14 +13,21 @@
   }: { label: string; touches: Touch[]; total?: number; linked?: boolean } = $props();
   const MOST = 100;
   const groups = $derived([...groupBy(touches.slice(0, MOST), ({ section, id }) => `${section} ${id}`)]);
+
+  const linesOf = (places: Touch[]) =>
+    places
+      .filter(({ where, detail }) => where || detail)
+      .map(({ where, detail, outcome }) => ({
+        where,
+        detail: detail ?? (outcome === 'deleted' ? 'just this part' : undefined)
+      }));
 </script>
 
 <ul class="stack tight" aria-label={label}>
   {#each groups as [key, places] (key)}
     <li>
       <PlaceLink section={places[0].section} id={places[0].id} {linked} />
-      {#each places.filter(({ where, detail }) => where || detail) as { where, detail: given, outcome }, index (index)}
-        {@const detail = given ?? (outcome === 'deleted' ? 'just this part' : undefined)}
+      {#each linesOf(places) as { where, detail }, index (index)}
         <p class="muted small">{where}{where && detail ? ': ' : ''}<span>{detail}</span></p>
       {/each}
     </li>
@@ -31,7 +38,6 @@
 <style>
   p {
     padding-left: 22px;
-    overflow-wrap: anywhere;
   }
 
   span {

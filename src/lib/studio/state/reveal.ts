@@ -7,7 +7,7 @@ import type { Studio } from './studio.svelte';
 const CONTROLS = ['input', 'textarea', '[role="textbox"]', 'button.control', '[role="switch"]', 'button:not(.grip)'];
 
 /** Focuses the control marked with this `data-path`, or else with the nearest path around it. */
-export function focusPath(path: string): void {
+function focusPath(path: string): void {
   for (let at = path; ; at = at.slice(0, at.lastIndexOf('/'))) {
     const marked = document.querySelector(`main [data-path="${CSS.escape(at)}"]`);
     const control =

@@ -15,7 +15,14 @@
   <svelte:element this={linked ? 'a' : 'strong'} class="truncate" href={linked ? linkTo(id, section) : undefined}>
     {nameOfPlace(studio.world, { section, record: id })}
   </svelte:element>
-  <span class="muted small truncate">
+  <span class="kind muted small truncate">
     {section === 'instances' ? studio.world.instance(id)?.cls.name : KINDS[section]}
   </span>
 </span>
+
+<style>
+  .kind {
+    flex: none;
+    max-width: 35%;
+  }
+</style>

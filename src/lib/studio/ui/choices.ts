@@ -27,10 +27,14 @@ export function matching(choices: Choice[], query: string): Choice[] {
     const text = label.toLowerCase();
     return text === words.join(' ') ? 0 : text.startsWith(words[0]) ? 1 : text.includes(words[0]) ? 2 : 3;
   };
-  return choices
-    .filter(({ label, hint = '' }) => words.every((word) => `${label} ${hint}`.toLowerCase().includes(word)))
-    .map((choice) => ({ ...choice, group: undefined }))
-    .sort((a, b) => rank(a) - rank(b));
+  // Ranked once each, not once for each comparison: there may be 100,000.
+  const ranks: Choice[][] = [[], [], [], []];
+  for (const choice of choices) {
+    const text = `${choice.label} ${choice.hint ?? ''}`.toLowerCase();
+    if (words.every((word) => text.includes(word)))
+      ranks[rank(choice)].push(choice.group ? { ...choice, group: undefined } : choice);
+  }
+  return ranks.flat();
 }
 
 export function recordChoice(world: World, entity: Entity, of = entity.cls.id): Choice {
