@@ -11,8 +11,6 @@ import type {
   UnitSpec
 } from './specs';
 
-export type { AreaSpec } from './specs';
-
 // What a fight compiles to: numbered slots and closures. Nothing here changes during a run.
 
 /** Raised whenever the same content and seed could give another result. */

@@ -26,7 +26,7 @@
 {#if actor && part}
   <div class="row">
     <h2 class="grow truncate">
-      {actor.name} <span class="muted small">at {seconds(arena.time)}</span>
+      <bdi>{actor.name}</bdi> <span class="muted small">at {seconds(arena.time)}</span>
     </h2>
     {#if team}<TeamPicker at={team} teams={teamsOf(arena.actors)} />{/if}
     <IconButton
@@ -44,7 +44,7 @@
   {#key actor.id}
     <Zoomable {cursor}>
       {#if unit && unitSlot}
-        <section class="stack tight" aria-label="Its unit">
+        <section class="stack" aria-label="Its unit">
           <h3>Every <RecordLink id={unit.subject.id} /></h3>
           <p class="muted small">
             These belong to the unit, wherever it fights. <button

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatChance, formatNumber } from '$lib/model/words';
+  import { formatChance, formatNumber, shorten } from '$lib/model/words';
   import type { OddsRow } from './odds-rows';
 
   let { label, rows, exact }: { label: string; rows: OddsRow[]; exact: boolean } = $props();
@@ -21,7 +21,9 @@
     {#each rows as { name, depth, odds }, index (index)}
       <tr style:--depth={depth}>
         {#if odds}
-          <th scope="row" class:muted={!odds.chance} style:--share="{odds.chance * 100}%">{name}</th>
+          <th scope="row" class:muted={!odds.chance} style:--share="{odds.chance * 100}%" title={name}>
+            {shorten(name, 40)}
+          </th>
           <td class="number">{chanceText(odds.chance)}</td>
           <td class="number muted">{rolls(odds.rollsFor50)}</td>
           <td class="number muted">{rolls(odds.rollsFor95)}</td>

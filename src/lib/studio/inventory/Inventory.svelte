@@ -92,6 +92,10 @@
     font-weight: 620;
   }
 
+  .row > :global(.control) {
+    max-width: 60%;
+  }
+
   .owners {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(230px, 100%), 1fr));

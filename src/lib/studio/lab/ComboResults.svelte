@@ -20,7 +20,7 @@
 {/if}
 <ComboFlags {combos} />
 <div class={combos.singles.length > MOST_BESIDE ? 'stack loose' : 'panels'}>
-  <ComboRanking combos={combos.ranking} bind:by {onplay} />
+  {#if combos.ranking.length}<ComboRanking combos={combos.ranking} bind:by {onplay} />{/if}
   {#if combos.pairs.length}
     <Panel
       title="Synergy between pairs"

@@ -6,6 +6,7 @@
   import { plural } from '$lib/model/words';
   import { untrack } from 'svelte';
   import ScenarioPicker from '../arena/ScenarioPicker.svelte';
+  import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import Labelled from '../ui/Labelled.svelte';
   import { lookOfId } from '../ui/look';
@@ -94,6 +95,9 @@
   <RunsChoice label="Runs each" bind:runs={chosen.runs} bind:seed={chosen.seed} />
 </RunBar>
 {#if !caster}<p class="notice">
-    No unit in {cursor.entity.name} has any spells. Give one some, under Content or in the Arena.
+    <span>
+      No unit in {cursor.entity.name} has any spells.
+      <a href={screenLink('arena', scenario)}>Give one some in the Arena</a>.
+    </span>
   </p>{/if}
 {#if job.result}<ComboResults combos={job.result} bind:by={chosen.by} onplay={play} />{/if}

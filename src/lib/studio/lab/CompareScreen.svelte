@@ -2,6 +2,7 @@
   import { compareSpells, type SpellFigures } from '$lib/lab/compare';
   import type { Content } from '$lib/lab/content';
   import { plural } from '$lib/model/words';
+  import { screenLink } from '../state/links';
   import { useStudio } from '../state/studio.svelte';
   import { chosenRecord, recordChoices } from '../ui/choices';
   import Labelled from '../ui/Labelled.svelte';
@@ -88,5 +89,7 @@
   <ComparisonTable figures={job.result.figures} />
   <SideBySide {chosen} />
 {:else if job.result}
-  <p class="notice">There are no spells to compare yet. Make some under Content.</p>
+  <p class="notice">
+    <span>There are no spells to compare yet. <a href={screenLink('content')}>Make some under Content</a>.</span>
+  </p>
 {/if}

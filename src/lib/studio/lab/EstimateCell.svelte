@@ -7,3 +7,11 @@
 </script>
 
 <td class="number"><strong>{value}</strong> <span class="muted small">{interval}</span></td>
+
+<style>
+  @media (max-width: 760px) {
+    span {
+      display: block;
+    }
+  }
+</style>

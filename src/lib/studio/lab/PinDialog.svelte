@@ -21,6 +21,18 @@
   const isSound = $derived((min ?? max) !== undefined && (min ?? -Infinity) <= (max ?? Infinity));
 </script>
 
+{#snippet bound(label: string, value: number | undefined, set: (value: number | undefined) => void)}
+  <Labelled {label}>
+    <NumberInput
+      {label}
+      value={times(value, scale)}
+      {unit}
+      placeholder="Any"
+      onchange={(typed) => set(times(typed, 1 / scale))}
+    />
+  </Labelled>
+{/snippet}
+
 <Dialog
   title="Pin: {measure.name}"
   {close}
@@ -31,23 +43,7 @@
     {unit} now. Whenever an edit takes it outside these bounds, that is listed as a problem.
   </p>
   <div class="field-grid">
-    <Labelled label="At least">
-      <NumberInput
-        label="At least"
-        value={times(min, scale)}
-        {unit}
-        placeholder="Any"
-        onchange={(value) => (min = times(value, 1 / scale))}
-      />
-    </Labelled>
-    <Labelled label="At most">
-      <NumberInput
-        label="At most"
-        value={times(max, scale)}
-        {unit}
-        placeholder="Any"
-        onchange={(value) => (max = times(value, 1 / scale))}
-      />
-    </Labelled>
+    {@render bound('At least', min, (value) => (min = value))}
+    {@render bound('At most', max, (value) => (max = value))}
   </div>
 </Dialog>

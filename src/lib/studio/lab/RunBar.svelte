@@ -57,9 +57,11 @@
   <div class="row wrap small muted stamp" data-testid="provenance" aria-busy={job.isRunning}>
     {#if job.isRunning}<progress aria-label="Progress" value={job.progress}></progress>{/if}
     {#if result && from}
-      <span>{job.cancelled && !job.isRunning ? 'Cancelled after ' : ''}{extent(result)} · seed {from.seed}</span>
-      <span title="The same seed, engine and content always give the same figures">
-        · engine {ENGINE_VERSION} · content version {from.hash}
+      <span>
+        {job.cancelled && !job.isRunning ? 'Cancelled after ' : ''}{extent(result)} · seed {from.seed}
+        <span title="The same seed, engine and content always give the same figures">
+          · engine {ENGINE_VERSION} · content version {from.hash}
+        </span>
       </span>
       <button type="button" class="button quiet small" onclick={save}><Download />CSV</button>
     {/if}

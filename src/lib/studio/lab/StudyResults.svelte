@@ -4,7 +4,7 @@
   import { teamName, teamsOf } from '$lib/lab/measures';
   import { medianRun } from '$lib/lab/sample';
   import type { Cursor } from '$lib/model/editing/cursor';
-  import { plural } from '$lib/model/words';
+  import { plural, shorten } from '$lib/model/words';
   import Pin from '@lucide/svelte/icons/pin';
   import Play from '@lucide/svelte/icons/play';
   import { useStudio } from '../state/studio.svelte';
@@ -31,7 +31,7 @@
   const { headlines, lead, sources, uptimes, starvation, items, actors } = $derived(
     findingsOf(studio.world, setup, batch, teams.at(side) ?? teams[0])
   );
-  const sides = $derived(Object.fromEntries(teams.map((team, index) => [index, teamName(team)])));
+  const sides = $derived(Object.fromEntries(teams.map((team, index) => [index, shorten(teamName(team), 20)])));
   const replays = $derived(Object.entries({ Worst: lead.minRun, Median: medianRun(lead), Best: lead.maxRun }));
 
   const pinned = (finding: Finding) => () =>

@@ -147,8 +147,5 @@
   </Labelled>
   <RunsChoice label="Runs each" bind:runs={chosen.runs} bind:seed={chosen.seed} />
 </RunBar>
-{#if reached.result && !records.length}
-  <p class="notice">{cursor.entity.name} has no numbers to vary yet. Put units in it, in the Arena.</p>
-{/if}
 {#if job.result && current}<Solver {cursor} swept={job.result} {current} {chosen} onapplied={run} />{/if}
 <Expectations {cursor} />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AreaSpec } from '$lib/engine/program';
+  import type { AreaSpec } from '$lib/engine/specs';
   import { heading, type Point } from '$lib/engine/targeting';
   import type { Camera } from './camera';
 

@@ -10,6 +10,9 @@
   const studio = useStudio();
   const RADIUS = 16;
   const BAR = 38;
+  /** These scripts' characters are twice as wide. */
+  const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+  const label = $derived(shorten(figure.name, WIDE.test(figure.name) ? 8 : 16));
   const share = (level: number, maximum: number) => (maximum > 0 ? Math.min(level / maximum, 1) * BAR : 0);
 </script>
 
@@ -40,7 +43,7 @@
       </g>
     {/each}
   {/if}
-  <text y={RADIUS + 14}>{shorten(figure.name, 16)}</text>
+  <text y={RADIUS + 14}>{label}</text>
   {#each figure.auras.slice(0, 6) as aura, index (index)}
     <g transform="translate({RADIUS + 4 + Math.floor(index / 2) * 17} {-15 + (index % 2) * 16})">
       <title>{studio.world.nameOf(aura.status)}</title>

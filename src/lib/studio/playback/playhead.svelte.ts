@@ -2,7 +2,7 @@ import type { Trace } from '$lib/engine/trace';
 import { prefersReducedMotion } from 'svelte/motion';
 
 /** Time after the last event, for its numbers to float away. */
-export const TAIL_MS = 900;
+const TAIL_MS = 900;
 const LONGEST_REPLAY_MS = 20_000;
 
 /** Where a trace is being watched. Must be made during a component's set-up. */

@@ -6,7 +6,7 @@ import { Land } from './land';
 
 // What the field shows at one moment. It depends on nothing but the trace and the time, so scrubbing needs no state.
 
-export interface Bar {
+interface Bar {
   id: string;
   level: number;
   maximum: number;
@@ -31,7 +31,7 @@ export const teamColor = (team: number): string => `var(--team-${team % 4})`;
 const DUMMY: Look = { icon: 'target-dummy' };
 const PLAIN_CASTER: Look = { icon: 'pointy-hat' };
 
-export function unitLook(world: World, trace: Trace, index: number): Look {
+function unitLook(world: World, trace: Trace, index: number): Look {
   const { unit } = trace.units[index];
   return unit ? lookOfId(world, unit) : index === 0 ? PLAIN_CASTER : DUMMY;
 }

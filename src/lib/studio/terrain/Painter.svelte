@@ -50,7 +50,9 @@
     <button type="button" class="button figures" onclick={resize}>
       <Scaling />Resize {easel.stored.width} × {easel.stored.height}
     </button>
-    {#if fill}<span class="label" title={fill.field.description}>Fill</span><Control at={fill} label="Fill" />{/if}
+    {#if fill}<span class="row">
+        <span class="label" title={fill.field.description}>Fill</span><Control at={fill} label="Fill" />
+      </span>{/if}
     <p id={help} class="muted small help">Arrows move, Enter paints, Shift+arrows draw. Right-drag pans.</p>
   </div>
 </div>
@@ -79,7 +81,7 @@
 
   .map {
     position: relative;
-    height: clamp(280px, 100dvh - 490px, 760px);
+    height: clamp(280px, 100dvh - 490px, min(760px, 80vw));
   }
 
   .help {

@@ -55,5 +55,6 @@
 <style>
   li p {
     padding-left: 26px;
+    overflow-wrap: anywhere;
   }
 </style>

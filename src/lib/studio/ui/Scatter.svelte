@@ -18,7 +18,7 @@
   linked
   options={(plot) => ({
     marginLeft: 48,
-    marginRight: 24,
+    marginRight: 36,
     marginTop: 26,
     marginBottom: 36,
     inset: 10,
@@ -27,7 +27,15 @@
     y: { label: y, grid: true, tickFormat: formatNumber },
     marks: [
       plot.dot(marked, { x: 'x', y: 'y', r: 9, stroke: 'var(--warning)' }),
-      plot.text(marked, { x: 'x', y: 'y', text: 'name', dy: -16, fill: 'var(--text)' }),
+      plot.text(marked, {
+        x: 'x',
+        y: 'y',
+        text: 'name',
+        lineWidth: 9,
+        textOverflow: 'ellipsis',
+        dy: -16,
+        fill: 'var(--text)'
+      }),
       plot.dot(dots, {
         x: 'x',
         y: 'y',
