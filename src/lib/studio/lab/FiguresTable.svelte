@@ -69,7 +69,7 @@
   }
 
   tbody :global(th) {
-    min-width: 120px;
+    min-width: 104px;
     overflow-wrap: anywhere;
   }
 </style>

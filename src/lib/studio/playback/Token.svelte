@@ -92,7 +92,7 @@
   }
 
   text {
-    fill: var(--muted);
+    fill: var(--text);
     font-size: 11px;
     text-anchor: middle;
     paint-order: stroke;
@@ -101,7 +101,6 @@
   }
 
   .stacks {
-    fill: var(--text);
     font-size: 9px;
     font-weight: 700;
   }

@@ -12,7 +12,7 @@
 <ul class="row wrap muted figures" aria-label={label}>
   {#each tileCounts(cells) as { tile, count } (tile ?? '')}
     {@const look = tileLook(studio.world, tile)}
-    <li class="row"><Swatch {look} size={10} /><bdi>{look.name}</bdi> ×{formatNumber(count)}</li>
+    <li class="row"><Swatch {look} size={10} /><bdi class="truncate">{look.name}</bdi> ×{formatNumber(count)}</li>
   {/each}
 </ul>
 
@@ -25,5 +25,6 @@
 
   li.row {
     gap: 4px;
+    max-width: 170px;
   }
 </style>

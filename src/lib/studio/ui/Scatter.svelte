@@ -31,7 +31,7 @@
         x: 'x',
         y: 'y',
         text: 'name',
-        lineWidth: 9,
+        lineWidth: 8,
         textOverflow: 'ellipsis',
         dy: -16,
         fill: 'var(--text)'
