@@ -5,11 +5,12 @@
   import type { SvelteMap } from 'svelte/reactivity';
   import OptionCards from '../ui/OptionCards.svelte';
   import Severity from '../ui/Severity.svelte';
-  import ShowMore, { FIRST_SHOWN } from './ShowMore.svelte';
+  import ShowMore from '../ui/ShowMore.svelte';
 
   let { conflicts, choices, wording }: { conflicts: Conflict[]; choices: SvelteMap<string, Side>; wording: Wording } =
     $props();
-  let shown = $state(FIRST_SHOWN);
+  const PAGE = 50;
+  let limit = $state(PAGE);
 
   function questionOf(conflict: Conflict) {
     const { id, name, path } = conflict;
@@ -29,7 +30,7 @@
     };
   }
 
-  const questions = $derived(conflicts.slice(0, shown).map(questionOf));
+  const questions = $derived(conflicts.slice(0, limit).map(questionOf));
   const chooseAll = (side: Side) => conflicts.forEach(({ id }) => choices.set(id, side));
 </script>
 
@@ -51,7 +52,7 @@
       <OptionCards {label} {options} bind:value={() => choices.get(id), (side) => side && choices.set(id, side)} />
     </div>
   {/each}
-  <ShowMore bind:shown total={conflicts.length} />
+  <ShowMore bind:limit total={conflicts.length} step={PAGE} />
 </section>
 
 <style>

@@ -2,10 +2,11 @@
   import { plural } from '$lib/model/words';
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { kindOf, type ChangedRecord } from './changed-records';
-  import ShowMore, { FIRST_SHOWN } from './ShowMore.svelte';
+  import ShowMore from '../ui/ShowMore.svelte';
 
   let { records }: { records: ChangedRecord[] } = $props();
-  let shown = $state(FIRST_SHOWN);
+  const PAGE = 50;
+  let limit = $state(PAGE);
 
   function rowOf(record: ChangedRecord) {
     const { differences, wording } = record;
@@ -14,7 +15,7 @@
     return { name, kind: kindOf(record), fields, isAdded: !path.length && !!after };
   }
 
-  const rows = $derived(records.slice(0, shown).map(rowOf));
+  const rows = $derived(records.slice(0, limit).map(rowOf));
 </script>
 
 <section class="stack" aria-label="Differences">
@@ -44,7 +45,7 @@
       </li>
     {/each}
   </ul>
-  <ShowMore bind:shown total={records.length} />
+  <ShowMore bind:limit total={records.length} step={PAGE} />
 </section>
 
 <style>
