@@ -111,10 +111,11 @@ export class Ground {
   }
 
   private drop(destroyer: Unit, tile: TileSpec, times: number): void {
-    for (let count = 0; count < times && tile.drops.length; count++) {
-      rollDrops(this.fight.push(tile, destroyer, destroyer, true), tile.drops, tile);
-      this.fight.pop();
-    }
+    if (!tile.drops.length) return;
+    // One frame serves them all, since each frame counts toward the limit that tells an endless loop.
+    const frame = this.fight.push(tile, destroyer, destroyer, true);
+    for (let count = 0; count < times; count++) rollDrops(frame, tile.drops, tile);
+    this.fight.pop();
   }
 
   private pulse(): void {

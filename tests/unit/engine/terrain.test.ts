@@ -139,6 +139,17 @@ describe('a tile’s effects', () => {
   });
 });
 
+it('does not take the drops of 22,500 burnt tiles for an endless loop', () => {
+  const content = {
+    ...CONTENT,
+    hay: make('Tile', { flammable: true, drops: [{ item: 'coin' }] }),
+    map: make('Terrain', { tileSize: 0.1, grid: { width: 150, height: 150, fill: 'hay' } }),
+    zap: instant([hit(1, { element: 'fire' })], { area: { shape: 'circle', size: 30 } })
+  };
+  const played = trace({ terrain: 'map', with: content });
+  expect([played.stop, eventsOf(played, 'drop').length]).toEqual([undefined, 150 * 150]);
+});
+
 describe('a ray', () => {
   const grid = { width: 8, height: 8, tileSize: 1 };
   const diagonal = { x: Math.SQRT1_2, y: Math.SQRT1_2 };
