@@ -4,7 +4,7 @@ import type { Entity } from '../../src/lib/model/entity';
 import { qualify } from '../../src/lib/model/ids';
 import type { JsonObject } from '../../src/lib/model/json';
 import { PACK_FORMAT, type PackDocument } from '../../src/lib/model/pack';
-import { resolvedJson } from '../../src/lib/model/plain';
+import { instanceIds, resolvedJson } from '../../src/lib/model/plain';
 import { projectOf } from '../../src/lib/model/project';
 import { World } from '../../src/lib/model/world';
 import type { Problem } from '../../src/lib/validation/problem';
@@ -39,3 +39,6 @@ export function changeOf(world: World, gesture: (draft: Draft) => void): Change 
   if (!change) throw new Error('The gesture changed nothing.');
   return change;
 }
+
+export const resolvedInstances = (world: World): JsonObject =>
+  Object.fromEntries(instanceIds(world).map((id) => [id, resolvedJson(world, world.instance(id) as Entity)]));

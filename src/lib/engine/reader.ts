@@ -1,7 +1,7 @@
 import { asCell } from '../formula/tape';
 import { constant, NUMBER, type Run } from '../formula/term';
 import type { Entity } from '../model/entity';
-import type { FightReader } from '../model/fight-scope';
+import type { FightReader } from '../model/fight-reader';
 import type { Gauge } from '../model/setting';
 import type { Compiler } from './compiler';
 import type { Frame } from './frame';

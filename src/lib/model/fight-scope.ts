@@ -2,50 +2,17 @@ import { compile } from '../formula/compile';
 import { UnknownName } from '../formula/suggest';
 import { FormulaError, type Name, type NodeOf } from '../formula/syntax';
 import { BOOLEAN, constant, expectArguments, expectType, NUMBER, typeName } from '../formula/term';
-import type { Luck, Run, Scope, Term } from '../formula/term';
+import type { Scope, Term } from '../formula/term';
 import { Entity, Formula } from './entity';
 import { FormulaLoop, sameCell, type Cell } from './evaluation';
 import { isBuiltIn, isSingle, type Field } from './field';
+import { NeedsFight, NO_FIGHT, unavailable, type FightReader } from './fight-reader';
 import { findByName } from './find-by-name';
 import { stepScope, withInputs, type RollReader } from './generator/scope';
 import { bareId } from './ids';
 import { recordScope, type ScopeOptions } from './record-scope';
-import { isRolled, Setting, type Gauge, type Stage } from './setting';
+import { isRolled, Setting, type Stage } from './setting';
 import type { World } from './world';
-
-/** How a running fight answers its formulas. `who` is a value of a Stage's `units`. */
-export interface FightReader<Env> {
-  stat(who: string, stat: Entity, maximum: boolean): Run<Env, number>;
-  unit(who: string): Run<Env, Entity>;
-  /** What `==` compares: two actors of one unit are not the same. */
-  identity?(who: string): Run<Env>;
-  gauge(name: Gauge): Run<Env, number>;
-  variable(slot: number, name: string): Run<Env, number>;
-  stacks(who: string, status: Entity): Run<Env, number>;
-  carries(who: string, item: Entity): Run<Env, number>;
-  has(who: string, tagOrStatus: Entity): Run<Env, boolean>;
-  /** May stand in for a field that a designer's class adds. */
-  parameter?(holder: Entity, field: Field, term: Term<Env>): Term<Env>;
-  luck(): Luck<Env>;
-}
-
-export class NeedsFight extends FormulaError {}
-
-const unavailable = (): never => {
-  throw new NeedsFight('This is only known during a fight.');
-};
-
-/** For checking a formula without a fight. */
-export const NO_FIGHT: FightReader<unknown> = {
-  stat: () => unavailable,
-  unit: () => unavailable,
-  gauge: () => unavailable,
-  variable: () => unavailable,
-  stacks: () => unavailable,
-  carries: () => unavailable,
-  has: () => unavailable,
-  luck: () => ({ uniform: unavailable })
-};
 
 const NO_ROLL: RollReader<unknown> = { input: () => unavailable, result: unavailable, luck: NO_FIGHT.luck };
 

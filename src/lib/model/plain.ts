@@ -30,6 +30,3 @@ export function resolvedJson(world: World, entity: Entity): JsonObject {
 /** Every instance's qualified id, in load order. */
 export const instanceIds = (world: World): string[] =>
   world.packs.flatMap(({ header, instances }) => [...instances].map(([key]) => `${header.id}:${key}`).sort());
-
-export const resolvedInstances = (world: World): JsonObject =>
-  Object.fromEntries(instanceIds(world).map((id) => [id, resolvedJson(world, world.instance(id) as Entity)]));

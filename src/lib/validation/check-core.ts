@@ -1,7 +1,8 @@
 import { attempt } from '../formula/syntax';
 import { KEYWORDS } from '../formula/tokens';
 import { Formula, isMap, type Entity } from '../model/entity';
-import { compileField, NO_FIGHT } from '../model/fight-scope';
+import { NO_FIGHT } from '../model/fight-reader';
+import { compileField } from '../model/fight-scope';
 import { isId } from '../model/ids';
 import { actorId, Setting } from '../model/setting';
 import type { World } from '../model/world';

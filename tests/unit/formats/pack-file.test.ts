@@ -6,8 +6,7 @@ import { asPackDocument, writePack } from '../../../src/lib/formats/pack-file';
 import { readJson } from '../../../src/lib/formats/read-json';
 import { isObject, type Json, type JsonObject } from '../../../src/lib/model/json';
 import { packFromDocument, packToDocument } from '../../../src/lib/model/pack';
-import { resolvedInstances } from '../../../src/lib/model/plain';
-import { pack, problemsOf, worldOf } from '../kit';
+import { pack, problemsOf, resolvedInstances, worldOf } from '../kit';
 
 const read = (text: string) => asPackDocument(readJson(text));
 

@@ -4,10 +4,9 @@ import { invert } from '../../../src/lib/model/change';
 import { Draft } from '../../../src/lib/model/draft';
 import type { Json, JsonObject } from '../../../src/lib/model/json';
 import type { Section } from '../../../src/lib/model/pack';
-import { resolvedInstances } from '../../../src/lib/model/plain';
 import { World } from '../../../src/lib/model/world';
 import { Validator } from '../../../src/lib/validation/validator';
-import { changeOf, pack, worldOf } from '../kit';
+import { changeOf, pack, resolvedInstances, worldOf } from '../kit';
 
 const pick = (...values: Json[]) => fc.constantFrom(...values);
 

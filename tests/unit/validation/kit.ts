@@ -7,7 +7,7 @@ export const places = (...documents: PackDocument[]) =>
     ({ severity, code, record, path }) => `${severity === 'warning' ? 'warning ' : ''}${code} ${record}${path}`
   );
 
-export const enums = { Rarity: { values: [{ id: 'common' }, { id: 'rare', name: 'Rare' }] } };
+const enums = { Rarity: { values: [{ id: 'common' }, { id: 'rare', name: 'Rare' }] } };
 export const withField = (field: JsonObject, instances: JsonObject) =>
   pack({
     enums,

@@ -1,6 +1,7 @@
 import { Formula, valueAt, type Entity } from '../entity';
 import { namesClass, type Field } from '../field';
-import { compileField, NO_FIGHT } from '../fight-scope';
+import { NO_FIGHT } from '../fight-reader';
+import { compileField } from '../fight-scope';
 import { qualify } from '../ids';
 import { asArray, asObject, asText, compact, isObject, mapValues, withKey, type Json, type JsonObject } from '../json';
 import { isAdjustment } from '../merge';
