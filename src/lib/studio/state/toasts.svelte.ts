@@ -1,4 +1,4 @@
-export interface Toast {
+interface Toast {
   message: string;
   tone?: 'error';
   action?: { label: string; run: () => void };

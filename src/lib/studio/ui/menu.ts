@@ -1,6 +1,6 @@
 import type { LucideIcon } from '@lucide/svelte';
 
-export interface MenuAction {
+interface MenuAction {
   label: string;
   icon?: LucideIcon;
   hint?: string;

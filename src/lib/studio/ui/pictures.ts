@@ -1,5 +1,5 @@
 /** Pictures travel inside packs, so large ones are scaled down. */
-export const PICTURE_LIMITS = { bytes: 64 * 1024, side: 512 };
+const PICTURE_LIMITS = { bytes: 64 * 1024, side: 512 };
 
 function dataUrl(file: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
