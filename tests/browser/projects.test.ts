@@ -85,3 +85,12 @@ test('the theme is remembered', async ({ designer: { page } }) => {
   await expect(button(page, 'Switch to the light theme')).toBeVisible();
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
+
+test('on a phone, the top bar keeps the project’s name and the save state in view', async ({ designer }) => {
+  const { page } = designer;
+  await page.setViewportSize({ width: 390, height: 760 });
+  await expect(page.getByRole('banner').getByText('Emberfall')).toBeInViewport({ ratio: 1 });
+  await designer.projectMenu('Rename');
+  await designer.answer('A long name '.repeat(9), 'Rename');
+  await expect(page.getByTestId('save-state')).toBeInViewport({ ratio: 1 });
+});

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { asPackDocument } from '../../src/lib/formats/pack-file';
 import { readJson } from '../../src/lib/formats/read-json';
@@ -21,4 +22,28 @@ it.each(pages)('has only sound example packs in %s', (name) => expect(problemsOf
 it('lists every function and effect', () => {
   for (const name of FUNCTIONS.keys()) expect(page('formulas.md')).toContain(`\`${name}(`);
   for (const name of Object.keys(EFFECT_CLASSES)) expect(page('fights.md')).toContain(`| \`${name}\``);
+});
+
+const anchorsIn = (path: string) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  );
+
+it('has no link that leads nowhere', () => {
+  const paths = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`)
+  ];
+  const broken = paths.flatMap((path) =>
+    [...readFileSync(path, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return existsSync(target) && (!anchor || anchorsIn(target).includes(anchor)) ? [] : `${path}: ${link}`;
+    })
+  );
+  expect(broken).toEqual([]);
 });

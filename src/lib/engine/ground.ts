@@ -46,8 +46,9 @@ export class Ground {
 
   /** What stops a unit that is moved this far, with how far it gets: half a tile short of the edge. */
   wallAhead(unit: Unit, direction: Point, length: number): Wall | null {
-    const wall = this.firstWall(unit, direction, length, (tile) => !tile.walkable);
-    return wall && { ...wall, distance: Math.max(0, wall.distance - this.spec.tileSize / 2) };
+    const margin = this.spec.tileSize / 2;
+    const wall = this.firstWall(unit, direction, length + margin, (tile) => !tile.walkable);
+    return wall && { ...wall, distance: Math.max(0, wall.distance - margin) };
   }
 
   /** What stops a projectile. The tiles that its caster and its target are on do not. */

@@ -135,7 +135,7 @@ const DESCRIPTIONS: Record<string, string[]> = {
     '[{triggers}]',
     '[Stacks up to {maxStacks} times]'
   ],
-  'core:Reaction': ['Happens when {element} damage meets {status}', '[The damage is {multiplier}]', '[It {effects}]'],
+  'core:Reaction': ['Happens when {element} damage meets {status}', '[The damage is {multiplier}]', '[{effects}]'],
   'core:Tile': ['[When stepped on, it {onEnter}]', '[Each second, it {onStand}]', '[Destroyed, it drops {drops}]'],
   'core:Item': ['[{modifiers}]']
 };

@@ -91,7 +91,7 @@ export function checkClass(found: Findings, cls: ClassInfo): void {
   for (const id of includes) checkNamed(found, within(place, 'includes'), id, 'class');
   checkIncludes(found, within(place, 'includes'), cls);
   if (cls.parent?.final)
-    found.add(within(place, 'extends'), 'final', `${cls.parent.name} is final, so no class may extend it.`);
+    found.add(within(place, 'extends'), 'final', `${cls.parent.name} cannot be built on, so no class may extend it.`);
   for (const tag of cls.ownTags) {
     if (found.world.instanceOf('core:Tag', tag)) found.checkReach(within(place, 'tags'), packOf(cls.id), tag);
     else found.missing(within(place, 'tags'), packOf(cls.id), tag, `There is no tag "${bareId(tag)}".`);

@@ -48,9 +48,11 @@ describe('a push', () => {
   });
 
   it('goes the whole way if it falls short of it, or passes by', () => {
-    expect(ogreAt(onMap({ wall: '0-10:8' }, push(3.4)))).toBe(7.4);
+    expect(ogreAt(onMap({ wall: '0-10:8' }, push(2.5)))).toBe(6.5);
     expect(ogreAt(onMap({ wall: '0-4:8 6-10:8' }, push(100)))).toBe(104);
   });
+
+  it('never ends nearer a wall than a longer one', () => expect(ogreAt(onMap({ wall: '0-10:8' }, push(3.4)))).toBe(7));
 
   it('is stopped as a pull too', () => expect(ogreAt(onMap({ wall: '5:1' }, push(-9)))).toBe(2));
 

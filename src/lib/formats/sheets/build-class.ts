@@ -44,7 +44,7 @@ export function chooseClass(draft: Draft, pack: string, sheet: Sheet, plan: Shee
   const extra = keptColumns(plan).find(([, column]) => isNew(column, cls));
   if (!cls.abstract && (packOf(cls.id) === pack || !extra)) return cls.id;
   if (cls.final)
-    throw new Refusal(`${cls.name} is final, and has no field for "${extra?.[1].header}". Skip that column.`);
+    throw new Refusal(`${cls.name} cannot be built on, and has no field for "${extra?.[1].header}". Skip that column.`);
   const plain = humanise(sheet.name.replaceAll(':', ' '));
   const name = singular(plain) === singular(cls.name) ? `Imported ${cls.name.toLowerCase()}` : plain;
   const made = schema

@@ -15,7 +15,7 @@ export const EFFECT_CLASSES = {
       amount: formula('How much, before crits, elements and modifiers.', { required: true }),
       element: ref('Element', "Its element, if not the spell's or the status's.", { placeholder: 'plain' }),
       pool: pool('The pool that it drains.'),
-      critChance: formula('The chance of a critical hit, from 0 to 1.', { ...CHANCE, default: 0 }),
+      critChance: formula('The chance of a critical hit, from 0 to 1: 0.1 is 10%.', { ...CHANCE, default: 0 }),
       critMultiplier: formula('Multiplies a critical hit.', { unit: '×', min: 0, default: 2 })
     }
   }),

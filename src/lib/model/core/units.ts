@@ -6,7 +6,9 @@ export const UNIT_CLASSES: Record<string, ClassDefinition> = {
     icon: 'histogram',
     description: 'A number that every unit has, such as armour, or a pool that fills and drains, such as mana.',
     fields: {
-      pool: flag('A pool is spent and refilled; the stat is then its maximum.', { default: false }),
+      pool: flag('A pool is spent and refilled, so it can be a cost; the stat is then its maximum.', {
+        default: false
+      }),
       base: formula('The value for a unit that does not set its own. May read other stats, as self.strength.', {
         default: 0
       }),

@@ -15,7 +15,7 @@ export const createClass = (draft: Draft, name: string, parent = ROOT_CLASS): st
 
 /** Why a class cannot extend or include another. */
 export function whyNotBuildOn(world: World, cls: ClassInfo | undefined, other: ClassInfo): string | undefined {
-  if (other.final) return 'It is final.';
+  if (other.final) return 'It cannot be built on.';
   if (!cls) return undefined;
   if (other.is(cls.id)) return `It is built on ${cls.name}.`;
   const clash = world.schema

@@ -15,6 +15,7 @@
   const MOST = 12;
   const commands = commandsOf(studio);
   let query = $state('');
+  let marked = $state('');
   /** Enter was pressed before the results were in. */
   let hurried = false;
 
@@ -43,6 +44,7 @@
     );
     return [...new Set([...ranked, ...ids.keys()])].slice(0, MOST).map((index) => all[index]);
   });
+  const keyOf = (index: number) => `${answer.result?.typed} ${index}`;
   const isBusy = $derived(answer.result?.typed !== query);
 
   function run(command: Command | undefined) {
@@ -53,15 +55,24 @@
   }
 
   function onkeydown(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || !isBusy) return;
-    hurried = true;
+    // The list marks its first result a moment after showing it.
+    if (event.key !== 'Enter' || (!isBusy && found.some((_, index) => marked === keyOf(index)))) return;
     event.preventDefault();
     event.stopPropagation();
+    if (isBusy) hurried = true;
+    else run(found.at(0));
   }
 </script>
 
 <Dialog title="Search" width={560} {close}>
-  <Box.Root shouldFilter={false} loop vimBindings={false} label="Search records and commands" class="stack">
+  <Box.Root
+    bind:value={marked}
+    shouldFilter={false}
+    loop
+    vimBindings={false}
+    label="Search records and commands"
+    class="stack"
+  >
     <span class="control">
       <Search class="muted" /><Box.Input
         bind:value={query}
@@ -71,8 +82,8 @@
       />
     </span>
     <Box.List {id} aria-label="Results" aria-busy={isBusy}>
-      {#each found as command, index (`${answer.result?.typed} ${index}`)}
-        <Box.Item class="popup-item" value="{answer.result?.typed} {index}" onSelect={() => run(command)}>
+      {#each found as command, index (keyOf(index))}
+        <Box.Item class="popup-item" value={keyOf(index)} onSelect={() => run(command)}>
           <Glyph icon={command.icon} color={command.color} />
           <span class="grow truncate">{command.label}</span>
           <span class="muted small">{command.hint}</span>

@@ -24,6 +24,12 @@
       ['Enter', 'Select, or cast on, the focused unit'],
       ['← ↑ ↓ →', 'Move the focused unit']
     ],
+    'In an inventory': [
+      ['Enter', 'Pick up, or put down'],
+      ['← ↑ ↓ →', 'Choose a place'],
+      ['Esc', 'Put back'],
+      ['Delete', 'Remove']
+    ],
     'On a map': [
       ['← ↑ ↓ →', 'Move; with Shift, paint on the way; with Ctrl, by ten'],
       ['Enter', 'Use the tool at the cell'],

@@ -1,4 +1,4 @@
-import type { Slot } from '$lib/model/editing/cursor';
+import { Cursor, type Slot } from '$lib/model/editing/cursor';
 import { appendItem, clearValue, newObject, resetValue, setValue, type Input } from '$lib/model/editing/values';
 import { compact, pointer, type JsonObject } from '$lib/model/json';
 import type { ClassInfo } from '$lib/model/schema';
@@ -65,11 +65,13 @@ export function append(studio: Studio, list: Slot, input: Input): void {
   studio.edit(labelFor('Add to', list), (draft) => appendItem(draft, list, input));
 }
 
-/** Puts a new value in a field, or at the end of its list, and moves the focus there. */
+/** Puts a new value in a field, or at the end of its list, and moves the focus to what it most needs. */
 export function addValue(studio: Studio, at: Slot, input: Input): void {
   const isList = at.shape === 'list';
   (isList ? append : pick)(studio, at, input);
-  void revealAdded(studio, pointer(isList ? at.item(at.items.length).path : at.path));
+  const { path } = isList ? at.item(at.items.length) : at;
+  const part = Cursor.at(studio.world, at.cursor.subject)?.into(path);
+  void revealAdded(studio, pointer(part?.slots.find(({ field }) => field.required)?.path ?? path));
 }
 
 export const problemsAt = (studio: Studio, { subject }: Slot['cursor'], path: Slot['path']): Problem[] =>

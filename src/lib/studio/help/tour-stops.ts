@@ -9,7 +9,7 @@ export interface TourStop {
   side?: 'left' | 'right' | 'bottom';
 }
 
-const tab = (screen: string) => ({ screen, target: `nav [href="#/${screen}"]`, side: 'bottom' }) as const;
+const tab = (screen: string) => ({ screen, target: 'nav [aria-current]', side: 'bottom' }) as const;
 
 export const TOUR_STOPS: TourStop[] = [
   {

@@ -14,19 +14,30 @@
   import IconButton from '../ui/IconButton.svelte';
   import ProjectMenu from './ProjectMenu.svelte';
   import SaveStatus from './SaveStatus.svelte';
-  import { SCREENS } from './screens';
+  import { LAB_TABS, SCREENS } from './screens';
 
   const studio = useStudio();
   const route = $derived(page.route.id?.split('/')[1] ?? '');
   const [done, undone] = $derived([studio.screenUndo ?? studio.history.done.at(-1), studio.history.undone.at(0)]);
   const isDark = $derived(theme.current === 'dark');
+
+  /** Balancing goes back and forth between a spell and one tab of the Lab, so its link returns there. */
+  let labTab = $state('');
+  $effect(() => {
+    if (LAB_TABS.includes(route)) labTab = route;
+  });
 </script>
 
 <header>
   <ProjectMenu />
   <nav aria-label="Main">
     {#each SCREENS as { name, routes } (name)}
-      <a href={screenLink(routes[0])} aria-current={routes.includes(route) ? 'page' : undefined}>{name}</a>
+      <a
+        href={screenLink(routes.includes(labTab) ? labTab : routes[0])}
+        aria-current={routes.includes(route) ? 'page' : undefined}
+      >
+        {name}
+      </a>
     {/each}
   </nav>
   <div class="row tools">
@@ -110,8 +121,8 @@
   @media (max-width: 760px) {
     header {
       display: grid;
-      grid-template-columns: minmax(0, max-content) max-content;
-      justify-content: space-between;
+      grid-template-columns: minmax(0, 1fr) auto;
+      justify-items: start;
       gap: 4px;
       padding: 6px;
     }
@@ -119,6 +130,7 @@
     nav {
       grid-area: 2 / 1 / 3 / 3;
       gap: 0;
+      max-width: 100%;
       overflow-x: auto;
     }
 

@@ -1,9 +1,11 @@
+export const LAB_TABS = ['lab', 'combos', 'compare', 'sweep'];
+
 /** The main navigation. `routes` are the first parts of the addresses that belong to a screen. */
 export const SCREENS = [
   { name: 'Content', routes: ['content', 'table', 'unused'] },
   { name: 'Classes', routes: ['classes', 'choices'] },
   { name: 'Rules', routes: ['rules'] },
   { name: 'Arena', routes: ['arena'] },
-  { name: 'Lab', routes: ['lab', 'combos', 'compare', 'sweep'] },
+  { name: 'Lab', routes: LAB_TABS },
   { name: 'Packs', routes: ['packs'] }
 ];

@@ -30,7 +30,7 @@ export function matching(choices: Choice[], query: string): Choice[] {
   // Ranked once each, not once for each comparison: there may be 100,000.
   const ranks: Choice[][] = [[], [], [], []];
   for (const choice of choices) {
-    const text = `${choice.label} ${choice.hint ?? ''}`.toLowerCase();
+    const text = `${choice.label} ${choice.hint ?? ''} ${choice.help ?? ''}`.toLowerCase();
     if (words.every((word) => text.includes(word)))
       ranks[rank(choice)].push(choice.group ? { ...choice, group: undefined } : choice);
   }
