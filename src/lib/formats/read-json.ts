@@ -23,11 +23,15 @@ function position(text: string, offset: number): string {
   return `line ${line}, column ${offset - start + 1}`;
 }
 
-/** JSON.parse reads 1e999 as Infinity, which could not be written back. */
-function checkNumbers(value: Json): void {
-  if (typeof value === 'number' && !Number.isFinite(value)) throw new FileError('It holds a number that is too large.');
-  if (typeof value !== 'object' || value === null) return;
-  for (const item of Array.isArray(value) ? value : Object.values(value)) checkNumbers(item);
+const NUMBER = /[\d.]+(?:[eE][+-]?\d+)?/y;
+
+/** The place of a number's last character. JSON.parse would read 1e999 as Infinity, which could not be written back. */
+function numberEnd(text: string, start: number): number {
+  NUMBER.lastIndex = start;
+  NUMBER.test(text);
+  if (Number(text.slice(start, NUMBER.lastIndex)) === Infinity)
+    throw new FileError('It holds a number that is too large.');
+  return NUMBER.lastIndex - 1;
 }
 
 function closingQuote(text: string, opening: number): number {
@@ -69,6 +73,7 @@ function strictText(text: string): string {
       if (previous === ',' && comma >= 0) cuts.push([comma, comma + 1]);
     } else if (letter === ',') comma = '[{,'.includes(previous) ? -1 : at;
     else if (letter === '"') at = closingQuote(text, at);
+    else if (letter >= '0' && letter <= '9') at = numberEnd(text, at);
     else if (letter === '{' || letter === '[') {
       if (++depth > FILE_LIMITS.nesting)
         throw new FileError(`It nests deeper than the limit of ${FILE_LIMITS.nesting} levels.`);
@@ -100,12 +105,9 @@ export function readJson(source: string): Json {
   const text = source.replace(/^\uFEFF/, '');
   if (!text.trim()) throw new FileError('It is empty.');
   const strict = strictText(text);
-  let value: Json;
   try {
-    value = JSON.parse(strict) as Json;
+    return JSON.parse(strict) as Json;
   } catch {
     refuse(text);
   }
-  checkNumbers(value);
-  return value;
 }
