@@ -1,6 +1,6 @@
 import { button, picker, textbox } from '../browser/designer';
 import { armoury } from './armoury';
-import { quantile, report, shown } from './report';
+import { median, quantile, report, shown } from './report';
 import { inStudio, untilSettled } from './studio';
 
 const GRID = '[role="grid"]';
@@ -34,13 +34,20 @@ async function queries(designer) {
   const { page } = designer;
   const sortBy = (name, options) =>
     untilSettled(page, GRID, () => page.getByRole('columnheader', { name }).getByText(name).click(options));
-  const sorts = {
-    number: await sortBy('Weight'),
-    name: await sortBy('Name'),
-    computed: await sortBy('Price'),
-    reference: await sortBy('Smith')
-  };
-  sorts['two columns'] = await sortBy('Level', { modifiers: ['Shift'] });
+  const rounds = [];
+  for (let round = 0; round < 3; round++) {
+    rounds.push({
+      number: await sortBy('Weight'),
+      name: await sortBy('Name'),
+      computed: await sortBy('Price'),
+      reference: await sortBy('Smith'),
+      'two columns': await sortBy('Level', { modifiers: ['Shift'] })
+    });
+  }
+  const sorts = Object.fromEntries(
+    Object.keys(rounds[0]).map((how) => [how, median(rounds.map((times) => times[how]))])
+  );
+  sorts['slowest of all 15'] = Math.max(...rounds.flatMap(Object.values));
 
   await button(page, 'Filter').click();
   await designer.choose(picker(page, 'Where, subject'), 'Damage');
