@@ -50,6 +50,8 @@ test('an overpowered pair is found, a fair value is solved for and applied, and 
   await designer.menu(button(page, 'Save'), 'Into Yard');
 
   await designer.screen('Lab');
+  await designer.sees('Which spells are strongest together?');
+  await tab(page, 'Simulate');
   await button(page, 'Run again').click();
   await expect(button(page, 'Run again')).toBeHidden();
   await finished(page, '10,000 runs');
