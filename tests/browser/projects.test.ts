@@ -86,11 +86,13 @@ test('the theme is remembered', async ({ designer: { page } }) => {
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
 
-test('on a phone, the top bar keeps the project’s name and the save state in view', async ({ designer }) => {
+test('on a phone, the project’s name, the save state and a long list stay in view', async ({ designer }) => {
   const { page } = designer;
   await page.setViewportSize({ width: 390, height: 760 });
   await expect(page.getByRole('banner').getByText('Emberfall')).toBeInViewport({ ratio: 1 });
   await designer.projectMenu('Rename');
   await designer.answer('A long name '.repeat(9), 'Rename');
   await expect(page.getByTestId('save-state')).toBeInViewport({ ratio: 1 });
+  await designer.go('unused');
+  await expect(page.getByRole('link', { name: 'Wild magic' })).toBeInViewport();
 });

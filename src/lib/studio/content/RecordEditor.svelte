@@ -76,7 +76,7 @@
         {studio.world.nameOf(tag)}
       </a>
     {/each}
-    {#if tags}<div data-path={pointer(tags.path)}><Control at={tags} label="Tags" /></div>{/if}
+    {#if tags}<div class="stack" data-path={pointer(tags.path)}><Control at={tags} label="Tags" /></div>{/if}
   </Heading>
   <ReadOnlyNote pack={packOf(entity.id)} patchable />
 

@@ -58,4 +58,11 @@
     height: 32px;
     border-bottom: 1px solid var(--line);
   }
+
+  /* The panes have no height of their own here, and the list needs one. */
+  @media (max-width: 760px) {
+    .page {
+      height: 75dvh;
+    }
+  }
 </style>

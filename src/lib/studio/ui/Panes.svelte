@@ -23,7 +23,7 @@
 </script>
 
 {#if narrow.current}
-  <div class="scroll">
+  <div class="scroll" class:screen={!right}>
     {#if left}
       <div class="drawer"><Fold title={leftTitle}><div class="drawer-body">{@render left()}</div></Fold></div>
     {/if}
