@@ -1,4 +1,5 @@
 import type { Entity } from '../model/entity';
+import { holdingsOf, unpacked, type Pile } from '../model/inventory/holdings';
 import type { Block } from './block';
 import type { Compiler } from './compiler';
 import type { DropSpec, Holding, SpellSpec } from './specs';
@@ -8,18 +9,13 @@ const kindsOf = (item: Entity): Set<string> =>
   new Set([...item.stack()].filter(({ layer }) => !layer.defaults).map(({ id }) => id));
 
 export function compileHoldings(compiler: Compiler, unit: Entity): Holding[] {
-  const holding = (id: string | undefined, count: number, worn: boolean): Holding[] => {
-    const item = compiler.find('core:Item', id);
-    return item ? [{ item: item.id, kinds: kindsOf(item), count, worn }] : [];
-  };
-  const inside = (stack: Entity): Holding[] => [
-    ...holding(stack.text('item'), stack.number('count') ?? 1, false),
-    ...stack.children('contents').flatMap(inside)
-  ];
-  return [
-    ...unit.texts('equipment').flatMap((id) => holding(id, 1, true)),
-    ...unit.children('inventory').flatMap(inside)
-  ];
+  const { equipment, inventory } = holdingsOf(unit);
+  const compile = (piles: Pile[], worn: boolean) =>
+    piles.flatMap(({ item: id, count }) => {
+      const item = compiler.find('core:Item', id || undefined);
+      return item ? { item: item.id, kinds: kindsOf(item), count, worn } : [];
+    });
+  return [...compile(equipment, true), ...compile(unpacked(inventory), false)];
 }
 
 export function compileItemCosts(block: Block): Pick<SpellSpec, 'needs' | 'uses'> {

@@ -26,6 +26,7 @@ export async function connect(onoutdated: () => void, name = DATABASE_NAME): Pro
   const version = await storedVersion(name);
   if (version > DATABASE_VERSIONS.length) throw new OutdatedBuild();
   const db = new Database(name);
+  db.existed = version > 0;
   db.on('versionchange', ({ newVersion }) => {
     db.close({ disableAutoOpen: true });
     if (newVersion) onoutdated();

@@ -73,6 +73,9 @@ export class Database extends Dexie {
   declare snapshotTexts: Table<{ number: number; project: string; text: ProjectText }, number>;
   declare damaged: Table<DamagedRow, number, Omit<DamagedRow, 'number'>>;
 
+  /** Whether it was there before this visit. */
+  existed = false;
+
   constructor(name = DATABASE_NAME, options?: DexieOptions) {
     // By default, Chromium reports a commit before it has reached the disk.
     super(name, { chromeTransactionDurability: 'strict', ...options });

@@ -1,4 +1,4 @@
-import { Refusal, type Draft } from '../draft';
+import { Refusal, tryOut, type Draft } from '../draft';
 import { addRecord, packBeside } from '../editing/records';
 import { compact } from '../json';
 import type { World } from '../world';
@@ -17,15 +17,12 @@ export interface Forecast {
 
 /** What a move would do, or why it cannot be made. Nothing is written, so it is cheap to ask of every place. */
 export function forecast(world: World, move: Move): Forecast | Refusal {
-  const plan = new Plan(world);
-  try {
+  return tryOut(world, () => {
+    const plan = new Plan(world);
     const label = move(plan);
     const worn = [...plan.holdings].map(([id, { equipment }]) => [id, equipment.map(({ item }) => item)] as const);
     return { label, worn: new Map(worn) };
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
+  });
 }
 
 export function makeMove(draft: Draft, move: Move): string {

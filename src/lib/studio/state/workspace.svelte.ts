@@ -28,11 +28,13 @@ class Workspace {
 
   async start(): Promise<void> {
     try {
-      await this.use(await connect(() => (this.isOutdated = true)));
+      const db = await connect(() => (this.isOutdated = true));
+      await this.use(db);
       // If storage is failing, the first save says so.
-      void painted()
-        .then(retireLog)
-        .catch(() => undefined);
+      if (db.existed)
+        void painted()
+          .then(retireLog)
+          .catch(() => undefined);
     } catch (error) {
       // Projects that are there but will not open must not seem to have gone.
       if (error instanceof OutdatedBuild || this.projects.length) throw error;
