@@ -8,6 +8,7 @@ import { addStopwatch, timed } from './stopwatch';
 import { chooseFile, inBrowser, startQuietly } from './studio';
 
 const FORM = 'article[aria-label="Spark"]';
+const SAVED_FORM = `.shell:has([data-save="saved"]) ${FORM}`;
 const [MEAN, PROBLEMS] = ['[data-testid="mean"]', '[data-testid="problem-count"]'];
 
 /** Something to preview, and a way to break a record that one weapon in twenty refers to. */
@@ -42,12 +43,12 @@ async function bare({ page, url }, path) {
   };
 }
 
-/** From the choice of a file to its dialog, and from the click there to the first form. */
+/** From the choice of a file to its dialog, and from the click there to the first form and "Saved". */
 async function importing(designer, path, choice) {
   const { page, dialog } = designer;
   await rest(page);
   const reading = await timed(page, 'file', () => chooseFile(designer, path), '[aria-label="Contents"]');
-  return reading + (await timed(page, 'click', () => button(dialog, choice).click(), FORM));
+  return reading + (await timed(page, 'click', () => button(dialog, choice).click(), SAVED_FORM));
 }
 
 /** From the first request to storage, once the script has loaded, to the first form. */

@@ -28,7 +28,8 @@ test('an import shows its progress while reading and while saving', async ({ des
   const { page } = designer;
   await page.evaluate(() => {
     window.steps = new Set();
-    const note = () => document.querySelectorAll('progress').forEach((bar) => window.steps.add(bar.ariaLabel));
+    const note = () =>
+      document.querySelectorAll('[role="progressbar"]').forEach((bar) => window.steps.add(bar.ariaLabel));
     new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
   });
   const instances = Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`tag_${n}`, { $class: 'core:Tag' }]));

@@ -1,13 +1,20 @@
 import { qualify } from './ids';
 import type { JsonObject } from './json';
+import { Members } from './members';
 import type { Resolver } from './resolver';
 import type { ClassInfo, Schema } from './schema';
 
 const NONE: ReadonlySet<string> = new Set();
 
+function membersIn(classes: Map<string, Members>, classId: string): Members {
+  let members = classes.get(classId);
+  if (!members) classes.set(classId, (members = new Members()));
+  return members;
+}
+
 /** Which instances each class has. Built on first use, then kept up to date. */
 export class ClassIndex {
-  private members?: Map<string, Set<string>>;
+  private members?: Map<string, Members>;
 
   constructor(
     private readonly schema: Schema,
@@ -15,11 +22,17 @@ export class ClassIndex {
   ) {}
 
   exactly(classId: string): ReadonlySet<string> {
-    return this.built().get(classId) ?? NONE;
+    return this.built().get(classId)?.ids ?? NONE;
+  }
+
+  count(classId: string, pack?: string): number {
+    return this.built().get(classId)?.count(pack) ?? 0;
   }
 
   fitting(classId: string): string[] {
-    return [...this.built()].flatMap(([id, members]) => (this.schema.classes.get(id)?.is(classId) ? [...members] : []));
+    return [...this.built()].flatMap(([id, members]) =>
+      this.schema.classes.get(id)?.is(classId) ? [...members.ids] : []
+    );
   }
 
   /** Files these instances again, and returns the classes whose members changed, ancestors included. */
@@ -28,17 +41,19 @@ export class ClassIndex {
     if (!this.members) return changed;
     for (const id of keys) {
       const now = id.startsWith('#') ? undefined : this.resolver.instance(id)?.cls.id;
-      if (now && this.members.get(now)?.has(id)) continue;
-      for (const [classId, members] of this.members) if (members.delete(id)) changed.add(classId);
-      if (now) changed.add(this.file(this.members, now, id));
+      if (now && this.members.get(now)?.ids.has(id)) continue;
+      for (const [classId, members] of this.members) if (members.ids.delete(id)) changed.add(classId);
+      if (!now) continue;
+      membersIn(this.members, now).ids.add(id);
+      changed.add(now);
     }
     const lineage = [...changed].flatMap((id) => this.schema.classes.get(id)?.lineage ?? []);
     return new Set(lineage.map((cls) => cls.id));
   }
 
-  private built(): Map<string, Set<string>> {
+  private built(): Map<string, Members> {
     if (this.members) return this.members;
-    const members = new Map<string, Set<string>>();
+    const members = new Map<string, Members>();
     const patched = new Set(this.resolver.packs.flatMap((pack) => [...pack.patches].map(([id]) => id)));
     // A base's part may lead back to its variant, and only resolving finds such a loop.
     const partless = new Set(
@@ -52,7 +67,8 @@ export class ClassIndex {
         if (!classes.has($class)) classes.set($class, this.schema.classes.get(qualify($class, home)));
         return classes.get($class);
       };
-      const inherited = (id: string, { $class, $base }: JsonObject) => {
+      const inherited = (key: string, { $class, $base }: JsonObject) => {
+        const id = `${home}:${key}`;
         if ($class !== undefined || typeof $base !== 'string' || $base.includes(':') || patched.has(id))
           return undefined;
         const base = pack.instances.get($base);
@@ -63,18 +79,12 @@ export class ClassIndex {
       };
       for (const page of pack.instances.pages.values()) {
         page.forEach((raw, key) => {
-          const id = `${home}:${key}`;
           // Most instances name their class, or a base that does, and need not be resolved just to be counted.
-          const cls = named(key, raw) ?? inherited(id, raw) ?? this.resolver.instance(id)?.cls;
-          if (cls) this.file(members, cls.id, id);
+          const cls = named(key, raw) ?? inherited(key, raw) ?? this.resolver.instance(`${home}:${key}`)?.cls;
+          if (cls) membersIn(members, cls.id).note(home, key);
         });
       }
     }
     return (this.members = members);
-  }
-
-  private file(members: Map<string, Set<string>>, classId: string, id: string): string {
-    if (!members.get(classId)?.add(id)) members.set(classId, new Set([id]));
-    return classId;
   }
 }

@@ -1,9 +1,10 @@
-import { apply, subjectOf, type Change, type Edit } from './change';
+import { apply, leapChange, subjectOf, type Change, type Edit } from './change';
 import { bareId, localId, packOf } from './ids';
 import { own, type JsonObject } from './json';
 import { headerOf, packName, recordsOf, requirementsOf, SECTIONS } from './pack';
-import type { PackDocument, PackHeader, Section } from './pack';
+import type { Pack, PackDocument, PackHeader, Section } from './pack';
 import { dependsOn, isLocked, nameOfPack, storedPack, type Project, type Settings } from './project';
+import { changeBetween } from './rebase';
 import { World } from './world';
 
 /** An edit that cannot be made. Its message is for the designer. */
@@ -12,7 +13,8 @@ export class Refusal extends Error {}
 /** Collects the edits of one gesture. Its own reads see them; `world` stays as it was at the start. */
 export class Draft {
   private readonly edits = new Map<string, Edit>();
-  private readonly project: Project;
+  /** As it was at the start, with the packs that have been added whole. */
+  private project: Project;
   /** Packs that are replaced or removed whole, which even a read-only one may be. */
   private readonly replaced = new Set<string>();
   private latest?: World;
@@ -85,6 +87,14 @@ export class Draft {
     }
   }
 
+  /** Adds a pack whose id is new. Its pages are taken as they are, however many records they hold. */
+  addPack(pack: Pack): void {
+    const { id } = pack.header;
+    if (this.header(id)) throw new Refusal(`This project already has a pack with the id "${id}".`);
+    this.project = { ...this.project, packs: new Map(this.project.packs).set(id, pack) };
+    this.updateSettings({ order: [...this.settings.order, id] });
+  }
+
   /** Adds a pack, or replaces the one with its id. */
   putPack(document: PackDocument): void {
     this.clearPack(document.id);
@@ -114,7 +124,10 @@ export class Draft {
         `This would change ${name}, which is read-only. Open it for editing on the Packs screen first.`
       );
     }
-    return edits.length ? { label, edits } : undefined;
+    const from = this.world.project;
+    if (this.project === from) return edits.length ? { label, edits } : undefined;
+    const to = apply(this.project, { label, edits });
+    return leapChange(label, { from, to }, () => changeBetween(from, to).edits);
   }
 
   private clearPack(id: string): void {

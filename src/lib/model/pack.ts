@@ -40,7 +40,7 @@ export function recordsOf(document: PackDocument, section: Section): [string, Js
 }
 
 export const packFromDocument = (document: PackDocument): Pack =>
-  buildPack(headerOf(document), (section) => Table.empty.with(recordsOf(document, section)));
+  buildPack(headerOf(document), (section) => Table.of(asObject(own(document, section))));
 
 export function packToDocument(pack: Pack): PackDocument {
   const document = { ...pack.header };

@@ -56,15 +56,16 @@ function valueIn({ settings, packs }: Project, edit: Edit): Edit['before'] {
 }
 
 /** A change, fitted field by field to a project that has moved on since. `winner` decides where both set one value. */
-export function rebase({ label, edits }: Change, project: Project, winner: 'change' | 'project'): Change {
-  const fitted = edits.flatMap((edit) => {
+export function rebase(change: Change, project: Project, winner: 'change' | 'project'): Change {
+  if (change.leap?.from === project) return change;
+  const fitted = change.edits.flatMap((edit) => {
     const now = valueIn(project, edit);
     if (same(now, edit.before)) return edit;
     const [base, edited, current] = [edit.before, edit.after, now] as (Json | undefined)[];
     const after = winner === 'change' ? mergeValues(base, edited, current) : mergeValues(base, current, edited);
     return same(now, after) ? [] : ({ ...edit, before: now, after } as Edit);
   });
-  return { label, edits: fitted };
+  return { label: change.label, edits: fitted };
 }
 
 /** `theirs`, with what `ours` has changed since `base`. */

@@ -1,5 +1,5 @@
 import { hashText } from './ids';
-import type { JsonObject } from './json';
+import { isObject, type JsonObject } from './json';
 
 export type Page = ReadonlyMap<string, JsonObject>;
 
@@ -16,6 +16,17 @@ export class Table {
   static readonly empty = new Table(new Map());
 
   constructor(readonly pages: ReadonlyMap<number, Page>) {}
+
+  /** Whatever is not an object is left out. */
+  static of(records: JsonObject): Table {
+    const pages = new Map<number, Map<string, JsonObject>>();
+    for (const id of Object.keys(records)) {
+      const record = records[id];
+      const number = pageOf(id);
+      if (isObject(record) && !pages.get(number)?.set(id, record)) pages.set(number, new Map().set(id, record));
+    }
+    return new Table(pages);
+  }
 
   get size(): number {
     let size = 0;

@@ -52,6 +52,7 @@ export class World {
 
   after(change: Change): World {
     const project = apply(this.project, change);
+    if (change.leap) return new World(project);
     const edits = recordEdits(change);
     const reshaped =
       change.edits.some(({ kind }) => kind === 'header') ||
@@ -97,7 +98,12 @@ export class World {
   }
 
   countOf(classId: string): number {
-    return this.schema.fitting(classId).reduce((sum, { id }) => sum + this.membersOf(id).size, 0);
+    return this.schema.fitting(classId).reduce((sum, { id }) => sum + this.countExactly(id), 0);
+  }
+
+  /** Without subclasses' instances, and in one pack if that is given. */
+  countExactly(classId: string, pack?: string): number {
+    return this.index.count(classId, pack);
   }
 
   /** The instances of exactly this class. */

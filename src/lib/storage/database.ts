@@ -22,6 +22,8 @@ export interface ProjectRow {
   /** When each pack was last written to a file. */
   copied?: [pack: string, time: number][];
   folder?: { handle: FileSystemDirectoryHandle; files: Map<string, FileMark> };
+  /** Packs whose pages are still as they came, and are yet to be copied to `versions`. */
+  owed?: OwedVersion[];
 }
 
 export interface PageRow extends PageText {
@@ -37,6 +39,8 @@ export interface VersionRow {
   how: 'sent' | 'received' | 'first';
   text: ProjectText;
 }
+
+export type OwedVersion = Required<Pick<VersionRow, 'number' | 'pack' | 'how'>>;
 
 export interface SnapshotRow {
   number: number;
@@ -78,7 +82,7 @@ export class Database extends Dexie {
 
   constructor(name = DATABASE_NAME, options?: DexieOptions) {
     // By default, Chromium reports a commit before it has reached the disk.
-    super(name, { chromeTransactionDurability: 'strict', ...options });
+    super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', ...options });
     DATABASE_VERSIONS.forEach((stores, index) => this.version(index + 1).stores(stores));
     this.use({ stack: 'dbcore', name: 'One write at a time', create: oneWriteAtATime });
   }

@@ -1,6 +1,5 @@
 import { migratePack, PACK_MIGRATIONS } from '../formats/migrations';
 import { packFromDocument, packToDocument } from '../model/pack';
-import { projectToText } from '../model/page-text';
 import type { Project } from '../model/project';
 import type { Database } from './database';
 import { OutdatedBuild } from './errors';
@@ -39,20 +38,12 @@ export class ProjectStore {
       .map(({ id, settings, deleted }) => ({ id, name: settings.name, deleted }));
   }
 
-  async create(project: Project): Promise<string> {
-    const { db } = this;
-    const id = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
-    const { pages, ...row } = projectToText(project);
-    await db.transaction('rw', db.projects, db.pages, async () => {
-      await db.projects.add({ ...row, id, revision: 0, opened: Date.now() });
-      await db.pages.bulkAdd(pages.map((page) => ({ ...page, project: id, revision: 0 })));
-    });
-    return id;
+  begin(): StoredProject {
+    return StoredProject.begin(this.db);
   }
 
-  /** `created` is what `create` has just been given. */
-  async open(id: string, created?: Project): Promise<StoredProject> {
-    const stored = created ? StoredProject.created(this.db, id, created) : await StoredProject.open(this.db, id);
+  async open(id: string): Promise<StoredProject> {
+    const stored = await StoredProject.open(this.db, id);
     const migrated = migrateProject(stored.saved, this.migrations);
     if (migrated !== stored.saved) {
       await stored.snapshots.take(stored.saved, 'Before the update to a new format', true);

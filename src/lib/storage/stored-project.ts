@@ -1,5 +1,5 @@
 import { textOfPage } from '../model/page-text';
-import type { Project } from '../model/project';
+import { projectOfPacks, type Project } from '../model/project';
 import { mergeProjects, pagesBetween } from '../model/rebase';
 import type { Database, DamagedRow, PageRow, ProjectRow } from './database';
 import { isFull } from './errors';
@@ -8,6 +8,8 @@ import { SharedVersions } from './shared-versions';
 import { Snapshots } from './snapshots';
 
 const GONE = 'This project is no longer stored in the browser.';
+
+const UNWRITTEN = -1;
 
 /** One project in the database, which other tabs may be writing to as well. */
 export class StoredProject {
@@ -25,9 +27,10 @@ export class StoredProject {
     this.snapshots = new Snapshots(db, id);
   }
 
-  /** One that this tab has just written, and so need not read. */
-  static created(db: Database, id: string, project: Project): StoredProject {
-    return new StoredProject(db, id, project, 0);
+  /** One that is not in the database until its first `sync`. */
+  static begin(db: Database): StoredProject {
+    const id = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
+    return new StoredProject(db, id, projectOfPacks('', []), UNWRITTEN);
   }
 
   static async open(db: Database, id: string): Promise<StoredProject> {
@@ -38,10 +41,15 @@ export class StoredProject {
     if (!row) throw new Error(GONE);
     const { project, damaged } = withPages(row, pages);
     const stored = new StoredProject(db, id, project, row.revision);
+    stored.versions.resume(project, row.owed);
     if (damaged.length) await stored.setAside(damaged);
     // A full disk must not keep anyone from their work.
     void stored.note({ opened: Date.now() }).catch(() => undefined);
     return stored;
+  }
+
+  get isWritten(): boolean {
+    return this.revision !== UNWRITTEN;
   }
 
   /**
@@ -58,7 +66,7 @@ export class StoredProject {
   }
 
   async row(): Promise<ProjectRow> {
-    const row = await this.db.projects.get(this.id);
+    const row = this.isWritten ? await this.db.projects.get(this.id) : this.firstRow();
     if (!row) throw new Error(GONE);
     return row;
   }
@@ -80,9 +88,14 @@ export class StoredProject {
     await this.db.damaged.where({ project: this.id }).modify({ isNew: false });
   }
 
+  private firstRow(): ProjectRow {
+    return { id: this.id, settings: this.saved.settings, headers: [], revision: UNWRITTEN, opened: Date.now() };
+  }
+
   private async write(mine: Project): Promise<[Project, number]> {
     const { id, db, saved } = this;
-    const row = await this.row();
+    // Dexie ends a transaction that waits for anything but the database.
+    const row = this.isWritten ? await this.row() : this.firstRow();
     const newer = db.pages.where('[project+revision]').between([id, this.revision], [id, Infinity], false);
     const theirs = row.revision === this.revision ? saved : withPages(row, await newer.toArray(), saved).project;
     if (mine === saved) return [theirs, row.revision];
@@ -94,8 +107,11 @@ export class StoredProject {
     const pages = pagesBetween(theirs, merged).map(({ pack, section, page, after }) => {
       return { project: id, pack, section, page, revision, text: after ? textOfPage(after) : '[]' };
     });
-    await db.projects.put({ ...row, settings: merged.settings, headers, revision, deleted: undefined });
-    await db.pages.bulkPut(pages);
+    const owed = this.versions.owedBy(merged);
+    await Promise.all([
+      db.projects.put({ ...row, settings: merged.settings, headers, revision, owed, deleted: undefined }),
+      db.pages.bulkPut(pages)
+    ]);
     return [merged, revision];
   }
 

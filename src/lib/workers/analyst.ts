@@ -181,7 +181,7 @@ export class Analyst {
     await import('./reading');
   }
 
-  async readFile(file: SourceFile): Promise<ReadFile> {
+  async readFile(file: File): Promise<ReadFile> {
     return (await import('./reading')).readFile(file);
   }
 }

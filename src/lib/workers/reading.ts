@@ -13,13 +13,14 @@ export interface ReadPack {
   srd?: { spells?: Json; monsters?: Json };
 }
 
-export type ReadFile = ReadPack | Extract<Source, { kind: 'sheets' }>;
+export type ReadFile = ReadPack | (Extract<Source, { kind: 'sheets' }> & { file: SourceFile });
 
 const asText = ({ document, notes }: Imported) => ({ text: packToText(packFromDocument(document)), notes });
 
-export async function readFile(file: SourceFile): Promise<ReadFile> {
+export async function readFile(chosen: File): Promise<ReadFile> {
+  const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
   const source = await readSource(file);
-  if (source.kind === 'sheets') return source;
+  if (source.kind === 'sheets') return { ...source, file };
   const { imported, ...rest } = source;
   return { ...rest, ...asText(imported) };
 }

@@ -49,6 +49,15 @@ export class Supervisor<Api> {
     }
   }
 
+  /** Puts off new calls until `work` is done, so that it has the processor to itself. It must not wait for one. */
+  async pausedFor(work: () => Promise<unknown>): Promise<void> {
+    const { running } = this;
+    let resume = () => {};
+    const resumed = new Promise<void>((resolve) => (resume = resolve));
+    if (running) running.ready = running.ready.then(() => resumed);
+    await work().finally(resume);
+  }
+
   /** Without a fault, it is stopped on purpose. */
   stop(fault?: string): void {
     clearTimeout(this.watchdog);

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Cursor } from '../../../src/lib/model/editing/cursor';
 import { addPacks, movePack, removePack, setLocked, setOff } from '../../../src/lib/model/editing/packs';
 import { setValue } from '../../../src/lib/model/editing/values';
+import { packFromDocument } from '../../../src/lib/model/pack';
 import { Validator } from '../../../src/lib/validation/validator';
 import { changeOf, pack, problemsOf, resolved, worldOf } from '../kit';
 
@@ -17,7 +18,7 @@ const mod = (id, patch, more) => pack({ requires: { base: '^1.0.0', ...more }, p
 const after = (world, ...gestures) => gestures.reduce((now, gesture) => now.after(changeOf(now, gesture)), world);
 const slot = (world, id) => Cursor.at(world, { section: 'instances', id: 'base:x' }).slot(id);
 const setN = (n) => (draft) => setValue(draft, slot(draft.world, 'n'), n);
-const imported = (...packs) => after(worldOf(pack({})), (draft) => addPacks(draft, packs, true));
+const imported = (...packs) => after(worldOf(pack({})), (draft) => addPacks(draft, packs.map(packFromDocument), true));
 const codes = (world) => new Validator(world).problems().map(({ code }) => code);
 
 test('an edit of a read-only pack is a patch, which outlives an update', () => {
@@ -37,7 +38,11 @@ test('nothing else changes a read-only pack until it is opened', () => {
 test('changes always have a pack to go to', () => {
   const locked = after(worldOf(base()), (draft) => setLocked(draft, 'base', true));
   expect(locked.project.settings.home).toBe('my_changes');
-  const builtOnOurs = after(worldOf(base()), (draft) => addPacks(draft, [mod('one', { n: 1 })], true), setN(7));
+  const builtOnOurs = after(
+    worldOf(base()),
+    (draft) => addPacks(draft, [packFromDocument(mod('one', { n: 1 }))], true),
+    setN(7)
+  );
   expect(builtOnOurs.project.settings.home).toBe('base');
   expect(resolved(builtOnOurs, 'base:x').n).toBe(7);
   expect(after(imported(base()), (draft) => removePack(draft, 't')).project.settings.home).toBe('my_changes');

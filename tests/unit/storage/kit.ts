@@ -11,11 +11,17 @@ let databases = 0;
 export const tag = (name, more) => ({ $class: 'core:Tag', name, ...more });
 export const bytes = (project) => [...project.packs.values()].map((each) => writePack(packToDocument(each))).sort();
 
+export async function create(store, project) {
+  const begun = store.begin();
+  await begun.sync(project);
+  return begun.id;
+}
+
 export async function stored(instances) {
   const db = new Database(`test ${databases++}`);
   const store = new ProjectStore(db);
   const { project } = worldOf(pack({ instances }));
-  const id = await store.create(project);
+  const id = await create(store, project);
   return { db, store, project, id, reopen: async () => (await store.open(id)).saved };
 }
 

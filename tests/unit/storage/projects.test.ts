@@ -6,7 +6,7 @@ import { rebase } from '$lib/model/rebase';
 import { pageOf } from '$lib/model/table';
 import { Snapshots } from '$lib/storage/snapshots';
 import { changeOf, pack } from '../kit';
-import { bytes, stored, tabOn, tag } from './kit';
+import { bytes, create, stored, tabOn, tag } from './kit';
 
 const QUOTA = Object.assign(new Error('Full'), { name: 'QuotaExceededError' });
 
@@ -96,7 +96,7 @@ test('a deleted project comes back whole, and erasing one leaves the others whol
   await store.setDeleted(id, true);
   expect(await store.list()).toMatchObject([{ deleted: expect.any(Number) }]);
   await store.setDeleted(id, false);
-  const other = await store.create(project);
+  const other = await create(store, project);
   for (const each of [id, other]) await (await store.open(each)).versions.add(project.packs.get('t'), 'first');
   await store.erase(other);
   expect([await db.pages.count(), await db.versions.count(), await store.list()]).toEqual([
@@ -123,4 +123,50 @@ test('every write locks the projects table, so that no two overlap', async () =>
   const { db } = await stored({});
   const locked = await db.transaction('rw', db.snapshots, ({ idbtrans }) => [...idbtrans.objectStoreNames]);
   expect(locked).toEqual(['projects', 'snapshots']);
+});
+
+test('a new project is written whole or not at all, and a failed first write can be tried again', async () => {
+  const { db, store, project } = await stored({ a: tag('A') });
+  const begun = store.begin();
+  const fail = () => {
+    throw new Error('Broken');
+  };
+  db.pages.hook('creating', fail);
+  await expect(begun.sync(project)).rejects.toThrow('Broken');
+  expect([begun.isWritten, await db.projects.count(), await db.pages.count()]).toEqual([false, 1, 1]);
+  db.pages.hook('creating').unsubscribe(fail);
+  await begun.sync(project);
+  expect(bytes((await store.open(begun.id)).saved)).toEqual(bytes(project));
+});
+
+test('a pack keeps its version to merge against, if the tab dies before the copy is made', async () => {
+  const { db, store, project } = await stored({ a: tag('A') });
+  const begun = store.begin();
+  begun.versions.owe([project.packs.get('t')], 'first');
+  await begun.sync(project);
+  expect(await db.versions.count()).toBe(0);
+
+  const next = await tabOn({ store, id: begun.id });
+  await next.set('a', { name: 'Edited' });
+  const [base, ...others] = await next.opened.versions.list('t', project.settings);
+  expect([base.instances.get('a').name, others]).toEqual(['A', []]);
+});
+
+test('a pack that was edited before its copy was made is not taken for the version that came', async () => {
+  const { store, project } = await stored({ a: tag('A') });
+  const begun = store.begin();
+  begun.versions.owe([project.packs.get('t')], 'first');
+  await begun.sync(project);
+  await (await tabOn({ store, id: begun.id })).set('a', { name: 'Edited' });
+  expect(await (await store.open(begun.id)).versions.list('t', project.settings)).toEqual([]);
+});
+
+test('a copy that was owed is made once, and comes before those added later', async () => {
+  const { db, store, project } = await stored({ a: tag('A') });
+  const begun = store.begin();
+  const [first] = begun.versions.owe([project.packs.get('t')], 'received');
+  await begun.sync(project);
+  expect(await begun.versions.add(project.packs.get('t'), 'received')).toBeGreaterThan(first);
+  await (await store.open(begun.id)).versions.settle();
+  expect([await db.versions.count(), (await begun.row()).owed]).toEqual([2, []]);
 });

@@ -1,5 +1,5 @@
 import { Refusal, type Draft } from '../draft';
-import type { PackDocument } from '../pack';
+import type { Pack } from '../pack';
 import { dependsOn, isEditable, nameOfPack, packOrder, patchPack } from '../project';
 import { emptyPack } from './records';
 
@@ -33,9 +33,10 @@ export function setOff(draft: Draft, id: string, off: boolean): void {
   keepWritable(draft);
 }
 
-export function addPacks(draft: Draft, documents: PackDocument[], locked: boolean): void {
-  for (const document of documents) draft.putPack(document);
-  if (locked) draft.updateSettings({ locked: [...(draft.settings.locked ?? []), ...documents.map(({ id }) => id)] });
+export function addPacks(draft: Draft, packs: Pack[], locked: boolean): void {
+  for (const pack of packs) draft.addPack(pack);
+  if (locked)
+    draft.updateSettings({ locked: [...(draft.settings.locked ?? []), ...packs.map(({ header }) => header.id)] });
   keepWritable(draft);
 }
 

@@ -34,7 +34,7 @@ function possibleKeys(world: World, { keys }: Field): string[] {
 export function columnsOf(world: World, classId: string, used: ReadonlySet<string> = new Set()): Column[] {
   const { schema } = world;
   const cls = schema.classes.get(classId) ?? schema.root;
-  const kinds = schema.fitting(cls.id).filter((kind) => kind !== cls && world.membersOf(kind.id).size > 0);
+  const kinds = schema.fitting(cls.id).filter((kind) => kind !== cls && world.countExactly(kind.id) > 0);
   const fields = new Map(cls.fields);
   for (const kind of cls.id === ROOT_CLASS ? [] : kinds)
     for (const [id, field] of kind.fields) if (!fields.has(id)) fields.set(id, field);

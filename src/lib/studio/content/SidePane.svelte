@@ -11,14 +11,14 @@
   import UsedBy from '../refactor/UsedBy.svelte';
   import { useStudio } from '../state/studio.svelte';
   import Aside from '../ui/Aside.svelte';
-  import { painted } from '../ui/painted';
+  import { idle } from '../ui/painted';
   import Segments from '../ui/Segments.svelte';
   import Outline from './Outline.svelte';
   import Tagged from './Tagged.svelte';
 
   let { cursor }: { cursor: Cursor } = $props();
   const studio = useStudio();
-  void painted()
+  void idle()
     .then(() => import('../preview'))
     .then((module) => (previews = module));
   const { entity } = $derived(cursor);

@@ -63,7 +63,7 @@ export function treeItems(world: World, isOpen: (id: string) => boolean, search:
   const childrenOf = (parent: ClassInfo) =>
     classes.filter((cls) => cls.parent === parent).sort((a, b) => place(a) - place(b) || 0);
   const countOf = (cls: ClassInfo): number =>
-    childrenOf(cls).reduce((sum, child) => sum + countOf(child), world.membersOf(cls.id).size);
+    childrenOf(cls).reduce((sum, child) => sum + countOf(child), world.countExactly(cls.id));
 
   function branch(cls: ClassInfo, level: number): TreeItem[] {
     const count = countOf(cls);
@@ -77,7 +77,7 @@ export function treeItems(world: World, isOpen: (id: string) => boolean, search:
     if (!query && !isOpen(cls.id)) return [{ cls, level, count, open: false }];
     const members = sortedMembers(world, cls, query, picked);
     const inner: TreeItem[] = [
-      ...(!query && world.membersOf(cls.id).size > MAX_LISTED
+      ...(!query && world.countExactly(cls.id) > MAX_LISTED
         ? [{ id: tableKey(cls.id), table: cls.id, level: level + 1 }]
         : []),
       ...childrenOf(cls).flatMap((child) => branch(child, level + 1)),

@@ -18,7 +18,7 @@
   const classes = $derived(
     world.schema.concrete(of).filter(({ id }) => subject.section !== 'classes' || id !== subject.id)
   );
-  const hasShared = $derived(classes.some(({ id }) => world.membersOf(id).size > 0));
+  const hasShared = $derived(classes.some(({ id }) => world.countExactly(id) > 0));
 
   const PALETTE = Object.keys({ ...EFFECT_CLASSES, ...STEP_CLASSES });
   const place = ({ id }: ClassInfo) => (packOf(id) === 'core' ? PALETTE.indexOf(bareId(id)) : -1);

@@ -12,6 +12,7 @@
   import { plainFormula, readNumber } from '$lib/model/literals';
   import { unitLabel } from '$lib/model/words';
   import { Popover } from 'bits-ui';
+  import { idle } from '../ui/painted';
   import { Typed } from '../ui/typed.svelte';
   import './editor.css';
 
@@ -27,7 +28,10 @@
   let { label, value, vocabulary, placeholder = '', unit, onchange }: Props = $props();
 
   const isEarly = untrack(() => !library);
-  void import('./editor').then((module) => (library = module));
+  if (isEarly)
+    void idle()
+      .then(() => import('./editor'))
+      .then((module) => (library = module));
 
   const typed = new Typed(
     () => value,

@@ -12,7 +12,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Severity from '../ui/Severity.svelte';
   import Tick from '../ui/Tick.svelte';
-  import { openAsProject, receive, type Arrival } from './arrival';
+  import { openAsProject, receivePacks, type Arrival } from './arrival';
   import Contents from './Contents.svelte';
   import ImportReport from './ImportReport.svelte';
   import { landing } from './landing';
@@ -49,10 +49,12 @@
 
   async function add() {
     const [added, locked] = [packs, !editable];
-    await receive(studio, arrivals, `Import ${name}`, (draft) => addPacks(draft, added.map(packToDocument), locked));
-    studio.announce(`Imported ${name}.`);
-    close();
-    await goto(landing(studio.world, added));
+    const show = () => {
+      studio.announce(`Imported ${name}.`);
+      close();
+      return goto(landing(studio.world, added));
+    };
+    await receivePacks(studio, arrivals, `Import ${name}`, (draft) => addPacks(draft, added, locked), show);
   }
 </script>
 

@@ -11,7 +11,7 @@
   import { useStudio } from '../state/studio.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import OptionCards from '../ui/OptionCards.svelte';
-  import { openAsProject, receive, type Arrival } from './arrival';
+  import { openAsProject, receiveVersion, type Arrival } from './arrival';
   import { changedInPack } from './changed-records';
   import Conflicts from './Conflicts.svelte';
   import Differences from './Differences.svelte';
@@ -55,7 +55,9 @@
 
   async function update() {
     const [document, done] = [packToDocument(result), merging ? 'Merged' : 'Updated'];
-    await receive(studio, [arrival], `Import ${name} ${theirs.header.version}`, (draft) => draft.putPack(document));
+    await receiveVersion(studio, arrival, `Import ${name} ${theirs.header.version}`, (draft) =>
+      draft.putPack(document)
+    );
     studio.announce(`${done} ${name}.`);
     close();
   }

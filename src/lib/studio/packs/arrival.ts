@@ -6,7 +6,7 @@ import { plural } from '$lib/model/words';
 import type { Studio } from '../state/studio.svelte';
 import { toasts } from '../state/toasts.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { painted } from '../ui/painted';
+import { idle, painted } from '../ui/painted';
 import { withProgress } from '../ui/progress.svelte';
 
 /** A pack that has been read, and not yet imported. */
@@ -29,22 +29,53 @@ function saving(arrivals: Arrival[], work: () => Promise<void>): Promise<void> {
   });
 }
 
-/** Makes an import one change, and keeps the packs as they came, to merge later versions against. */
-export async function receive(
+/** Makes an import one change. `numbers` are of the packs as they came, kept to merge later versions against. */
+function receive(studio: Studio, label: string, numbers: number[], make: (draft: Draft) => void): void {
+  studio.editAfterSnapshot(label, (draft) => {
+    make(draft);
+    draft.updateSettings({ received: [...(draft.settings.received ?? []), ...numbers] });
+  });
+}
+
+/** Adds packs that are new to the project. `show` draws them while they are being saved. */
+export async function receivePacks(
   studio: Studio,
   arrivals: Arrival[],
   label: string,
+  make: (draft: Draft) => void,
+  show: () => Promise<void>
+): Promise<void> {
+  const { keeper } = workspace;
+  const { versions } = keeper.stored;
+  const numbers = versions.owe(
+    arrivals.map(({ pack }) => pack),
+    'received'
+  );
+  await studio.analyst.pausedFor(async () => {
+    await saving(arrivals, async () => {
+      receive(studio, label, numbers, make);
+      await Promise.all([keeper.flush(), show()]);
+    });
+    await idle();
+  });
+  await versions.settle();
+}
+
+/** Takes in another version of a pack. Its copy is stored first, since a merge does not save it as it came. */
+export function receiveVersion(
+  studio: Studio,
+  arrival: Arrival,
+  label: string,
   make: (draft: Draft) => void
 ): Promise<void> {
-  const { versions } = workspace.keeper.stored;
-  const keep = ({ pack }: Arrival) => versions.add(pack, 'received');
-  await saving(arrivals, async () => {
-    const numbers = await Promise.all(arrivals.map(keep)).catch(() => []);
-    studio.editAfterSnapshot(label, (draft) => {
-      make(draft);
-      draft.updateSettings({ received: [...(draft.settings.received ?? []), ...numbers] });
-    });
-    await workspace.keeper.flush();
+  const { keeper } = workspace;
+  return saving([arrival], async () => {
+    const numbers = await keeper.stored.versions.add(arrival.pack, 'received').then(
+      (number) => [number],
+      () => []
+    );
+    receive(studio, label, numbers, make);
+    await keeper.flush();
   });
 }
 

@@ -1,14 +1,10 @@
-import { packOf } from '$lib/model/ids';
 import type { World } from '$lib/model/world';
 
 /** How many records of each kind a pack holds, the most first. */
 export function contentsOf(world: World, id: string): [string, number][] {
   const pack = world.project.packs.get(id);
   const instances = [...world.schema.classes.values()]
-    .map((cls): [string, number] => [
-      cls.name,
-      [...world.membersOf(cls.id)].filter((each) => packOf(each) === id).length
-    ])
+    .map((cls): [string, number] => [cls.name, world.countExactly(cls.id, id)])
     .sort((a, b) => b[1] - a[1]);
   const definitions: [string, number][] = [
     ['Class', pack?.classes.size ?? 0],

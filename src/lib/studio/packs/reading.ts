@@ -1,5 +1,4 @@
 import { checkSize } from '$lib/formats/decode';
-import type { SourceFile } from '$lib/formats/import-file';
 import type { Pack } from '$lib/model/pack';
 import { packFromText, pageFromText, type PackText, type PageText } from '$lib/model/page-text';
 import type { Page } from '$lib/model/table';
@@ -11,10 +10,11 @@ import type { Arrival } from './arrival';
 
 type NamedPack = ReadPack & { file: string };
 
-async function filesIn(file: File): Promise<SourceFile[]> {
+async function filesIn(file: File): Promise<File[]> {
   checkSize(file.size);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return /\.zip$/i.test(file.name) ? (await import('$lib/formats/archive')).unzip(bytes) : [{ name: file.name, bytes }];
+  if (!/\.zip$/i.test(file.name)) return [file];
+  const { unzip } = await import('$lib/formats/archive');
+  return unzip(new Uint8Array(await file.arrayBuffer())).map(({ name, bytes }) => new File([bytes as BlobPart], name));
 }
 
 /** The SRD's spells and monsters come as one pack, so that they share their elements and stats. */
@@ -46,7 +46,7 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
     progress.label = `Reading ${dropped.name}`;
     for (const file of (await filesIn(dropped).catch(refuse(dropped.name))) ?? []) {
       const read = await studio.analyst.call(async (api) => api.readFile(file)).catch(refuse(file.name));
-      if (read?.kind === 'sheets') sheets.push({ file, sheets: read.sheets });
+      if (read?.kind === 'sheets') sheets.push({ file: read.file, sheets: read.sheets });
       else if (read) packs.push({ ...read, file: file.name });
     }
   }

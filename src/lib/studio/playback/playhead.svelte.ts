@@ -1,5 +1,7 @@
 import type { Trace } from '$lib/engine/trace';
 import { prefersReducedMotion } from 'svelte/motion';
+import { dialogs } from '../state/dialogs.svelte';
+import { isInProgress } from '../ui/progress.svelte';
 
 /** Time after the last event, for its numbers to float away. */
 const TAIL_MS = 900;
@@ -13,7 +15,7 @@ export class Playhead {
 
   constructor(private readonly read: () => Trace | undefined) {
     $effect(() => {
-      if (!this.playing) return;
+      if (!this.playing || dialogs.stack.length || isInProgress()) return;
       let last = performance.now();
       let frame = requestAnimationFrame(function step() {
         const now = performance.now();

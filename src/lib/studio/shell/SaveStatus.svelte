@@ -17,6 +17,7 @@
   class="row small"
   class:muted={kind !== 'failed'}
   data-testid="save-state"
+  data-save={kind}
   title="Backups and snapshots"
   href={screenLink('backups')}
 >

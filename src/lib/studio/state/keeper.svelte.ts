@@ -7,6 +7,7 @@ import type { StoredProject } from '$lib/storage/stored-project';
 import { on } from 'svelte/events';
 import { FolderLink } from '../safety/folder-link.svelte';
 import type { Studio } from './studio.svelte';
+import { idle } from '../ui/painted';
 
 const SNAPSHOT_EVERY_MS = 10 * 60_000;
 
@@ -38,7 +39,11 @@ export class Keeper {
     studio.onClose(() => this.autosave.stop());
     studio.onedit = (before, snapshot) => this.edited(before, snapshot);
     void stored.damagedPages().then((rows) => (this.damaged = rows));
-    void this.recover();
+    if (stored.isWritten) void this.recover();
+    else this.save();
+    void this.flush()
+      .then(idle)
+      .then(() => stored.versions.settle());
   }
 
   /** Settles once all is written or a write has failed. */
@@ -59,14 +64,19 @@ export class Keeper {
       // If storage is failing, the save that follows says so.
       void this.stored.snapshots.take(before, snapshot ?? 'Automatic').catch(() => undefined);
     }
+    if (this.isLeaving) this.leave(true);
+    this.save();
+  }
+
+  private save(): void {
     if (this.state.kind === 'saved') this.state = { kind: 'saving' };
-    if (this.isLeaving) this.journal.write(this.autosave.unsaved);
     void this.flush();
   }
 
   private leave(isLeaving: boolean): void {
     this.isLeaving = isLeaving;
-    this.journal.write(isLeaving ? this.autosave.unsaved : { label: '', edits: [] });
+    // No later visit could open a project that was never written.
+    if (this.stored.isWritten) this.journal.write(isLeaving ? this.autosave.unsaved : { label: '', edits: [] });
   }
 
   private async recover(): Promise<void> {

@@ -10,7 +10,7 @@ import type { Analyst, ProblemReport } from '$lib/workers/analyst';
 import { sendProject } from '$lib/workers/send-project';
 import { Supervisor, WorkerLost } from '$lib/workers/supervisor';
 import { createContext } from 'svelte';
-import { painted } from '../ui/painted';
+import { idle } from '../ui/painted';
 import { Expectations } from './expectations.svelte';
 import { Problems } from './problems';
 import { toasts } from './toasts.svelte';
@@ -52,7 +52,7 @@ export class Studio {
       () =>
         this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least),
       // With few cores, a worker that is starting up slows the first screen.
-      painted()
+      idle()
     );
     this.expectations = new Expectations(this.analyst);
     void this.checkProblems();
@@ -80,7 +80,8 @@ export class Studio {
     // A worker that is not running starts from the project as it then is.
     if (this.analyst.isRunning) {
       const { project } = this.world;
-      const isBulky = change.edits.length > BULKY && change.edits.some(({ kind }) => kind === 'header');
+      const isBulky =
+        change.leap || (change.edits.length > BULKY && change.edits.some(({ kind }) => kind === 'header'));
       this.analyst
         .call((api) => (isBulky ? api.open(projectToText(project)) : api.apply(change)))
         .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));

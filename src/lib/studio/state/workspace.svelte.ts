@@ -6,7 +6,8 @@ import { explainStorageError, OutdatedBuild } from '$lib/storage/errors';
 import { ProjectStore, type ProjectSummary } from '$lib/storage/projects';
 import { Keeper } from './keeper.svelte';
 import { retireLog } from '$lib/storage/retire-log';
-import { painted } from '../ui/painted';
+import type { StoredProject } from '$lib/storage/stored-project';
+import { idle } from '../ui/painted';
 import { firstRecord } from './first-record';
 import { screenLink } from './links';
 import { projectFrom, STARTERS } from './starters';
@@ -32,7 +33,7 @@ class Workspace {
       await this.use(db);
       // If storage is failing, the first save says so.
       if (db.existed)
-        void painted()
+        void idle()
           .then(retireLog)
           .catch(() => undefined);
     } catch (error) {
@@ -45,18 +46,24 @@ class Workspace {
 
   async open(id: string): Promise<void> {
     await this.settle();
-    await this.show(id);
+    await this.show(await this.store.open(id));
+    await this.refresh();
   }
 
   /** `isShared` says that others may have these packs as they are, which is not so of a backup. */
   async create(project: Project, isShared = true): Promise<void> {
     await this.settle();
-    await this.show(await this.store.create(project), project);
-    if (!isShared) return;
-    const { versions } = this.keeper.stored;
-    await painted();
-    // Without these a later merge asks about more differences, and loses nothing.
-    for (const pack of project.packs.values()) await versions.add(pack, 'first').catch(() => undefined);
+    const previous = this.studio;
+    const stored = this.store.begin();
+    if (isShared) stored.versions.owe([...project.packs.values()], 'first');
+    // It is drawn while it is being written.
+    const { studio, keeper } = await this.show(stored, project);
+    await keeper.flush();
+    if (previous && keeper.state.kind === 'failed' && studio.world.project === project) {
+      await this.show(await this.store.open(previous.id));
+      throw new Error(keeper.state.cause);
+    }
+    await this.refresh();
   }
 
   async deleteCurrent(): Promise<void> {
@@ -88,7 +95,8 @@ class Workspace {
   private async showLatest(): Promise<void> {
     await this.refresh();
     const latest = this.projects.at(0);
-    await (latest ? this.show(latest.id) : this.create(await projectFrom(STARTERS[0], STARTERS[0].name)));
+    if (latest) await this.show(await this.store.open(latest.id));
+    else await this.create(await projectFrom(STARTERS[0], STARTERS[0].name));
   }
 
   /** Leaving a project whose edits are only in memory would lose them. */
@@ -99,17 +107,16 @@ class Workspace {
       throw new Error('This project has edits that could not be saved. Back it up first.');
   }
 
-  private async show(id: string, created?: Project): Promise<void> {
-    const stored = await this.store.open(id, created);
+  private async show(stored: StoredProject, project = stored.saved): Promise<{ studio: Studio; keeper: Keeper }> {
     const previous = this.studio;
+    const studio = new Studio(stored.id, project);
+    const keeper = new Keeper(studio, stored);
     this.studio = undefined;
     previous?.close();
-    const studio = new Studio(id, stored.saved);
     // The address changes first, so that the new project is drawn just once.
-    if (previous) await goto(screenLink('content', firstRecord(studio.world, id)));
-    this.keeper = new Keeper(studio, stored);
-    this.studio = studio;
-    await this.refresh();
+    if (previous) await goto(screenLink('content', firstRecord(studio.world, stored.id)));
+    [this.keeper, this.studio] = [keeper, studio];
+    return { studio, keeper };
   }
 }
 

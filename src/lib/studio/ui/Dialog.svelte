@@ -44,6 +44,7 @@
       style="width: {width}px"
       onOpenAutoFocus={focusFirst}
       preventScroll={false}
+      preventOverflowTextSelection={false}
     >
       <form bind:this={form} onsubmit={submit}>
         <header class="row">

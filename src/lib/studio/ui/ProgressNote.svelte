@@ -2,15 +2,14 @@
   import type { Progress } from './progress.svelte';
 
   let { progress }: { progress: Progress } = $props();
+  const percent = $derived(progress.share === undefined ? undefined : Math.round(progress.share * 100));
 </script>
 
 <div class="stack tight">
   <span class="truncate" aria-live="polite">{progress.label}…</span>
-  {#if progress.share === undefined}
-    <progress aria-label={progress.label}></progress>
-  {:else}
-    <progress aria-label={progress.label} value={progress.share}></progress>
-  {/if}
+  <span class="track" role="progressbar" aria-label={progress.label} aria-valuenow={percent}>
+    <span class="bar" class:unknown={percent === undefined} style:width="{percent ?? 30}%"></span>
+  </span>
 </div>
 
 <style>
@@ -31,9 +30,32 @@
     animation: appear 100ms 150ms backwards;
   }
 
-  progress {
-    width: 100%;
-    accent-color: var(--accent);
+  .track {
+    height: 6px;
+    overflow: hidden;
+    border-radius: 3px;
+    background: var(--line-strong);
+  }
+
+  .bar {
+    display: block;
+    height: 100%;
+    border-radius: 3px;
+    background: var(--accent);
+  }
+
+  /* Unlike a progress element, this moves while the page is busy, and costs it nothing. */
+  .unknown {
+    animation: sweep 1.1s linear infinite;
+  }
+
+  @keyframes sweep {
+    from {
+      translate: -100%;
+    }
+    to {
+      translate: 333%;
+    }
   }
 
   @keyframes appear {

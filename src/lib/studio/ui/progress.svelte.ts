@@ -24,13 +24,20 @@ export class Progress {
   }
 }
 
+let running = $state(0);
+
+/** Whether the designer is waiting for something, which should not have to share the processor. */
+export const isInProgress = (): boolean => running > 0;
+
 /** Shows a bar while `work` runs. It is mounted apart from the shell, which is replaced when another project opens. */
 export async function withProgress<T>(label: string, work: (progress: Progress) => Promise<T>): Promise<T> {
   const progress = new Progress(label);
   const note = mount(ProgressNote, { target: document.body, props: { progress } });
+  running += 1;
   try {
     return await work(progress);
   } finally {
+    running -= 1;
     void unmount(note);
   }
 }
