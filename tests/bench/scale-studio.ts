@@ -7,6 +7,7 @@ import { bareImport, bareOpen } from './scale-bare';
 import { addStopwatch, timed } from './stopwatch';
 import { chooseFile, inBrowser, startQuietly } from './studio';
 
+const ROUNDS = 3;
 const FORM = 'article[aria-label="Spark"]';
 const SAVED_FORM = `.shell:has([data-save="saved"]) ${FORM}`;
 const [MEAN, PROBLEMS] = ['[data-testid="mean"]', '[data-testid="problem-count"]'];
@@ -76,7 +77,7 @@ async function edits(designer) {
   return { preview, problems: await breaking('weapon_8', 'Damage'), shared: await breaking('smith_0', 'Rank') };
 }
 
-const measure = (count, { whole }) =>
+const measure = (count, { whole, editing = false }) =>
   inBrowser(async (designer, folder) => {
     const path = join(folder, 'pack.json');
     writeFileSync(path, JSON.stringify(withSpell(armoury(count))));
@@ -88,7 +89,7 @@ const measure = (count, { whole }) =>
       opening: await opening(designer)
     };
     if (!whole) return times;
-    const edited = await edits(designer);
+    const edited = editing && (await edits(designer));
     await designer.projectMenu('New project');
     await designer.answer('Other');
     await button(designer.page, 'Project: Other').waitFor();
@@ -101,13 +102,21 @@ export async function scaleStudio() {
   report('Import 10, which is all drawing', tiny.importing, 'ms');
   report('Open 10', tiny.opening, 'ms');
   for (const count of [10_000, 100_000]) {
-    const { least, preview, problems, shared, ...times } = await measure(count, { whole: true });
+    // An import happens once in a profile, and a single time varies by a third on a shared machine.
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(count, { whole: true, editing: !round }));
+    const [{ preview, problems, shared }] = rounds;
     const size = count.toLocaleString('en');
-    const against = (name, step, most) =>
-      report(name, times[step] / least[step], '×', {
+    const against = (name, step, most) => {
+      const ratios = rounds.map((times) => times[step] / times.least[step]);
+      const [ours, least] = [rounds, rounds.map(({ least }) => least)].map((all) =>
+        shown(median(all.map((times) => times[step])))
+      );
+      report(name, median(ratios), '×', {
         most,
-        beside: `${shown(times[step])} ms against ${shown(least[step])} ms`
+        beside: `${ours} ms against ${least} ms; rounds ${ratios.map(shown).join(', ')}`
       });
+    };
     against(`Import ${size}, against a bare parse and write`, 'importing', 4);
     against('  into an open project, as one change to undo', 'adding', 4);
     against(`Open ${size}, against a bare read and parse`, 'opening', 2);

@@ -3,7 +3,7 @@ import { projectOfPacks, type Project } from '../model/project';
 import { mergeProjects, pagesBetween } from '../model/rebase';
 import type { Database, DamagedRow, PageRow, ProjectRow } from './database';
 import { isFull } from './errors';
-import { withPages } from './pages';
+import { readPages, readRow, withPages } from './pages';
 import { SharedVersions } from './shared-versions';
 import { Snapshots } from './snapshots';
 
@@ -35,8 +35,7 @@ export class StoredProject {
 
   static async open(db: Database, id: string): Promise<StoredProject> {
     const [row, pages] = await db.transaction('r', db.projects, db.pages, () =>
-      // By the primary key, which spares a second look-up for each page.
-      Promise.all([db.projects.get(id), db.pages.where(':id').between([id], [id, []]).toArray()])
+      Promise.all([db.projects.get(id), readPages(db, id)])
     );
     if (!row) throw new Error(GONE);
     const { project, damaged } = withPages(row, pages);
@@ -97,7 +96,8 @@ export class StoredProject {
     // Dexie ends a transaction that waits for anything but the database.
     const row = this.isWritten ? await this.row() : this.firstRow();
     const newer = db.pages.where('[project+revision]').between([id, this.revision], [id, Infinity], false);
-    const theirs = row.revision === this.revision ? saved : withPages(row, await newer.toArray(), saved).project;
+    const theirs =
+      row.revision === this.revision ? saved : withPages(row, (await newer.toArray()).map(readRow), saved).project;
     if (mine === saved) return [theirs, row.revision];
 
     const merged = mergeProjects(saved, mine, theirs);

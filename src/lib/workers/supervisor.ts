@@ -15,6 +15,7 @@ export class Supervisor<Api> {
   private running?: { worker: Worker; api: Remote<Api>; ready: Promise<unknown> };
   private readonly waiting = new Set<(error: WorkerLost) => void>();
   private watchdog?: ReturnType<typeof setTimeout>;
+  private hold?: Promise<unknown>;
 
   constructor(
     private readonly spawn: () => Worker,
@@ -23,9 +24,9 @@ export class Supervisor<Api> {
     /** How long it may be silent while it has work, in milliseconds. */
     private readonly patience: () => number,
     /** The first worker is not started before this settles. */
-    private hold?: Promise<void>
+    start?: Promise<void>
   ) {
-    void hold?.then(() => (this.hold = undefined));
+    if (start) this.holdUntil(start);
   }
 
   get isRunning(): boolean {
@@ -55,6 +56,7 @@ export class Supervisor<Api> {
     let resume = () => {};
     const resumed = new Promise<void>((resolve) => (resume = resolve));
     if (running) running.ready = running.ready.then(() => resumed);
+    else this.holdUntil(resumed);
     await work().finally(resume);
   }
 
@@ -65,6 +67,11 @@ export class Supervisor<Api> {
     this.running = undefined;
     for (const reject of this.waiting) reject(new WorkerLost(fault ?? 'The work was cancelled.', !fault));
     this.waiting.clear();
+  }
+
+  private holdUntil(end: Promise<void>): void {
+    const hold = (this.hold = Promise.all([this.hold, end]));
+    void hold.then(() => this.hold === hold && (this.hold = undefined));
   }
 
   private start() {

@@ -31,3 +31,14 @@ test('calls made during a pause run after it in their order, even if its work fa
   await Promise.all(calls);
   expect(heard).toEqual(['before', 'work', 'one', 'two']);
 });
+
+test('no worker is started during a pause', async () => {
+  const supervisor = supervised({ answer: () => 42 });
+  let answer;
+  await supervisor.pausedFor(async () => {
+    answer = supervisor.call((api) => api.answer());
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    expect(supervisor.isRunning).toBe(false);
+  });
+  expect(await answer).toBe(42);
+});

@@ -9,11 +9,16 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Shell from './Shell.svelte';
   import Toaster from './Toaster.svelte';
+  import ProgressNote from '../ui/ProgressNote.svelte';
 
   let { children }: { children: Snippet } = $props();
   let failure = $state<string>();
+  let isStarting = $state(true);
 
-  workspace.start().catch((error) => (failure = explainStorageError(error)));
+  workspace
+    .start()
+    .catch((error) => (failure = explainStorageError(error)))
+    .finally(() => (isStarting = false));
   // Without it the studio still works, only not offline.
   if (!dev) update.watch().catch(() => undefined);
 
@@ -32,5 +37,7 @@
       <button type="button" class="button primary" onclick={() => update.reload()}>Reload</button>
     </EmptyState>
   </main>
+{:else if isStarting && workspace.projects.length}
+  <ProgressNote progress={{ label: `Opening ${workspace.projects[0].name}` }} />
 {/if}
 <Toaster />

@@ -58,7 +58,7 @@ class Workspace {
     if (isShared) stored.versions.owe([...project.packs.values()], 'first');
     // It is drawn while it is being written.
     const { studio, keeper } = await this.show(stored, project);
-    await keeper.flush();
+    await studio.analyst.pausedFor(() => keeper.flush().then(idle));
     if (previous && keeper.state.kind === 'failed' && studio.world.project === project) {
       await this.show(await this.store.open(previous.id));
       throw new Error(keeper.state.cause);

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import type { Progress } from './progress.svelte';
-
-  let { progress }: { progress: Progress } = $props();
+  let { progress }: { progress: { label: string; share?: number } } = $props();
   const percent = $derived(progress.share === undefined ? undefined : Math.round(progress.share * 100));
 </script>
 
@@ -14,6 +12,7 @@
 
 <style>
   div {
+    --delay: 300ms;
     position: fixed;
     top: 64px;
     left: 50%;
@@ -27,7 +26,7 @@
     box-shadow: var(--shadow);
     pointer-events: none;
     /* Quick work ends before this shows. The browser fades it in even while the page is busy. */
-    animation: appear 100ms 150ms backwards;
+    animation: appear 100ms var(--delay) backwards;
   }
 
   .track {
@@ -46,7 +45,7 @@
 
   /* Unlike a progress element, this moves while the page is busy, and costs it nothing. */
   .unknown {
-    animation: sweep 1.1s linear infinite;
+    animation: sweep 1.1s var(--delay) linear infinite;
   }
 
   @keyframes sweep {
