@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileFight } from '$lib/engine/compile';
 import { setupOf } from '$lib/engine/setup';
-import { writePack } from '$lib/formats/pack-file';
+import { writePack } from '$lib/formats/write-pack';
 import { asWritten, play } from '$lib/lab/play';
 import { preview } from '$lib/lab/preview';
 import { simulate } from '$lib/lab/simulate';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { csharp, jsonSchema, resolvedJson, typescript } from '../../lib/formats/game';
-import { writePack } from '../../lib/formats/pack-file';
+import { writePack } from '../../lib/formats/write-pack';
 import { exportCsv, exportXlsx } from '../../lib/formats/sheets/export';
 import { asText, own } from '../../lib/model/json';
 import { requirementsOf, type PackDocument } from '../../lib/model/pack';

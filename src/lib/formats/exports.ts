@@ -1,14 +1,14 @@
-import { packToDocument, type Pack } from '../model/pack';
+import type { Pack } from '../model/pack';
 import { withDependencies } from '../model/project';
 import type { World } from '../model/world';
 import { zip } from './archive';
 import { csharp, jsonSchema, resolvedJson, typescript } from './game';
 import type { SourceFile } from './import-file';
-import { writePack } from './pack-file';
+import { packBytes } from './write-pack';
 import { exportCsv, exportXlsx } from './sheets/export';
 
 const textFile = (name: string, text: string): SourceFile => ({ name, bytes: new TextEncoder().encode(text) });
-const packFile = (pack: Pack) => textFile(`${pack.header.id}.json`, writePack(packToDocument(pack)));
+const packFile = (pack: Pack): SourceFile => ({ name: `${pack.header.id}.json`, bytes: packBytes(pack) });
 const together = (name: string, files: SourceFile[]) =>
   files.length === 1 ? files[0] : { name: `${name}.zip`, bytes: zip(files) };
 

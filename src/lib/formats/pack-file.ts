@@ -1,5 +1,5 @@
-import { compareIds, isId } from '../model/ids';
-import { isObject, own, type Json, type JsonObject, type Path } from '../model/json';
+import { isId } from '../model/ids';
+import { isObject, own, type Json } from '../model/json';
 import { PACK_FORMAT, SECTIONS, type PackDocument } from '../model/pack';
 import { shorten } from '../model/words';
 import { checkCount, FileError } from './file-error';
@@ -43,42 +43,4 @@ export function asPackDocument(json: Json): PackDocument {
     }
   }
   return migratePack(json as PackDocument);
-}
-
-const HEADER_ORDER = ['$schema', 'format', 'id', 'name', 'version', 'description', 'requires', ...SECTIONS];
-const RECORD_ORDER = ['$class', '$base', '$id', 'id', 'name', 'type', 'of', 'class', 'extends'];
-
-type Line = [key: string, text: string];
-
-function inOrder(lines: Line[], path: Path): Line[] {
-  // The order of a class's fields is content: it is the order of its form.
-  if (path.length === 3 && path[0] === 'classes' && path[2] === 'fields') return lines;
-  const first = path.length === 0 ? HEADER_ORDER : path.length === 1 ? [] : RECORD_ORDER;
-  const rank = (key: string) => (first.includes(key) ? first.indexOf(key) : first.length);
-  return lines.sort((a, b) => rank(a[0]) - rank(b[0]) || compareIds(a[0], b[0]));
-}
-
-function write(value: Json, path: (string | number)[], indent: string): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const inner = `${indent}  `;
-  const nested = (item: Json, step: string | number) => {
-    path.push(step);
-    const text = write(item, path, inner);
-    path.pop();
-    return text;
-  };
-  // Written before they are sorted, since a large pack is read much faster in the order in which it lies in memory.
-  const entries = (object: JsonObject) =>
-    Object.keys(object).map((key): Line => [key, `${JSON.stringify(key)}: ${nested(object[key], key)}`]);
-  const [open, close, lines] = Array.isArray(value)
-    ? ['[', ']', value.map(nested)]
-    : ['{', '}', inOrder(entries(value), path).map(([, text]) => text)];
-  return lines.length ? `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}` : open + close;
-}
-
-/** The canonical text of a pack: the same content always gives the same bytes, with one value a line. */
-export function writePack(document: PackDocument): string {
-  const isEmptySection = (key: string, value: Json) =>
-    SECTIONS.some((section) => section === key) && !Object.keys(value ?? {}).length;
-  return `${write(Object.fromEntries(Object.entries(document).filter(([key, value]) => !isEmptySection(key, value))), [], '')}\n`;
 }

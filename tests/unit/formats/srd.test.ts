@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { compileFight } from '../../../src/lib/engine/compile';
 import type { Setup } from '../../../src/lib/engine/setup';
 import { FileError } from '../../../src/lib/formats/file-error';
-import { writePack } from '../../../src/lib/formats/pack-file';
+import { writePack } from '../../../src/lib/formats/write-pack';
 import { HEADINGS } from '../../../src/lib/formats/srd/notes';
 import { importSrdSpells, isSrdSpells } from '../../../src/lib/formats/srd/spells';
 import { simulate } from '../../../src/lib/lab/simulate';

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { writePack } from '$lib/formats/pack-file';
+import { writePack } from '$lib/formats/write-pack';
 import { packToDocument } from '$lib/model/pack';
 import { World } from '$lib/model/world';
 import { Autosave } from '$lib/storage/autosave';

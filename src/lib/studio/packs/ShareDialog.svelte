@@ -1,6 +1,6 @@
 <script lang="ts">
   import { packToLink } from '$lib/formats/link';
-  import { writePack } from '$lib/formats/pack-file';
+  import { writePack } from '$lib/formats/write-pack';
   import type { Entity } from '$lib/model/entity';
   import { projectOf } from '$lib/model/project';
   import { bundleOf } from '$lib/model/sharing/bundle';

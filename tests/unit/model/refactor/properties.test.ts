@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compileFight } from '$lib/engine/compile';
 import { setupOf } from '$lib/engine/setup';
-import { writePack } from '$lib/formats/pack-file';
+import { writePack } from '$lib/formats/write-pack';
 import { simulate } from '$lib/lab/simulate';
 import { apply, invert, type Change } from '$lib/model/change';
 import { Draft, Refusal } from '$lib/model/draft';
