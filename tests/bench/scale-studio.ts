@@ -20,7 +20,10 @@ function withSpell(pack) {
 }
 
 /** Lets the writes and checks of the step before end, so that they do not count against the next. */
-const rest = (page) => page.waitForTimeout(2000);
+async function rest(page) {
+  await page.getByText('Checking…').waitFor({ state: 'hidden' });
+  await page.waitForTimeout(2000);
+}
 
 async function medianOf(rounds, work) {
   const times = [];

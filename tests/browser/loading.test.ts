@@ -44,3 +44,18 @@ test('an import shows its progress while reading and while saving', async ({ des
     expect.arrayContaining(['Reading tags.json', 'Saving 300 records'])
   );
 });
+
+test('it does not say "No problems" before it has looked', async ({ designer }) => {
+  const { page } = designer;
+  await expect(designer.problemCount).toHaveText('No problems');
+  await page.evaluate(() => {
+    window.said = new Set();
+    const note = () => window.said.add(document.querySelector('[data-testid="problem-count"]').textContent);
+    new MutationObserver(note).observe(document.querySelector('footer'), { subtree: true, characterData: true });
+  });
+  const instances = { lost: { $class: 'core:Spell', element: 'nowhere' } };
+  await designer.drop('mod.json', JSON.stringify({ format: 1, id: 'mod', version: '1.0.0', instances }));
+  await button(designer.dialog, 'Add to this project').click();
+  await expect(designer.problemCount).toHaveText(/^\d problems?$/);
+  expect((await page.evaluate(() => [...window.said]))[0]).toBe('Checking…');
+});

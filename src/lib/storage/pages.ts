@@ -9,7 +9,7 @@ import type { Database, PageRow, ProjectRow } from './database';
 /** With its records, unless it is damaged. */
 export type ReadRow = [row: PageRow, records: Page | undefined];
 
-const BATCH = 48;
+const BATCH = 32;
 
 function recordsIn({ text }: PageRow): Page | undefined {
   try {

@@ -9,7 +9,6 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Shell from './Shell.svelte';
   import Toaster from './Toaster.svelte';
-  import ProgressNote from '../ui/ProgressNote.svelte';
 
   let { children }: { children: Snippet } = $props();
   let failure = $state<string>();
@@ -38,6 +37,21 @@
     </EmptyState>
   </main>
 {:else if isStarting && workspace.projects.length}
-  <ProgressNote progress={{ label: `Opening ${workspace.projects[0].name}` }} />
+  <p class="muted" role="status">Opening {workspace.projects[0].name}…</p>
 {/if}
 <Toaster />
+
+<style>
+  p {
+    margin-top: 45dvh;
+    text-align: center;
+    /* Most projects open before this shows. */
+    animation: appear 0s 300ms backwards;
+  }
+
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

@@ -2,6 +2,7 @@
   import { plural } from '$lib/model/words';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import { VList } from 'virtua/svelte';
   import HelpLine from '../help/HelpLine.svelte';
   import { reveal } from '../state/reveal';
@@ -18,8 +19,12 @@
 <footer>
   <div class="row bar">
     <button type="button" class="row summary" aria-expanded={open} onclick={() => (open = !open)}>
-      {#if total}<Severity severity={errors ? 'error' : 'warning'} />{:else}<CircleCheck class="success-text" />{/if}
-      <span data-testid="problem-count">{total ? plural(total, 'problem') : 'No problems'}</span>
+      {#if total}<Severity severity={errors ? 'error' : 'warning'} />
+      {:else if studio.isCheckingAll}<LoaderCircle class="muted" />
+      {:else}<CircleCheck class="success-text" />{/if}
+      <span data-testid="problem-count">
+        {total ? plural(total, 'problem') : studio.isCheckingAll ? 'Checking…' : 'No problems'}
+      </span>
       {#if errors && warnings}<span class="muted">{plural(errors, 'error')}, {plural(warnings, 'warning')}</span>{/if}
       {#if open && total > problems.length}<span class="muted">The first {problems.length} are listed.</span>{/if}
       <ChevronUp class="muted" />

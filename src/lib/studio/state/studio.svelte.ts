@@ -27,6 +27,8 @@ export class Studio {
   history = $state.raw(new History());
   private report = $state.raw<ProblemReport>({ problems: [], errors: 0, warnings: 0 });
   readonly problems = $derived.by(() => new Problems(this.report, this.expectations.problems));
+  /** All is being checked afresh, which in a large project takes seconds. */
+  isCheckingAll = $state(true);
 
   /** The field that is being brought into view, as a JSON Pointer. What folds it away must open. */
   revealing = $state.raw<{ path: string }>();
@@ -77,11 +79,11 @@ export class Studio {
   absorb(change: Change): void {
     this.world = this.world.after(change);
     for (const listener of this.listeners) listener(change);
+    const isBulky = change.leap || (change.edits.length > BULKY && change.edits.some(({ kind }) => kind === 'header'));
+    if (isBulky) this.isCheckingAll = true;
     // A worker that is not running starts from the project as it then is.
     if (this.analyst.isRunning) {
       const { project } = this.world;
-      const isBulky =
-        change.leap || (change.edits.length > BULKY && change.edits.some(({ kind }) => kind === 'header'));
       this.analyst
         .call((api) => (isBulky ? api.open(projectToText(project)) : api.apply(change)))
         .catch((error: Error) => error instanceof WorkerLost || this.analyst.stop(error.message));
@@ -164,6 +166,7 @@ export class Studio {
         checked = this.world;
         this.report = await this.analyst.ask((api) => api.problems());
       }
+      this.isCheckingAll = false;
       this.expectations.schedule();
     } catch (error) {
       if (!(error instanceof WorkerLost)) throw error;

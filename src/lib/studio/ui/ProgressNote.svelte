@@ -1,5 +1,7 @@
 <script lang="ts">
-  let { progress }: { progress: { label: string; share?: number } } = $props();
+  import type { Progress } from './progress.svelte';
+
+  let { progress }: { progress: Progress } = $props();
   const percent = $derived(progress.share === undefined ? undefined : Math.round(progress.share * 100));
 </script>
 
