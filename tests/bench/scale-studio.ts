@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, textbox } from '../browser/designer';
+import { button, picker, textbox } from '../browser/designer';
 import { armoury } from './armoury';
 import { median, report, shown } from './report';
 import { bareImport, bareOpen } from './scale-bare';
@@ -12,9 +12,9 @@ const FORM = 'article[aria-label="Spark"]';
 const SAVED_FORM = `.shell:has([data-save="saved"]) ${FORM}`;
 const [MEAN, PROBLEMS] = ['[data-testid="mean"]', '[data-testid="problem-count"]'];
 
-/** Something to preview, and a way to break a record that one weapon in twenty refers to. */
+/** Something to preview, a way to break a record that one weapon in twenty refers to, and a choice among them all. */
 function withSpell(pack) {
-  pack.classes.Smith = { fields: { rank: { type: 'integer', min: 1 } } };
+  pack.classes.Smith = { fields: { rank: { type: 'integer', min: 1 }, favourite: { type: 'ref', of: 'Weapon' } } };
   pack.instances.spark = { $class: 'core:Spell', name: 'Spark', effects: [{ $class: 'core:Damage', amount: 5 }] };
   return pack;
 }
@@ -77,7 +77,10 @@ async function edits(designer) {
       round % 2 ? typing(name, '7', PROBLEMS, 'No problems') : typing(name, '0', PROBLEMS, '1 problem')
     );
   };
-  return { preview, problems: await breaking('weapon_8', 'Damage'), shared: await breaking('smith_0', 'Rank') };
+  const [problems, shared] = [await breaking('weapon_8', 'Damage'), await breaking('smith_0', 'Rank')];
+  const picking = await timed(page, 'click', () => picker(form, 'Favourite').click(), '[role="option"]');
+  await page.keyboard.press('Escape');
+  return { preview, problems, shared, picking };
 }
 
 const measure = (count, { whole, editing = false }) =>
@@ -108,7 +111,7 @@ export async function scaleStudio() {
     // An import happens once in a profile, and a single time varies by a third on a shared machine.
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(count, { whole: true, editing: !round }));
-    const [{ preview, problems, shared }] = rounds;
+    const [{ preview, problems, shared, picking }] = rounds;
     const size = count.toLocaleString('en');
     const against = (name, step, most) => {
       const ratios = rounds.map((times) => times[step] / times.least[step]);
@@ -126,5 +129,6 @@ export async function scaleStudio() {
     report(`Edit to updated preview at ${size}`, preview, 'ms', { most: 100 });
     report(`Edit to updated problems at ${size}`, problems, 'ms', { most: 100 });
     report('  in a record that one in twenty refers to', shared, 'ms', { most: 100 });
+    report(`Open a picker of ${size} records`, picking, 'ms');
   }
 }

@@ -42,6 +42,14 @@ export const compareIds = (a: string, b: string): number => (a < b ? -1 : a > b 
 /** The order people expect of names: "Bolt 2" before "bolt 10". */
 export const compareNames = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
+/** Text that sorts by plain comparison as people expect: without case or accents, and with 2 before 10. */
+export function naturalKey(text: string): string {
+  const lower = text.toLowerCase();
+  // eslint-disable-next-line no-control-regex
+  const plain = /[^\x00-\x7f]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
+  return plain.replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(48 + digits.length)}${digits}`);
+}
+
 /** FNV-1a. Stored pages and random streams depend on it, so it must never change. */
 export function hashText(text: string): number {
   let hash = 0x811c9dc5;

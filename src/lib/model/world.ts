@@ -115,6 +115,15 @@ export class World {
     return this.instance(id)?.name ?? humanise(bareId(id));
   }
 
+  /** As `nameOf`, for an id from `idsOf`. Most write their own name, and need not be resolved for it. */
+  nameOfMember(id: string): string {
+    const { packs } = this;
+    const home = packOf(id);
+    const name = packs.find(({ header }) => header.id === home)?.instances.get(bareId(id))?.name;
+    const isPatched = packs.some(({ patches }) => patches.pages.size && patches.get(id));
+    return typeof name === 'string' && name && !isPatched ? name : this.nameOf(id);
+  }
+
   /** Whether `pack` may name something of another pack's. */
   reaches(pack: string, id: string): boolean {
     const other = packOf(id);

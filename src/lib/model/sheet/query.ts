@@ -1,13 +1,13 @@
 import { attempt, FormulaError } from '../../formula/syntax';
 import { compileComputed } from '../computed';
 import { isList, isMap, type Entity, type Value } from '../entity';
-import { compareIds } from '../ids';
+import { compareIds, naturalKey } from '../ids';
 import { compileCondition } from '../rules';
 import { valueText } from '../words';
 import type { World } from '../world';
 import { cellValue, columnsOf, type Column } from './columns';
 import { orderBy } from './ordering';
-import { naturalKey, type Entry, type Roster } from './roster';
+import type { Entry, Roster } from './roster';
 import type { Query } from './view';
 
 export interface Rows {

@@ -1,14 +1,6 @@
 import type { Entity } from '../entity';
-import { compareIds } from '../ids';
+import { compareIds, naturalKey } from '../ids';
 import type { World } from '../world';
-
-/** Text that sorts by plain comparison as people expect: without case or accents, and with 2 before 10. */
-export function naturalKey(text: string): string {
-  const lower = text.toLowerCase();
-  // eslint-disable-next-line no-control-regex
-  const plain = /[^\x00-\x7f]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
-  return plain.replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(48 + digits.length)}${digits}`);
-}
 
 export interface Entry {
   id: string;

@@ -4,7 +4,7 @@
   import { VList } from 'virtua/svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { useStudio } from '../state/studio.svelte';
-  import { matching, recordChoices } from '../ui/choices';
+  import { detailed, matching, recordChoices } from '../ui/choices';
   import { dragSource } from '../ui/dragging';
   import Glyph from '../ui/Glyph.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -15,7 +15,8 @@
   let { onadd }: { onadd: (unit: string) => void } = $props();
   const studio = useStudio();
   let search = $state('');
-  const units = $derived(matching(recordChoices(studio.world, 'core:Unit'), search));
+  const all = $derived(recordChoices(studio.world, 'core:Unit'));
+  const units = $derived(matching(all, search));
 
   async function create() {
     const name = await dialogs.open(NameDialog, { title: 'New unit' });
@@ -32,7 +33,8 @@
   <p class="muted small">{units.length || search ? 'Drag a unit onto the field.' : 'There are no units yet.'}</p>
   <div class="grow">
     <VList data={units} getKey={({ value }) => value} itemSize={34} tabindex={-1}>
-      {#snippet children({ value, label, icon, color })}
+      {#snippet children(unit)}
+        {@const { value, label, icon, color } = detailed(unit)}
         <div
           class="row unit"
           data-item

@@ -26,7 +26,7 @@
   function choices(): Choice[] {
     const groupOf = ({ id }: ClassInfo) =>
       of !== 'core:Effect' ? 'New' : packOf(id) === 'core' ? 'Built in' : 'Your effects';
-    const shared = recordChoices(world, of, ({ id }) => id !== subject.id);
+    const shared = recordChoices(world, of, (id) => id !== subject.id);
     return [
       ...classes.toSorted((a, b) => place(a) - place(b)).map((cls) => ({ ...classChoice(cls), group: groupOf(cls) })),
       ...shared.map((choice) => ({ ...choice, value: `@${choice.value}`, group: 'Based on a shared record' }))

@@ -1,7 +1,7 @@
 import type { Slot } from '$lib/model/editing/cursor';
 import type { Draft } from '$lib/model/draft';
 import { createInstance } from '$lib/model/editing/records';
-import type { Entity } from '$lib/model/entity';
+
 import { namesPools } from '$lib/model/field';
 import { targetOf } from '$lib/model/generator/flow';
 import { packOf } from '$lib/model/ids';
@@ -21,24 +21,24 @@ function wantsPool({ field, cursor }: Slot): boolean {
   return namesPools(written || field);
 }
 
-function leadsTo(world: World, from: Entity, field: string, id: string): boolean {
-  const line = new Set([from.id]);
+function leadsTo(world: World, from: string, field: string, id: string): boolean {
+  const line = new Set([from]);
   for (const each of line) line.add(world.instance(each)?.text(field) ?? each);
   return line.has(id);
 }
 
-function fits(at: Slot, entity: Entity): boolean {
+function fits(at: Slot, id: string): boolean {
   const { field, cursor } = at;
   const makesCircle =
-    ['core:Tag', 'core:Stat'].includes(field.owner) && leadsTo(cursor.world, entity, field.id, cursor.subject.id);
-  const isOwnTable = field.owner === 'core:RollOn' && entity.id === cursor.subject.id;
+    ['core:Tag', 'core:Stat'].includes(field.owner) && leadsTo(cursor.world, id, field.id, cursor.subject.id);
+  const isOwnTable = field.owner === 'core:RollOn' && id === cursor.subject.id;
   return !makesCircle && !isOwnTable;
 }
 
 /** Where a pool is wanted, a designer's other stats come last and say why, so that none seems to be lost. */
 function fittingRecords(at: Slot, of: string): Choice[] {
   const { world } = at.cursor;
-  const choices = recordChoices(world, of, (entity) => fits(at, entity));
+  const choices = recordChoices(world, of, (id) => fits(at, id));
   if (!wantsPool(at)) return choices;
   const isPool = ({ value }: Choice) => world.instanceOf('core:Stat', value)?.flag('pool') ?? true;
   const others = choices.filter((choice) => !isPool(choice) && packOf(choice.value) !== 'core');

@@ -43,7 +43,7 @@ export function subjectChoices(words: Word[]): Choice[] {
 /** What a row's right side can be, if that is a choice rather than something typed. */
 export function operandChoices({ world, pack }: Vocabulary, word: Word | undefined, test: Test): Choice[] | undefined {
   const records = (of: string, group?: string) =>
-    recordChoices(world, of, ({ id, isOwned }) => !isOwned && world.reaches(pack, id)).map((choice) => ({
+    recordChoices(world, of, (id) => world.reaches(pack, id)).map((choice) => ({
       ...choice,
       group,
       value: `@${localId(choice.value, pack)}`

@@ -18,7 +18,11 @@
 
   function choices() {
     const { world } = studio;
-    const all = recordChoices(world, 'core:Item', (item) => to.slot === undefined || item.text('slot') === to.slot);
+    const all = recordChoices(
+      world,
+      'core:Item',
+      (id) => to.slot === undefined || world.instance(id)?.text('slot') === to.slot
+    );
     if (all.length > MAX_TRIED) return all;
     return all
       .map((choice) => {

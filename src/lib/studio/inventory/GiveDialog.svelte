@@ -6,7 +6,7 @@
   import Dialog from '../ui/Dialog.svelte';
 
   let { title, giver, world, close }: DialogProps<string> & { title: string; giver: string; world: World } = $props();
-  const choices = $derived(recordChoices(world, 'core:Unit', ({ id }) => id !== giver));
+  const choices = $derived(recordChoices(world, 'core:Unit', (id) => id !== giver));
 </script>
 
 <Dialog {title} {close} width={380}>

@@ -59,7 +59,7 @@
       placeholder="Trade with…"
       none="No one"
       chosen={chosenRecord(studio.world, other?.id)}
-      choices={() => recordChoices(studio.world, 'core:Unit', ({ id }) => id !== cursor.entity.id)}
+      choices={() => recordChoices(studio.world, 'core:Unit', (id) => id !== cursor.entity.id)}
       onpick={(id) => (partner = id)}
     />
   </div>

@@ -9,14 +9,15 @@
 
   interface Props extends DialogProps<true> {
     name: string;
-    /** What could take its place. */
-    replacements: Choice[];
+    /** What could take its place. Most deletions never ask. */
+    replacements?: () => Choice[];
     /** What happens to its uses if nothing does. */
     clearing: string;
     remove: (draft: Draft, replacement: string | null) => Touch[];
   }
 
   let { name, replacements, clearing, remove, close }: Props = $props();
+  const choices = $derived(replacements?.() ?? []);
   let replaces = $state(false);
   let replacement = $state<string>();
   const chosen = $derived(replaces ? replacement : null);
@@ -31,11 +32,11 @@
 </script>
 
 <RefactorDialog title="Delete {name}" action="Delete" danger {plan} {close}>
-  <p>{name} is in use. {replacements.length ? '' : clearing}</p>
-  {#if replacements.length}<OptionCards label="What happens to its uses" {options} bind:value={replaces} />{/if}
+  <p>{name} is in use. {choices.length ? '' : clearing}</p>
+  {#if choices.length}<OptionCards label="What happens to its uses" {options} bind:value={replaces} />{/if}
   {#if replaces}<Select
       label="Replace with"
-      choices={replacements}
+      {choices}
       value={replacement}
       onchange={(value) => (replacement = value)}
     />{/if}

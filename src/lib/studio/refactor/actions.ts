@@ -39,11 +39,15 @@ function deletionOf({ world }: Studio, { section, id }: Named): Omit<Deletion, '
       .filter((other) => other !== cls && other !== schema.root && (other.is(family) || other.builtIn === cls.builtIn));
     const clearing =
       'Its records and parts are deleted too. Fields that hold them will take any record, and classes built on it move up to its parent.';
-    return { replacements: others.map(classChoice), clearing, remove: (draft, next) => removeClass(draft, cls, next) };
+    return {
+      replacements: () => others.map(classChoice),
+      clearing,
+      remove: (draft, next) => removeClass(draft, cls, next)
+    };
   }
   if (section === 'enums') {
     const others = [...schema.enums.values()].filter((other) => other.id !== id && packOf(other.id) !== 'core');
-    const replacements = others.map(({ id, name }) => ({ value: id, label: name }));
+    const replacements = () => others.map(({ id, name }) => ({ value: id, label: name }));
     return {
       replacements,
       clearing: 'Its fields become text, and keep their values.',
@@ -53,7 +57,7 @@ function deletionOf({ world }: Studio, { section, id }: Named): Omit<Deletion, '
   const own = world.instance(id)?.cls ?? schema.root;
   const family = own.builtIn === schema.root ? (own.lineage.at(1) ?? own) : own.builtIn;
   return {
-    replacements: recordChoices(world, family.id, (other) => other.id !== id),
+    replacements: () => recordChoices(world, family.id, (other) => other !== id),
     clearing: 'References to it are emptied. Its variants keep their values.',
     remove: (draft, next) => removeInstances(draft, [id], next)
   };
@@ -68,7 +72,7 @@ export const deleteNamed = (studio: Studio, record: Named): Promise<boolean> =>
 export const deleteField = (studio: Studio, field: Field): Promise<boolean> =>
   deleteWithCare(studio, {
     name: field.name,
-    replacements: [],
+
     clearing: 'Its values are deleted with it.',
     remove: (draft) => removeField(draft, field)
   });
@@ -76,7 +80,7 @@ export const deleteField = (studio: Studio, field: Field): Promise<boolean> =>
 export const deleteValue = (studio: Studio, enumId: string, { id, name }: EnumValue): Promise<boolean> =>
   deleteWithCare(studio, {
     name,
-    replacements: enumChoices(studio.world, enumId).filter(({ value }) => value !== id),
+    replacements: () => enumChoices(studio.world, enumId).filter(({ value }) => value !== id),
     clearing: 'Fields that hold it are emptied.',
     remove: (draft, next) => removeValue(draft, enumId, id, next)
   });

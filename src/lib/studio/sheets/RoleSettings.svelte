@@ -17,7 +17,7 @@
   const MOST_WORDS = 24;
 
   const pools = $derived(
-    recordChoices(job.book.world, 'core:Stat', (stat) => stat.flag('pool')).map((choice) => ({
+    recordChoices(job.book.world, 'core:Stat', (id) => !!job.book.world.instance(id)?.flag('pool')).map((choice) => ({
       ...choice,
       value: choice.label
     }))

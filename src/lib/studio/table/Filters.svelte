@@ -39,7 +39,7 @@
     <Picker
       label="Filter by tag"
       class="button quiet small add"
-      choices={() => recordChoices(world, 'core:Tag', ({ id }) => !tags.includes(id))}
+      choices={() => recordChoices(world, 'core:Tag', (id) => !tags.includes(id))}
       onpick={(tag = '') => sheet.update({ tags: [...tags, tag] })}
     >
       <Plus />Tag

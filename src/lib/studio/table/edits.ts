@@ -155,9 +155,7 @@ export async function deleteRows(sheet: Sheet): Promise<void> {
   if (!ids.length) return toasts.show({ message: 'Select the rows to delete first.' });
   const name = ids.length === 1 ? shorten(studio.world.nameOf(ids[0])) : plural(ids.length, 'row');
   const clearing = 'References to what is deleted are emptied, and variants keep their values.';
-  if (
-    await deleteWithCare(studio, { name, replacements: [], clearing, remove: (draft) => removeInstances(draft, ids) })
-  ) {
+  if (await deleteWithCare(studio, { name, clearing, remove: (draft) => removeInstances(draft, ids) })) {
     selection.select({ row: selection.top, column: selection.left });
   }
 }

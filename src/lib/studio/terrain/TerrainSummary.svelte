@@ -17,7 +17,7 @@
   const grid = $derived(terrain.child('grid'));
   const cells = $derived(grid && cellsOf(grid));
   const scenarios = $derived(
-    recordChoices(studio.world, 'core:Scenario', (each) => each.text('terrain') === terrain.id)
+    recordChoices(studio.world, 'core:Scenario', (id) => studio.world.instance(id)?.text('terrain') === terrain.id)
   );
   const metres = (tiles: number) => formatNumber(tiles * (terrain.number('tileSize') ?? 1));
 

@@ -4,7 +4,8 @@
   import Search from '@lucide/svelte/icons/search';
   import { Command } from 'bits-ui';
   import ChoiceMark from './ChoiceMark.svelte';
-  import { matching, type Choice } from './choices';
+  import { detailed, matching, type Choice } from './choices';
+  import { formatNumber } from '$lib/model/words';
 
   interface Props {
     label: string;
@@ -25,7 +26,7 @@
   const MOST = 80;
   const id = $props.id();
   const found = $derived(matching(choices, query));
-  const shown = $derived(found.slice(0, MOST));
+  const shown = $derived(found.slice(0, MOST).map(detailed));
   const offers = $derived(creators?.(query.trim()) ?? []);
 
   function finish(act: () => unknown) {
@@ -81,7 +82,7 @@
     {/each}
   </Command.List>
   {#if found.length > MOST}
-    <p class="popup-heading">{found.length - MOST} more. Type to narrow them down.</p>
+    <p class="popup-heading">{formatNumber(found.length - MOST)} more. Type to narrow them down.</p>
   {:else if !found.length && !offers.length}
     <p class="popup-heading">{query ? 'Nothing matches.' : 'There is nothing to choose from yet.'}</p>
   {/if}

@@ -1,14 +1,14 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { Popover } from 'bits-ui';
-  import type { ComponentProps, Snippet } from 'svelte';
+  import { untrack, type ComponentProps, type Snippet } from 'svelte';
   import type { ClassValue } from 'svelte/elements';
   import ChoiceList from './ChoiceList.svelte';
   import ChoiceMark from './ChoiceMark.svelte';
   import type { Choice } from './choices';
 
   interface Props extends Pick<ComponentProps<typeof ChoiceList>, 'label' | 'none' | 'creators' | 'onpick'> {
-    /** Only called once it opens. */
+    /** Called once each time it opens. */
     choices: () => Choice[];
     chosen?: Choice;
     placeholder?: string;
@@ -55,7 +55,7 @@
   </Popover.Trigger>
   <Popover.Portal>
     <Popover.Content class="popup" align="start" sideOffset={4} collisionPadding={8} onCloseAutoFocus={restoreFocus}>
-      <ChoiceList {label} choices={choices()} current={chosen?.value} {...list} ondone={done} />
+      <ChoiceList {label} choices={untrack(() => choices())} current={chosen?.value} {...list} ondone={done} />
     </Popover.Content>
   </Popover.Portal>
 </Popover.Root>

@@ -9,6 +9,7 @@
   import IconButton from './IconButton.svelte';
   import Severity from './Severity.svelte';
   import type { TreeRow } from './tree';
+  import { formatNumber } from '$lib/model/words';
 
   interface Props {
     label: string;
@@ -94,7 +95,9 @@
           {#if row.icon}<Glyph icon={row.icon} color={row.color} />{/if}
           <span class="grow truncate" title={row.label}>{row.label}</span>
           {#if row.severity}<Severity severity={row.severity} />{/if}
-          {#if row.note ?? row.count !== undefined}<span class="muted small figures">{row.note ?? row.count}</span>{/if}
+          {#if row.note ?? row.count !== undefined}<span class="muted small figures">
+              {row.note ?? formatNumber(row.count ?? 0)}
+            </span>{/if}
           {#if row.table}
             {@const { label, href } = row.table}
             <IconButton

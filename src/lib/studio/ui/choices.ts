@@ -1,5 +1,5 @@
 import type { Entity } from '$lib/model/entity';
-import { compareNames, packOf } from '$lib/model/ids';
+import { compareIds, compareNames, naturalKey, packOf } from '$lib/model/ids';
 import { packName } from '$lib/model/pack';
 import { findPack } from '$lib/model/project';
 import type { ClassInfo } from '$lib/model/schema';
@@ -18,7 +18,11 @@ export interface Choice extends Look {
   group?: string;
   /** Why it cannot be picked. */
   forbidden?: string;
+  /** Its look and hint, where there are too many choices to work those out for all. */
+  details?: () => Choice;
 }
+
+export const detailed = (choice: Choice): Choice => (choice.details ? { ...choice.details(), ...choice } : choice);
 
 export function matching(choices: Choice[], query: string): Choice[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
@@ -43,12 +47,23 @@ export function recordChoice(world: World, entity: Entity, of = entity.cls.id): 
   return { value: entity.id, label: entity.name, hint, ...lookOf(world, entity) };
 }
 
-export const recordChoices = (world: World, of: string, fits: (entity: Entity) => boolean = () => true): Choice[] =>
-  world
-    .instancesOf(of)
-    .filter(fits)
-    .map((entity) => recordChoice(world, entity, of))
-    .sort((a, b) => compareNames(a.label, b.label));
+/** Past this many records, only those that are shown are resolved. */
+const MANY = 2000;
+
+export function recordChoices(world: World, of: string, fits: (id: string) => boolean = () => true): Choice[] {
+  const ids = world.idsOf(of).filter(fits);
+  const full = (id: string): Choice => {
+    const entity = world.instance(id);
+    return entity ? recordChoice(world, entity, of) : { value: id, label: world.nameOf(id) };
+  };
+  if (ids.length <= MANY) return ids.map(full).sort((a, b) => compareNames(a.label, b.label));
+  return ids
+    .map((value) => {
+      const label = world.nameOfMember(value);
+      return { value, label, key: naturalKey(label), details: () => full(value) };
+    })
+    .sort((a, b) => compareIds(a.key, b.key));
+}
 
 export function chosenRecord(world: World, id: string | undefined): Choice | undefined {
   const entity = world.instance(id);
