@@ -159,6 +159,21 @@ test('a linked folder follows the project, and a file changed there is offered, 
     await button(designer.dialog, 'Merge').click();
     await expect.poll(onDisk).toMatchObject({ cooldown: 12, range: 99 });
     await expect(button(page, 'Review…')).toBeHidden();
+
+    await page.evaluate(() => {
+      let state = 'prompt';
+      FileSystemHandle.prototype.queryPermission = async () => state;
+      FileSystemHandle.prototype.requestPermission = async () => (state = 'granted');
+    });
+    await expect(page.getByText('needs your permission again')).toBeVisible();
+    await button(page, 'Allow').click();
+    await expect(page.getByText('is not being updated')).toBeHidden();
+    await expect(() =>
+      page.evaluate(async () => (await navigator.storage.getDirectory()).removeEntry('game', { recursive: true }))
+    ).toPass();
+    await expect(page.getByText('moved, renamed or deleted')).toBeVisible();
+    await button(page, 'Unlink').click();
+    await expect(page.getByText('is not being updated')).toBeHidden();
   } finally {
     await kill();
   }

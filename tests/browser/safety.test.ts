@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { Designer } from './designer';
 import { button, expect, test, textbox } from './fixtures';
@@ -23,25 +24,41 @@ test('two tabs stay in step, and an undo in one leaves the other’s edit', asyn
   await expect(value(two, 'Cast time')).toHaveText('4');
 });
 
-test('with the quota full, it says so, offers a backup, and saves once there is room', async ({ designer }) => {
-  const { page } = designer;
-  await page.evaluate(() => {
-    const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = function (...parts) {
-      if (window.isFull && this.name === 'pages') throw new DOMException('', 'QuotaExceededError');
-      return put.apply(this, parts);
-    };
-    window.isFull = true;
-  });
-  await value(designer, 'Cooldown').fill('11');
+test('with the quota full, it says so, offers a backup, and saves once there is room', async ({ newProfile }) => {
+  const designer = await newProfile();
+  const { page, url } = designer;
+  const browser = await page.context().newCDPSession(page);
+  const limit = (quotaSize) =>
+    browser.send('Storage.overrideQuotaForOrigin', { origin: new URL(url).origin, quotaSize });
+  // Before the first write, since the browser remembers for a while that there was room.
+  await limit(500_000);
+  await designer.start();
+  // Hashes, so that it cannot be compressed to fit.
+  const noise = (n) => createHash('shake256', { outputLength: 6000 }).update(`${n}`).digest('base64');
+  const tags = Array.from({ length: 200 }, (_, n) => [`tag${n}`, { $class: 'core:Tag', description: noise(n) }]);
+  const large = JSON.stringify({ format: 1, id: 'large', version: '1.0.0', instances: Object.fromEntries(tags) });
+
+  await designer.drop('large.json', large);
+  await button(designer.dialog, 'Open as a new project').click();
+  await expect(page.getByText('The project was not created. The browser’s storage is full.')).toBeVisible();
+  await expect(button(page, 'Project: Emberfall')).toBeVisible();
+  await designer.saved();
+
+  await designer.drop('large.json', large);
+  await button(designer.dialog, 'Add to this project').click();
   await expect(notice(designer, 'not saved')).toContainText('storage is full');
+  await designer.open('Fireball');
+  await value(designer, 'Cooldown').fill('11');
   await expect(page.getByTestId('save-state')).toHaveText('Not saved');
-  const backup = await designer.download(() => button(page, 'Back up now').click());
-  expect(JSON.parse(backup).packs[0].instances.fireball.cooldown).toBe(11);
-  await page.evaluate(() => (window.isFull = false));
+  const { packs } = JSON.parse(await designer.download(() => button(page, 'Back up now').click()));
+  expect([packs[0].instances.fireball.cooldown, packs[1].instances.tag7.description]).toEqual([11, noise(7)]);
+
+  await limit(undefined);
   await designer.saved();
   await page.reload();
   await expect(value(designer, 'Cooldown')).toHaveText('11');
+  await designer.go('content/large:tag7');
+  await expect(value(designer, 'Description')).toHaveValue(noise(7));
 });
 
 test('without IndexedDB it runs, and says that nothing is kept', async ({ newProfile }) => {

@@ -51,7 +51,7 @@
 {#if folder.needsPermission}
   <Notice
     tone="warning"
-    title="The folder {folder.handle?.name} is not being updated."
+    title="The folder “{folder.handle?.name}” is not being updated."
     actions={{ Allow: () => folder.allow() }}
   >
     The browser needs your permission again.
@@ -59,14 +59,14 @@
 {:else if folder.failure}
   <Notice
     tone="warning"
-    title="The folder {folder.handle?.name} is not being updated."
+    title="The folder “{folder.handle?.name}” is not being updated."
     actions={{ Unlink: () => folder.unlink() }}
   >
     {folder.failure}
   </Notice>
 {:else if folder.next.length}
   <Notice
-    title="Changed in the folder {folder.handle?.name}:"
+    title="Changed in the folder “{folder.handle?.name}”:"
     actions={{
       'Review…': () => folder.review(),
       [isOwnFile ? 'Overwrite with mine' : 'Ignore']: () => folder.pass(folder.next)

@@ -7,6 +7,13 @@ import type { Studio } from '../state/studio.svelte';
 const LOOK_EVERY_MS = 2000;
 const ACCESS = { mode: 'readwrite' } as const;
 
+/** The browser's own messages do not say what happened. */
+const FAILURES: Partial<Record<string, string>> = {
+  NotFoundError: 'It has been moved, renamed or deleted.',
+  QuotaExceededError: 'Its disk is full.',
+  NoModificationAllowedError: 'A file there is read-only, or open in another program.'
+};
+
 /** Writes a project's packs to a folder as they change, and notices what others put there. */
 export class FolderLink {
   handle = $state.raw<FileSystemDirectoryHandle>();
@@ -80,7 +87,8 @@ export class FolderLink {
       if (!this.needsPermission) await this.using((folder) => this.exchange(folder));
       this.failure = undefined;
     } catch (error) {
-      this.failure = (error as Error).message;
+      const { name, message } = error as Error;
+      this.failure = FAILURES[name] ?? message;
     }
     this.isBusy = false;
   }

@@ -61,7 +61,7 @@ class Workspace {
     await studio.analyst.pausedFor(() => keeper.flush().then(idle));
     if (previous && keeper.state.kind === 'failed' && studio.world.project === project) {
       await this.show(await this.store.open(previous.id));
-      throw new Error(keeper.state.cause);
+      throw new Error(`The project was not created. ${keeper.state.cause}`);
     }
     await this.refresh();
   }
