@@ -20,6 +20,7 @@ export const TEST_FLAGS = [
   '--disable-gpu',
   '--disable-software-rasterizer',
   '--in-process-gpu',
+  '--process-per-site',
   '--disable-field-trial-config',
   '--disable-extensions',
   '--disable-component-extensions-with-background-pages',

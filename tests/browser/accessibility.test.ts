@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 import { readdirSync } from 'node:fs';
 import { button, expect, test } from './fixtures';
 
@@ -30,15 +30,16 @@ const SCREENS = {
 
 /** Every rule in the light theme. Only contrast differs in the dark. */
 async function faultsIn(page, place, within = 'body') {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const faults = [];
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .include(within)
-      .options({ resultTypes: ['violations'] });
-    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+    const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };
+    const violations = await page.evaluate(
+      async (asked) => (await window.axe.run(...asked)).violations,
+      [within, options]
+    );
     for (const { id, impact, nodes } of violations)
       if (['serious', 'critical'].includes(impact)) faults.push(`${place}, ${colorScheme}: ${id} at ${nodes[0].html}`);
   }
@@ -63,7 +64,7 @@ test('axe finds nothing serious on any screen', async ({ designer }) => {
 test('axe finds nothing serious in the dialogs', async ({ designer }) => {
   const { page, dialog } = designer;
   const openers = {
-    search: () => button(page, 'Search').click(),
+    search: () => button(page, /^Search/).click(),
     shortcuts: () => page.keyboard.press('Control+/'),
     project: () => designer.projectMenu('New project'),
     share: () => designer.menu(button(page, 'Actions for Fireball'), 'Share'),

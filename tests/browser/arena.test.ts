@@ -1,5 +1,7 @@
 import { block, button, expect, group, test, textbox } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 const damage = (amount, more) => ({ $class: 'core:Damage', $id: 'hit', amount, ...more });
 const spell = (name, effects, more) => ({ $class: 'core:Spell', name, effects, ...more });
 

@@ -1,6 +1,8 @@
 import { block, button, expect, field, group, picker, test, textbox } from './fixtures';
 import { addField, newClass, newRule, openClass } from './modelling';
 
+test.use({ skipsPreview: true });
+
 test('fish species have a computed field, and take up a field that is added later', async ({ designer }) => {
   const { form } = designer;
   await designer.newProject('Angler');

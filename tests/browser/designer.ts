@@ -29,9 +29,9 @@ export class Designer {
     this.problemCount = page.getByTestId('problem-count');
   }
 
-  async start() {
-    await this.page.goto(this.url);
-    await this.sees('Fireball');
+  async start(address = '', heading = 'Fireball') {
+    await this.page.goto(this.url + address);
+    await this.sees(heading);
     return this;
   }
 

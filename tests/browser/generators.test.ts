@@ -1,5 +1,7 @@
 import { block, button, expect, group, test, textbox } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 test('a loot table is built with pickers, shows its chances, and a roll is kept', async ({ designer }) => {
   const { form, page } = designer;
   const rolls = page.getByRole('complementary', { name: 'Rolls' });

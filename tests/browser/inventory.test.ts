@@ -1,5 +1,7 @@
 import { button, expect, group, test } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 const instances = {
   power: { $class: 'core:Stat', name: 'Power', base: 2 },
   slash: { $class: 'core:Spell', name: 'Slash', effects: [{ $class: 'core:Damage', amount: '10 + caster.power' }] },

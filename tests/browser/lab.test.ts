@@ -1,5 +1,7 @@
 import { button, expect, group, test, textbox } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 const damage = (amount) => ({ $class: 'core:Damage', $id: 'hit', amount });
 const spell = (name, effects, more) => ({ $class: 'core:Spell', name, effects, ...more });
 

@@ -1,6 +1,8 @@
 import { block, button, expect, field, test, textbox } from './fixtures';
 import { fieldCard, openClass } from './modelling';
 
+test.use({ skipsPreview: true });
+
 const armoury = {
   enums: { Grade: { values: [{ id: 'common' }, { id: 'rare' }] } },
   classes: {

@@ -1,5 +1,7 @@
 import { button, expect, picker, test, textbox } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 const SPELLS = 'Name,Damage,Element,Mana,Tier\nSunburst,2d6+3,radiant,20,1\nPebble,4,,5,1\n';
 
 const rows = (designer) => designer.dialog.getByRole('region', { name: 'Rows' });

@@ -5,8 +5,11 @@ const FOLDER = '/some/folder';
 
 /** Serves the production build from a sub-path, as a host might. */
 export async function serveSite(root = 'dist/site') {
-  const files = sirv(root, { dev: true });
+  const setHeaders = (response, path) =>
+    path.includes('/immutable/') && response.setHeader('Cache-Control', 'max-age=3600');
+  const files = sirv(root, { dev: true, setHeaders });
   const server = createServer((request, response) => {
+    if (request.url === '/favicon.ico') return response.writeHead(204).end();
     if (!request.url.startsWith(`${FOLDER}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(FOLDER.length);
     files(request, response);

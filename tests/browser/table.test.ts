@@ -1,5 +1,7 @@
 import { button, expect, group, picker, test, textbox } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 const armoury = {
   enums: { Grade: { values: [{ id: 'poor' }, { id: 'good' }, { id: 'best' }] } },
   classes: {

@@ -1,5 +1,7 @@
 import { button, expect, picker, test, textbox } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 const MEADOW = {
   fire: { $class: 'core:Element', burns: true },
   ash: { $class: 'core:Tile', color: '#555555' },

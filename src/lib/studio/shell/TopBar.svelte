@@ -41,8 +41,8 @@
     {/each}
   </nav>
   <div class="row tools">
-    <button type="button" class="button quiet search" aria-label="Search" onclick={openSearch}>
-      <Search /><span>Search</span><kbd>Ctrl+K</kbd>
+    <button type="button" class="button quiet search" aria-label="Search Ctrl+K" onclick={openSearch}>
+      <Search /><span>Search</span> <kbd>Ctrl+K</kbd>
     </button>
     <IconButton
       icon={Undo}
