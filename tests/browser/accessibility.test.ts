@@ -41,7 +41,8 @@ async function faultsIn(page, place, within = 'body') {
       [within, options]
     );
     for (const { id, impact, nodes } of violations)
-      if (['serious', 'critical'].includes(impact)) faults.push(`${place}, ${colorScheme}: ${id} at ${nodes[0].html}`);
+      if (['serious', 'critical'].includes(impact))
+        faults.push(...nodes.map(({ html }) => `${place}, ${colorScheme}: ${id} at ${html}`));
   }
   return faults;
 }

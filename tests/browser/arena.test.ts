@@ -28,7 +28,7 @@ const token = (designer, name) => button(designer.page.getByTestId('field'), nam
 const hits = (designer) => designer.log.getByRole('listitem').filter({ hasText: 'takes' });
 
 async function cast(designer, name, target) {
-  await button(designer.page, `Cast ${name}`).click();
+  await button(designer.page, new RegExp(`Cast ${name} `)).click();
   await token(designer, target).click();
 }
 
@@ -40,10 +40,10 @@ test('oil and then fire are cast by hand, the breakdown shows the reaction, and 
   await designer.pick(page, 'Scenario', 'Practice yard');
   await cast(designer, 'Oil flask', 'Ogre');
   await expect(log).toContainText('Ogre gets Oiled');
-  await expect(button(page, 'Cast Oil flask')).toContainText(/\d\.\d s/);
-  await expect(button(page, 'Cast Fireball')).toContainText('30 mana');
+  await expect(button(page, /Cast Oil flask /)).toContainText(/\d\.\d s/);
+  await expect(button(page, /Cast Fireball /)).toContainText('30 mana');
 
-  await button(page, 'Cast Fireball').click();
+  await button(page, /Cast Fireball /).click();
   await token(designer, 'Ogre').hover();
   await expect(page.getByTestId('range-ring')).toBeAttached();
   await expect(page.getByTestId('aimed-area')).toBeVisible();

@@ -66,7 +66,7 @@ test('grass is painted, fire is cast on it, and ash is left', async ({ designer 
       await button(field, 'Rat').boundingBox()
     );
   await expect(legend).toHaveText(['Bare ground ×160', 'Grass ×80']);
-  await button(page, 'Cast Blaze').click();
+  await button(page, /Cast Blaze /).click();
   await button(field, 'Rat').click();
   // 13 points of a lattice lie within 2 of one of them.
   await expect(legend).toHaveText(['Bare ground ×160', 'Grass ×67', 'Ash ×13']);

@@ -47,16 +47,17 @@ function enclosed(open: string, [first, ...rest]: Uint8Array[], close: string): 
  * encoded at once: held as text, 100,000 of them cost the garbage collector more than in proportion.
  */
 function sectionParts(section: Section, records: Iterable<[string, JsonObject]>): Uint8Array[] {
-  const lines: [string, Uint8Array][] = [];
+  const lines = new Map<string, Uint8Array>();
   let room = new Uint8Array();
   for (const [key, record] of records) {
     const text = `,\n    ${JSON.stringify(key)}: ${write(record, [section, key], '    ')}`;
     if (room.length < text.length * 3) room = new Uint8Array(BUFFER_BYTES + text.length * 3);
     const { written } = encoder.encodeInto(text, room);
-    lines.push([key, room.subarray(0, written)]);
+    lines.set(key, room.subarray(0, written));
     room = room.subarray(written);
   }
-  return lines.length ? enclosed(`,\n  "${section}": {`, inOrder(lines, []), '\n  }') : [];
+  const sorted = [...lines.keys()].sort().map((key) => lines.get(key) as Uint8Array);
+  return sorted.length ? enclosed(`,\n  "${section}": {`, sorted, '\n  }') : [];
 }
 
 function bytesOf(header: PackHeader, recordsIn: (section: Section) => Iterable<[string, JsonObject]>): Uint8Array {
@@ -65,7 +66,9 @@ function bytesOf(header: PackHeader, recordsIn: (section: Section) => Iterable<[
     [encoder.encode(`,\n  ${JSON.stringify(key)}: ${write(value, [key], '  ')}`)]
   ]);
   const sections = SECTIONS.map((each): [string, Uint8Array[]] => [each, sectionParts(each, recordsIn(each))]);
-  const parts = enclosed('{', inOrder([...facts, ...sections], HEADER_ORDER).flat(), '\n}\n');
+  // Unlike `flat`, this copies each list in one go.
+  const members = ([] as Uint8Array[]).concat(...inOrder([...facts, ...sections], HEADER_ORDER));
+  const parts = enclosed('{', members, '\n}\n');
   const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
   return bytes;

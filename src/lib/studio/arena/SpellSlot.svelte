@@ -33,7 +33,6 @@
     type="button"
     class="spell"
     class:unready={cooldown > 0 || (obstacle && !arena.isAutomatic)}
-    aria-label="Cast {name}"
     aria-pressed={arena.aiming === spell}
     title={obstacle ? `${capitalise(obstacle)}.` : name}
     onclick={() => arena.press(ready)}
@@ -42,9 +41,10 @@
       <Glyph {icon} size={28} />
       {#if cooldown > 0}<span class="cooldown figures">{clock(cooldown)}</span>{/if}
     </span>
-    {#if index < 9}<span class="key">{index + 1}</span>{/if}
+    <span class="visually-hidden">Cast</span>
     <span class="name truncate">{name}</span>
     <span class="cost truncate figures">{price || 'free'}</span>
+    {#if index < 9}<span class="key">{index + 1}</span>{/if}
   </button>
   <IconButton small class="on-hover edit" icon={PenLine} label="Edit {name}" onclick={edit} />
 </div>

@@ -45,7 +45,7 @@
   {/each}
   {#if items.length < (field.maxItems ?? Infinity)}
     <Picker
-      label="Add to {label}"
+      label={field.id === 'tags' ? 'Add tag' : `Add to ${label}`}
       class="button quiet small add"
       {choices}
       creators={field.type === 'ref'

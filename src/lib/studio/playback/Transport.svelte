@@ -35,7 +35,7 @@
   />
   <span class="time muted small figures" data-testid="time">{clock(time)}</span>
   <Menu
-    label="Speed"
+    label="Speed: {playhead.speed}×"
     class="button quiet small"
     entries={() => SPEEDS.map((speed) => ({ label: `${speed}×`, run: () => (playhead.speed = speed) }))}
   >
