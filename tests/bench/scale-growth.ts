@@ -6,7 +6,7 @@ import { projectOf } from '../../src/lib/model/project';
 import { World } from '../../src/lib/model/world';
 import { Validator } from '../../src/lib/validation/validator';
 import { armoury } from './armoury';
-import { median, report, shown } from './report';
+import { report, shown } from './report';
 
 function heapInUse() {
   setFlagsFromString('--expose-gc');
@@ -35,12 +35,13 @@ export async function scaleGrowth() {
   // The first run would count compiling against the small project, and flatter the ratio.
   await once(texts[0]);
   const [small, large] = [[], []];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     small.push(await once(texts[0]));
     large.push(await once(texts[1]));
   }
   const growth = (name, key, unit) => {
-    const [from, to] = [small, large].map((runs) => median(runs.map((run) => run[key])));
+    // The best of each, since a busy neighbour slows a short run and a long one unequally.
+    const [from, to] = [small, large].map((runs) => Math.min(...runs.map((run) => run[key])));
     report(`${name}, 100,000 against 10,000`, to / from, '×', {
       most: 12,
       beside: `${shown(to)} against ${shown(from)} ${unit}`

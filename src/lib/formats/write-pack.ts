@@ -2,12 +2,10 @@ import { compareIds } from '../model/ids';
 import type { Json, JsonObject } from '../model/json';
 import { headerOf, recordsOf, SECTIONS } from '../model/pack';
 import type { Pack, PackDocument, PackHeader, Section } from '../model/pack';
+import { TextBytes } from './text-bytes';
 
 const HEADER_ORDER = ['$schema', 'format', 'id', 'name', 'version', 'description', 'requires', ...SECTIONS];
 const RECORD_ORDER = ['$class', '$base', '$id', 'id', 'name', 'type', 'of', 'class', 'extends'];
-
-const BUFFER_BYTES = 2 ** 16;
-const encoder = new TextEncoder();
 
 function inOrder<T>(entries: [string, T][], first: string[]): T[] {
   const rank = (key: string) => (first.includes(key) ? first.indexOf(key) : first.length);
@@ -37,41 +35,31 @@ function write(value: Json, path: (string | number)[], indent: string): string {
   return lines.length ? `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}` : open + close;
 }
 
-/** A JSON object of members that each begin with a comma. */
-function enclosed(open: string, [first, ...rest]: Uint8Array[], close: string): Uint8Array[] {
-  return [encoder.encode(open), first.subarray(1), ...rest, encoder.encode(close)];
-}
-
-/**
- * Records are written in the order in which they lie in memory, which is much faster, and sorted after. Each is
- * encoded at once: held as text, 100,000 of them cost the garbage collector more than in proportion.
- */
-function sectionParts(section: Section, records: Iterable<[string, JsonObject]>): Uint8Array[] {
-  const lines = new Map<string, Uint8Array>();
-  let room = new Uint8Array();
-  for (const [key, record] of records) {
-    const text = `,\n    ${JSON.stringify(key)}: ${write(record, [section, key], '    ')}`;
-    if (room.length < text.length * 3) room = new Uint8Array(BUFFER_BYTES + text.length * 3);
-    const { written } = encoder.encodeInto(text, room);
-    lines.set(key, room.subarray(0, written));
-    room = room.subarray(written);
-  }
-  const sorted = [...lines.keys()].sort().map((key) => lines.get(key) as Uint8Array);
-  return sorted.length ? enclosed(`,\n  "${section}": {`, sorted, '\n  }') : [];
-}
-
 function bytesOf(header: PackHeader, recordsIn: (section: Section) => Iterable<[string, JsonObject]>): Uint8Array {
-  const facts = Object.entries(header).map(([key, value]): [string, Uint8Array[]] => [
+  const sections = SECTIONS.map((section) => ({ section, records: new Map(recordsIn(section)) })).filter(
+    ({ records }) => records.size
+  );
+  const out = new TextBytes(sections.reduce((sum, { records }) => sum + records.size, 0));
+  const facts = Object.entries(header).map(([key, value]): [string, () => void] => [
     key,
-    [encoder.encode(`,\n  ${JSON.stringify(key)}: ${write(value, [key], '  ')}`)]
+    () => out.add(`${JSON.stringify(key)}: ${write(value, [key], '  ')}`)
   ]);
-  const sections = SECTIONS.map((each): [string, Uint8Array[]] => [each, sectionParts(each, recordsIn(each))]);
-  // Unlike `flat`, this copies each list in one go.
-  const members = ([] as Uint8Array[]).concat(...inOrder([...facts, ...sections], HEADER_ORDER));
-  const parts = enclosed('{', members, '\n}\n');
-  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
-  return bytes;
+  const tables = sections.map(({ section, records }): [string, () => void] => [
+    section,
+    () => {
+      [...records.keys()].sort().forEach((key, at) => {
+        const record = write(records.get(key) as JsonObject, [section, key], '    ');
+        out.add(`${at ? ',' : `"${section}": {`}\n    ${JSON.stringify(key)}: ${record}`);
+      });
+      out.add('\n  }');
+    }
+  ]);
+  inOrder([...facts, ...tables], HEADER_ORDER).forEach((member, at) => {
+    out.add(at ? ',\n  ' : '{\n  ');
+    member();
+  });
+  out.add('\n}\n');
+  return out.bytes;
 }
 
 /** The canonical file of a pack: the same content always gives the same bytes, with one value a line. */
