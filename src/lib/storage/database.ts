@@ -74,6 +74,7 @@ export class Database extends Dexie {
   declare pages: Table<PageRow, PageKey>;
   declare versions: Table<VersionRow, number>;
   declare snapshots: Table<SnapshotRow, number, Omit<SnapshotRow, 'number'>>;
+  /** The parts of snapshot 7 are numbered from 7 up to 8. */
   declare snapshotTexts: Table<{ number: number; project: string; text: ProjectText }, number>;
   declare damaged: Table<DamagedRow, number, Omit<DamagedRow, 'number'>>;
 

@@ -170,3 +170,15 @@ test('a copy that was owed is made once, and comes before those added later', as
   await (await store.open(begun.id)).versions.settle();
   expect([await db.versions.count(), (await begun.row()).owed]).toEqual([2, []]);
 });
+
+test('a large snapshot is stored in parts, which are read and removed together', async () => {
+  const long = (n) => [`tag${n}`, tag(`Tag ${n}`, { description: 'x'.repeat(25_000) })];
+  const { db, id, project } = await stored(Object.fromEntries(Array.from({ length: 100 }, (_, n) => long(n))));
+  const snapshots = new Snapshots(db, id);
+  for (const name of ['Older', 'Newer']) await snapshots.take(project, name);
+  const [newer, older] = await snapshots.list();
+  expect(await db.snapshotTexts.count()).toBe(2 * 3);
+  await snapshots.remove([older]);
+  expect([await db.snapshotTexts.count(), bytes(await snapshots.read(newer))]).toEqual([3, bytes(project)]);
+  await expect(snapshots.read(older)).rejects.toThrow('no longer kept');
+});

@@ -18,7 +18,7 @@
   const answer = new Answer(studio, () => {
     const query = queryOf(view);
     return async (api) => ({ errors: [], result: (await api.rows(query)).ids.split('\n').filter(Boolean) });
-  });
+  }).inPauses();
 </script>
 
 {#if answer.result?.length}

@@ -15,7 +15,7 @@
   const owners = new Answer(studio, () => {
     const { id } = cursor.entity;
     return (api) => api.owners(id);
-  });
+  }).inPauses();
   const how = ({ count, worn }: Ownership) =>
     worn ? `wears it${count > 1 ? `, and has ${formatNumber(count)} in all` : ''}` : `carries ${formatNumber(count)}`;
 </script>

@@ -8,7 +8,7 @@
   const answer = new Answer(useStudio(), () => {
     const question = target;
     return (api) => api.uses(question);
-  });
+  }).inPauses();
 </script>
 
 {#if answer.result?.total}

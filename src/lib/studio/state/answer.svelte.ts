@@ -7,6 +7,8 @@ import type { Studio } from './studio.svelte';
 
 type Question<T> = (api: Remote<Analyst>) => Promise<Played<T>>;
 
+const PAUSE_MS = 600;
+
 /**
  * What the worker works out again whenever the project or the question changes. One question is
  * in flight at a time, so typing never builds a queue. Must be made during a component's set-up.
@@ -19,18 +21,28 @@ export class Answer<T> {
   private next?: Question<T>;
   private last?: Question<T>;
   private asking = false;
+  private pause = 0;
 
   constructor(
     private readonly studio: Studio,
     question: () => Question<T>,
     private readonly onresult?: (result: T) => void
   ) {
+    let seen = untrack(() => studio.world);
     $effect(() => {
-      void studio.world;
-      this.next = question();
-      untrack(() => void this.ask());
-      return () => (this.next = undefined);
+      const waits = this.pause > 0 && seen !== studio.world;
+      seen = studio.world;
+      const next = question();
+      const ask = () => ((this.next = next), void this.ask());
+      const timer = waits ? setTimeout(ask, this.pause) : untrack(ask);
+      return () => (clearTimeout(timer), (this.next = undefined));
     });
+  }
+
+  /** For a search of the whole project: after an edit it waits for a pause in typing, or it would hold up the next. */
+  inPauses(): this {
+    this.pause = PAUSE_MS;
+    return this;
   }
 
   get isStale(): boolean {
