@@ -83,6 +83,20 @@ async function edits(designer) {
   return { preview, problems, shared, picking };
 }
 
+/** From the click in the menu until the file is handed to the browser. */
+async function exporting(designer) {
+  const { page } = designer;
+  await page.evaluate(() => {
+    const { createObjectURL } = URL;
+    URL.createObjectURL = (blob) => ((window.exported = performance.now() - window.last.click), createObjectURL(blob));
+  });
+  return medianOf(5, async () => {
+    await rest(page);
+    await Promise.all([page.waitForEvent('download'), designer.projectMenu(/^Export /)]);
+    return page.evaluate(() => window.exported);
+  });
+}
+
 const measure = (count, { whole, editing = false }) =>
   inBrowser(async (designer, folder) => {
     const path = join(folder, 'pack.json');
@@ -95,7 +109,7 @@ const measure = (count, { whole, editing = false }) =>
       opening: await opening(designer)
     };
     if (!whole) return times;
-    const edited = editing && (await edits(designer));
+    const edited = editing && { ...(await edits(designer)), exporting: await exporting(designer) };
     await designer.projectMenu('New project');
     await designer.answer('Other');
     await button(designer.page, 'Project: Other').waitFor();
@@ -107,11 +121,13 @@ export async function scaleStudio() {
   const tiny = await measure(10, { whole: false });
   report('Import 10, which is all drawing', tiny.importing, 'ms');
   report('Open 10', tiny.opening, 'ms');
+  const exports = [];
   for (const count of [10_000, 100_000]) {
     // An import happens once in a profile, and a single time varies by a third on a shared machine.
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) rounds.push(await measure(count, { whole: true, editing: !round }));
     const [{ preview, problems, shared, picking }] = rounds;
+    exports.push(rounds[0].exporting);
     const size = count.toLocaleString('en');
     const against = (name, step, most) => {
       const ratios = rounds.map((times) => times[step] / times.least[step]);
@@ -131,4 +147,9 @@ export async function scaleStudio() {
     report('  in a record that one in twenty refers to', shared, 'ms', { most: 100 });
     report(`Open a picker of ${size} records`, picking, 'ms');
   }
+  const [small, large] = exports;
+  report('Export, 100,000 against 10,000', large / small, '×', {
+    most: 12,
+    beside: `${shown(large)} against ${shown(small)} ms`
+  });
 }
