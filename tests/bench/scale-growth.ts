@@ -39,15 +39,15 @@ export async function scaleGrowth() {
     small.push(await once(texts[0]));
     large.push(await once(texts[1]));
   }
-  const growth = (name, key, unit, most) => {
+  const growth = (name, key, unit) => {
     // The best of each, since a busy neighbour slows a short run and a long one unequally.
     const [from, to] = [small, large].map((runs) => Math.min(...runs.map((run) => run[key])));
     report(`${name}, 100,000 against 10,000`, to / from, '×', {
-      most,
+      most: 12,
       beside: `${shown(to)} against ${shown(from)} ${unit}`
     });
   };
-  growth('Full validation', 'validation', 'ms', 12);
+  growth('Full validation', 'validation', 'ms');
   growth('Writing a pack, in Node', 'exporting', 'ms');
-  growth('Memory', 'memory', 'MB', 12);
+  growth('Memory', 'memory', 'MB');
 }

@@ -1,5 +1,5 @@
 import { compareIds } from '../model/ids';
-import type { Json, JsonObject } from '../model/json';
+import type { Json, JsonObject, Path } from '../model/json';
 import { headerOf, recordsOf, SECTIONS } from '../model/pack';
 import type { Pack, PackDocument, PackHeader, Section } from '../model/pack';
 import { TextBytes } from './text-bytes';
@@ -7,9 +7,17 @@ import { TextBytes } from './text-bytes';
 const HEADER_ORDER = ['$schema', 'format', 'id', 'name', 'version', 'description', 'requires', ...SECTIONS];
 const RECORD_ORDER = ['$class', '$base', '$id', 'id', 'name', 'type', 'of', 'class', 'extends'];
 
-function inOrder<T>(entries: [string, T][], first: string[]): T[] {
+function compareKeys(first: string[], a: string, b: string): number {
   const rank = (key: string) => (first.includes(key) ? first.indexOf(key) : first.length);
-  return entries.sort((a, b) => rank(a[0]) - rank(b[0]) || compareIds(a[0], b[0])).map(([, value]) => value);
+  return rank(a) - rank(b) || compareIds(a, b);
+}
+
+function keysOf(object: JsonObject, path: Path): string[] {
+  const keys = Object.keys(object);
+  // The order of a class's fields is content: it is the order of its form.
+  if (path.length === 3 && path[0] === 'classes' && path[2] === 'fields') return keys;
+  const first = path.length === 1 ? [] : RECORD_ORDER;
+  return keys.sort((a, b) => compareKeys(first, a, b));
 }
 
 function write(value: Json, path: (string | number)[], indent: string): string {
@@ -21,42 +29,29 @@ function write(value: Json, path: (string | number)[], indent: string): string {
     path.pop();
     return text;
   };
-  const members = (object: JsonObject) => {
-    const line = (key: string) => `${JSON.stringify(key)}: ${nested(object[key], key)}`;
-    const keys = Object.keys(object);
-    // The order of a class's fields is content: it is the order of its form.
-    if (path.length === 3 && path[0] === 'classes' && path[2] === 'fields') return keys.map(line);
-    return inOrder(
-      keys.map((key) => [key, line(key)]),
-      path.length === 1 ? [] : RECORD_ORDER
-    );
-  };
+  const members = (object: JsonObject) =>
+    keysOf(object, path).map((key) => `${JSON.stringify(key)}: ${nested(object[key], key)}`);
   const [open, close, lines] = Array.isArray(value) ? ['[', ']', value.map(nested)] : ['{', '}', members(value)];
   return lines.length ? `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}` : open + close;
 }
 
+function addSection(out: TextBytes, section: string, records: Map<string, JsonObject>): void {
+  [...records.keys()].sort().forEach((key, at) => {
+    const record = write(records.get(key) as JsonObject, [section, key], '    ');
+    out.add(`${at ? ',' : '{'}\n    ${JSON.stringify(key)}: ${record}`);
+  });
+  out.add('\n  }');
+}
+
 function bytesOf(header: PackHeader, recordsIn: (section: Section) => Iterable<[string, JsonObject]>): Uint8Array {
-  const sections = SECTIONS.map((section) => ({ section, records: new Map(recordsIn(section)) })).filter(
-    ({ records }) => records.size
-  );
-  const out = new TextBytes(sections.reduce((sum, { records }) => sum + records.size, 0));
-  const facts = Object.entries(header).map(([key, value]): [string, () => void] => [
-    key,
-    () => out.add(`${JSON.stringify(key)}: ${write(value, [key], '  ')}`)
-  ]);
-  const tables = sections.map(({ section, records }): [string, () => void] => [
-    section,
-    () => {
-      [...records.keys()].sort().forEach((key, at) => {
-        const record = write(records.get(key) as JsonObject, [section, key], '    ');
-        out.add(`${at ? ',' : `"${section}": {`}\n    ${JSON.stringify(key)}: ${record}`);
-      });
-      out.add('\n  }');
-    }
-  ]);
-  inOrder([...facts, ...tables], HEADER_ORDER).forEach((member, at) => {
-    out.add(at ? ',\n  ' : '{\n  ');
-    member();
+  const sections = SECTIONS.map((section) => [section, new Map(recordsIn(section))] as const);
+  const out = new TextBytes(sections.reduce((sum, [, records]) => sum + records.size, 0));
+  const members = [...Object.entries(header), ...sections.filter(([, records]) => records.size)];
+  members.sort(([a], [b]) => compareKeys(HEADER_ORDER, a, b));
+  members.forEach(([key, value], at) => {
+    out.add(`${at ? ',' : '{'}\n  ${JSON.stringify(key)}: `);
+    if (value instanceof Map) addSection(out, key, value);
+    else out.add(write(value, [key], '  '));
   });
   out.add('\n}\n');
   return out.bytes;

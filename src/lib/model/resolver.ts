@@ -126,7 +126,8 @@ export class Resolver implements Records {
     return this.remember(key, build);
   }
 
-  private layersOf(id: string): Layer[] {
+  /** What an instance's own pack wrote, then each patch of it. */
+  layersOf(id: string): Layer[] {
     const home = packOf(id);
     const raw = this.packs.find((pack) => pack.header.id === home)?.instances.get(bareId(id));
     if (!raw) return [];

@@ -2,7 +2,7 @@ import { apply, recordEdits, type Change } from './change';
 import { ClassIndex } from './class-index';
 import type { Entity } from './entity';
 import { bareId, humanise, packOf } from './ids';
-import { own } from './json';
+import { asText, own } from './json';
 import { requirementsOf, type Pack } from './pack';
 import { findPack, loadOrder, type Project } from './project';
 import { defaultsKey, Resolver } from './resolver';
@@ -117,11 +117,8 @@ export class World {
 
   /** As `nameOf`, for an id from `idsOf`. Most write their own name, and need not be resolved for it. */
   nameOfMember(id: string): string {
-    const { packs } = this;
-    const home = packOf(id);
-    const name = packs.find(({ header }) => header.id === home)?.instances.get(bareId(id))?.name;
-    const isPatched = packs.some(({ patches }) => patches.pages.size && patches.get(id));
-    return typeof name === 'string' && name && !isPatched ? name : this.nameOf(id);
+    const [written, patch] = this.resolver.layersOf(id);
+    return (!patch && asText(written?.raw.name)) || this.nameOf(id);
   }
 
   /** Whether `pack` may name something of another pack's. */

@@ -83,6 +83,7 @@ export class Database extends Dexie {
 
   constructor(name = DATABASE_NAME, options?: DexieOptions) {
     // By default, Chromium reports a commit before it has reached the disk.
+    // Dexie's cache serves only live queries, and would add its work to every write.
     super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', ...options });
     DATABASE_VERSIONS.forEach((stores, index) => this.version(index + 1).stores(stores));
     this.use({ stack: 'dbcore', name: 'One write at a time', create: oneWriteAtATime });

@@ -24,9 +24,9 @@ export class Supervisor<Api> {
     /** How long it may be silent while it has work, in milliseconds. */
     private readonly patience: () => number,
     /** The first worker is not started before this settles. */
-    start?: Promise<void>
+    hold?: Promise<void>
   ) {
-    if (start) this.holdUntil(start);
+    if (hold) this.holdUntil(hold);
   }
 
   get isRunning(): boolean {

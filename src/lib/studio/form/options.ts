@@ -1,7 +1,6 @@
 import type { Slot } from '$lib/model/editing/cursor';
 import type { Draft } from '$lib/model/draft';
 import { createInstance } from '$lib/model/editing/records';
-
 import { namesPools } from '$lib/model/field';
 import { targetOf } from '$lib/model/generator/flow';
 import { packOf } from '$lib/model/ids';

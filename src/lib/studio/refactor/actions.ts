@@ -72,7 +72,6 @@ export const deleteNamed = (studio: Studio, record: Named): Promise<boolean> =>
 export const deleteField = (studio: Studio, field: Field): Promise<boolean> =>
   deleteWithCare(studio, {
     name: field.name,
-
     clearing: 'Its values are deleted with it.',
     remove: (draft) => removeField(draft, field)
   });

@@ -21,7 +21,7 @@ export class Answer<T> {
   private next?: Question<T>;
   private last?: Question<T>;
   private asking = false;
-  private pause = 0;
+  private waitsForPause = false;
 
   constructor(
     private readonly studio: Studio,
@@ -30,18 +30,25 @@ export class Answer<T> {
   ) {
     let seen = untrack(() => studio.world);
     $effect(() => {
-      const waits = this.pause > 0 && seen !== studio.world;
+      const waits = this.waitsForPause && seen !== studio.world;
       seen = studio.world;
       const next = question();
-      const ask = () => ((this.next = next), void this.ask());
-      const timer = waits ? setTimeout(ask, this.pause) : untrack(ask);
-      return () => (clearTimeout(timer), (this.next = undefined));
+      const ask = () => {
+        this.next = next;
+        void this.ask();
+      };
+      const timer = waits ? setTimeout(ask, PAUSE_MS) : undefined;
+      if (!waits) untrack(ask);
+      return () => {
+        clearTimeout(timer);
+        this.next = undefined;
+      };
     });
   }
 
   /** For a search of the whole project: after an edit it waits for a pause in typing, or it would hold up the next. */
   inPauses(): this {
-    this.pause = PAUSE_MS;
+    this.waitsForPause = true;
     return this;
   }
 
