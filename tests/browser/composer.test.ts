@@ -84,7 +84,11 @@ test('a formula completes names and shows its range, and a mistake shows at the 
   await amount.fill('8d6');
   await expect(block(form, 'Damage')).toContainText('8–48');
   await amount.pressSequentially(' + caster.pow');
-  await page.getByRole('option', { name: /caster\.power/ }).click();
+  const completion = page.getByRole('option', { name: /caster\.power/ });
+  await expect(completion).toBeVisible();
+  // The list ignores clicks until it has caught up with the last key.
+  await expect(page.locator('.cm-tooltip-autocomplete-disabled')).toHaveCount(0);
+  await completion.click();
   await expect(amount).toHaveText('8d6 + caster.power');
 
   await amount.fill('target.helth / 2 ');

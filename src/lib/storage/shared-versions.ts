@@ -18,7 +18,7 @@ export class SharedVersions {
   /** Returns its number. One that is `received` counts only while the settings list it, so that undo forgets it. */
   async add(pack: Pack, how: VersionRow['how']): Promise<number> {
     await this.settle();
-    return this.db.transaction('rw', this.db.versions, () => this.put(pack, { how }));
+    return this.db.transaction('rw', this.db.projects, this.db.versions, () => this.put(pack, { how }));
   }
 
   /** As `add`, for packs that are about to be saved as they are: an import need not wait for a second copy. */
@@ -79,9 +79,13 @@ export class SharedVersions {
     const { versions } = this.db;
     const number = await versions.put({ ...facts, project: this.project, pack: id, text });
     const numbers = await this.of(id).primaryKeys();
-    const sent = await versions.where({ project: this.project, pack: id, how: 'sent' }).primaryKeys();
+    const those = (how: VersionRow['how']) => versions.where({ project: this.project, pack: id, how }).primaryKeys();
+    const [sent, first] = [await those('sent'), await those('first')];
+    const received = (await this.db.projects.get(this.project))?.settings.received ?? [];
     const outside = numbers.findLast((each) => !sent.includes(each));
-    await versions.bulkDelete(numbers.slice(0, -KEPT).filter((each) => each !== outside));
+    // Imports that were undone, or cut off by a crash, must not push out the one that stands.
+    const standing = numbers.findLast((each) => received.includes(each) || first.includes(each));
+    await versions.bulkDelete(numbers.slice(0, -KEPT).filter((each) => each !== outside && each !== standing));
     return number;
   }
 

@@ -182,3 +182,12 @@ test('a large snapshot is stored in parts, which are read and removed together',
   expect([await db.snapshotTexts.count(), bytes(await snapshots.read(newer))]).toEqual([3, bytes(project)]);
   await expect(snapshots.read(older)).rejects.toThrow('no longer kept');
 });
+
+test.each(['first', 'received'])('imports that never landed do not push out the version that came %s', async (how) => {
+  const { store, project, id } = await stored({ a: tag('A') });
+  const opened = await store.open(id);
+  const settings = { ...project.settings, received: [await opened.versions.add(project.packs.get('t'), how)] };
+  await opened.sync({ ...opened.saved, settings: how === 'received' ? settings : project.settings });
+  for (let round = 0; round < 10; round++) await opened.versions.add(project.packs.get('t'), 'received');
+  expect(await opened.versions.list('t', opened.saved.settings)).toHaveLength(1);
+});
