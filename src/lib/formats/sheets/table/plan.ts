@@ -14,6 +14,12 @@ export interface Sheet {
   format: 'csv' | 'xlsx' | 'json';
   /** All of one length. */
   rows: Cell[][];
+  /** A workbook's merged cells, inclusive and counted from 0. The value is in the top left one. */
+  merges?: { top: number; left: number; bottom: number; right: number }[];
+  /** What a workbook hides. Rows and columns are counted from 0. */
+  hidden?: boolean;
+  hiddenRows?: number[];
+  hiddenColumns?: number[];
   /** As the file has them, if the sheet and its plan have been rewritten for a step of the import. */
   asRead?: { headers: string[]; rows: Cell[][] };
   /** What the text was read as: a key of ENCODINGS. A workbook has none. */
