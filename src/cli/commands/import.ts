@@ -5,6 +5,7 @@ import { readSource } from '../../lib/formats/import-file';
 import { importPack } from '../../lib/formats/import-pack';
 import { READERS } from '../../lib/formats/readers';
 import type { FilePart, Source } from '../../lib/formats/readers/reader';
+import { ROLE_KINDS } from '../../lib/formats/sheets/import-as';
 import { isId } from '../../lib/model/data/ids';
 import { asText } from '../../lib/model/data/json';
 import { Failure, FLAG, printJson, TEXT, warn, type Command, type ExitStatus } from '../command';
@@ -26,9 +27,9 @@ async function read({ name, bytes }: SourceFile, encoding: string | undefined): 
 }
 
 export const importCommand: Command = {
-  usage: 'import FILE... [--id ID] [--encoding NAME] [--decimal .|,]',
+  usage: 'import FILE... [--id ID] [--as KIND] [--encoding NAME] [--decimal .|,]',
   summary: `Prints one pack made from files in any of these formats: ${FORMAT_NAMES.join(', ')}.`,
-  options: { id: TEXT, encoding: TEXT, decimal: TEXT, json: FLAG },
+  options: { id: TEXT, as: TEXT, encoding: TEXT, decimal: TEXT, json: FLAG },
   async run(files, options): Promise<ExitStatus> {
     const [id, decimal] = [asText(options.id), asText(options.decimal)];
     if (!files.length) throw new Failure('Name at least one file to import.');
@@ -38,12 +39,15 @@ export const importCommand: Command = {
       );
     if (decimal !== undefined && decimal !== '.' && decimal !== ',')
       throw new Failure(`--decimal must be "." or ",", not "${decimal}".`);
+    const as = ROLE_KINDS.find((kind) => kind === options.as);
+    if (options.as !== undefined && !as)
+      throw new Failure(`--as must be one of ${ROLE_KINDS.join(', ')}, not "${String(options.as)}".`);
     const sources: (Source | FilePart)[] = [];
     for (const file of files.flatMap((name) => withFile(name, () => filesIn(name))))
       sources.push(await read(file, asText(options.encoding)));
     for (const source of sources)
       if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
-    const { document, notes } = await importPack(sources, id);
+    const { document, notes } = await importPack(sources, id, as);
     for (const { heading, subject, message } of notes) warn([subject, heading, message].filter(Boolean).join(': '));
     printJson(document);
     return 0;

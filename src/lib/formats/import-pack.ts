@@ -14,6 +14,7 @@ import type { FilePart, Source } from './readers/reader';
 import { importSheets } from './sheets/build/build';
 import { exportedHeader, exportedPack } from './sheets/exported/exported';
 import { planSheets } from './sheets/guess/guess';
+import { importAs, type RoleKind } from './sheets/import-as';
 import type { Sheet, SheetPlan } from './sheets/table/plan';
 
 /** The pack that the sheets were exported from, or else one that is named after the first file. */
@@ -42,8 +43,11 @@ async function packsIn(sources: (Source | FilePart)[]): Promise<Imported[]> {
   });
 }
 
-/** One pack from any files, with every guess taken. Its instances are in the order of the rows. Throws a Refusal. */
-export async function importPack(sources: (Source | FilePart)[], id?: string): Promise<Imported> {
+/**
+ * One pack from any files, with every guess taken. Sheets are plain records, unless `as` asks for their roles too.
+ * Its instances are in the order of the rows. Throws a Refusal.
+ */
+export async function importPack(sources: (Source | FilePart)[], id?: string, as?: RoleKind): Promise<Imported> {
   const packs = await packsIn(sources);
   const sheets = sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : []));
   const whole = packs.length ? packs.reduce(combine) : undefined;
@@ -52,7 +56,9 @@ export async function importPack(sources: (Source | FilePart)[], id?: string): P
   let document = whole?.document ?? emptyPackFor(sheets, plans);
   const earlier = recordsOf(document, 'instances').map(([key]) => key);
   const draft = new Draft(worldOf(document));
-  const results = importSheets(draft, document.id, sheets, plans);
+  const results = as
+    ? importAs(draft, { world: draft.world, sheets, plans }, as)
+    : importSheets(draft, document.id, sheets, plans);
   document = packToDocument(draft.current.project.packs.get(document.id) as Pack);
   const order = [...new Set([...earlier, ...results.flatMap(({ ids }) => ids.map(bareId))])];
   // Files that are combined make another pack, which did not grow from the versions of any one.

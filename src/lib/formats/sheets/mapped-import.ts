@@ -9,10 +9,9 @@ import { storeMemories } from './memory/memory';
 import { SheetMerge, type Choices, type Difference } from './memory/merge';
 import { findMemory } from './recall';
 import { memoryOf } from './remember';
-import { importChart } from './roles/element-chart';
 import { spellTarget } from './roles/guess-roles';
+import { SHEET_KINDS } from './roles/kinds';
 import type { SheetSet } from './roles/read-row';
-import { applyRoles, spellRecords } from './roles/spells';
 import { dataRows } from './table/cells';
 import { CHART_ROLES, namesElements, roleAt, type Mapping } from './table/mapping';
 import type { SheetPlan, SheetResult } from './table/plan';
@@ -66,34 +65,40 @@ function memoryFor({ world, sheets, plans }: SheetSet, index: number, { as }: Ma
 
 /**
  * Imports each sheet as records, spells or an element chart, into the home pack, and remembers what it said.
- * A difference that needs a choice and has none keeps the studio's value. Throws a Refusal.
+ * A difference that needs a choice and has none keeps the studio's value. With null for `choices` the sheet always
+ * wins. Throws a Refusal.
  */
 export function importMapped(
   draft: Draft,
   sheetSet: SheetSet,
   mappings: Mapping[],
-  choices: Choices = new Map()
+  choices: Choices | null = new Map()
 ): MergedSheet[] {
   const { home } = draft.settings;
   const kinds = mappings.map(({ as }, index) => (sheetSet.plans[index].skip ? undefined : as));
   const tables = sheetSet.sheets.map((sheet, index) => {
-    if (kinds[index] === 'spells') return spellRecords(sheetSet, index, mappings[index]);
+    const kind = kinds[index];
+    const records = kind && kind !== 'records' && SHEET_KINDS[kind].records?.(sheetSet, index, mappings[index]);
+    if (records) return records;
     if (kinds[index] === 'chart') checkChart(sheet.name, mappings[index]);
     return [sheet, { ...sheetSet.plans[index], skip: kinds[index] !== 'records' }] as const;
   });
   const memories = mappings.map((mapping, index) => memoryFor(sheetSet, index, mapping));
-  const merges = memories.map((memory, index) => new SheetMerge(draft.world, memory, choices, String(index)));
+  const merges = memories.map(
+    (memory, index) => new SheetMerge(draft.world, memory, choices ?? undefined, String(index))
+  );
   const results = importSheets(
     draft,
     home,
     tables.map(([sheet]) => sheet),
     tables.map(([, plan]) => plan),
     merges
-  ).map((result, index) => {
-    const [mapping, merge] = [mappings[index], merges[index]];
-    if (kinds[index] === 'spells') return applyRoles(draft, home, sheetSet, index, mapping, result, merge);
-    return kinds[index] === 'chart' ? importChart(draft, home, sheetSet, index, mapping, merge) : result;
-  });
+  );
+  for (const [kind, { apply }] of Object.entries(SHEET_KINDS)) {
+    for (const [index, result] of results.entries())
+      if (kinds[index] === kind)
+        results[index] = apply(draft, home, sheetSet, index, mappings[index], result, merges[index]);
+  }
   const imported = [...results.entries()].filter(([, { classId }]) => classId);
   const fresh = imported.map(([index, { classId }]) => {
     const [sheet, plan] = [sheetSet.sheets[index], sheetSet.plans[index]];

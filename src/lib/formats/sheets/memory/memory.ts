@@ -1,7 +1,7 @@
 import { asArray, asObject, asText, compact, isObject, own, unlessEmpty, type Json } from '../../../model/data/json';
 import type { Draft } from '../../../model/editing/draft';
 import type { World } from '../../../model/resolve/world';
-import { ROLES, type Mapping, type Role } from '../table/mapping';
+import { KINDS, roleLabel, type Mapping, type Role } from '../table/mapping';
 import { followRenames } from './renames';
 
 // What a sheet said when it was last imported or exported. The next import compares both sides with it.
@@ -58,7 +58,6 @@ const VERSION = 1;
  * The settings are written with every save, so a larger sheet is not remembered, and its differences are asked about.
  */
 const MOST_CHARACTERS = 2_000_000;
-const KINDS = ['records', 'spells', 'chart', 'exported'] as const;
 
 /** Null is a blank cell, and {} one that is not known. A value that could be taken for either is put in a list. */
 function writeValue(values: RowValues, place: string): Json {
@@ -88,7 +87,7 @@ function read(text: string, world: World): Memory | undefined {
   } catch {
     return undefined;
   }
-  const as = KINDS.find((kind) => kind === json.as);
+  const as = [...Object.keys(KINDS), 'exported'].find((kind): kind is Memory['as'] => kind === json.as);
   if (json.version !== VERSION || !as) return undefined;
   const places = asArray(json.places).map(String);
   const rows = asArray(json.rows).map((row): RememberedRow => {
@@ -101,7 +100,7 @@ function read(text: string, world: World): Memory | undefined {
   const columns = asArray(json.columns)
     .map(asObject)
     .map(({ header, field, skip, decimal, role }): RememberedColumn => {
-      const known = own<string>(ROLES, String(role)) ? (role as Role) : undefined;
+      const known = roleLabel(String(role)) ? (role as Role) : undefined;
       const mark = decimal === ',' ? ',' : '.';
       return { header: String(header), field: String(field), skip: !!skip, decimal: mark, role: known };
     });

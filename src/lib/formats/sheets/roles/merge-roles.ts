@@ -3,7 +3,7 @@ import { asObject, compact, type Json } from '../../../model/data/json';
 import type { Cursor, Slot } from '../../../model/editing/cursor';
 import { toJson } from '../../../model/scope/plain';
 import { fieldWords, type SheetValue, type SheetMerge } from '../memory/merge';
-import { ROLES, type Mapping, type Role } from '../table/mapping';
+import { roleLabel, type Mapping, type Role } from '../table/mapping';
 import { amountSlot } from './effects';
 import type { Elements } from './elements';
 
@@ -43,7 +43,7 @@ export function takenRoles(
   const offer = (role: Role, details: Partial<SheetValue>) => {
     const slot = spell?.slot<string>(role);
     const words = fieldWords(merge.world, slot?.field, '');
-    const usual = { id, place: role, label: ROLES[role], value: value(role), held: heldIn(slot), words };
+    const usual = { id, place: role, label: roleLabel(role) ?? role, value: value(role), held: heldIn(slot), words };
     if (merge.takes({ ...usual, ...details })) taken.add(role);
   };
   const isShared = has('kind') && (has('damage') || has('healing'));

@@ -1,5 +1,7 @@
+import { own } from '../../../model/data/json';
+
 /** The roles that a column can have in a spell, with their labels. */
-export const SPELL_ROLES = {
+const SPELL_ROLES = {
   name: 'Name',
   damage: 'Damage',
   healing: 'Healing',
@@ -17,14 +19,40 @@ export const CHART_ROLES = { attacker: 'Attacker', defender: 'Defender', factor:
 
 export const ROLES = { ...SPELL_ROLES, ...CHART_ROLES };
 
-export type Role = keyof typeof ROLES;
+/** Roles that several columns can have, each with a detail after a colon: `cost:Stamina`. Each gives its label. */
+const FAMILIES = {
+  cost: (pool: string) => `Cost in ${pool}`
+};
+
+export type Role = keyof typeof ROLES | `${keyof typeof FAMILIES}:${string}`;
+
+/** What a sheet can become, with the roles that its columns can then have. */
+export const KINDS = {
+  records: { label: 'Records', roles: {} },
+  spells: { label: 'Spells', roles: SPELL_ROLES },
+  chart: { label: 'Element chart', roles: CHART_ROLES }
+};
+
+export type Kind = keyof typeof KINDS;
+
+/** `cost:Stamina` is of the family `cost`, with the detail `Stamina`. */
+export function splitRole(role: string): [family: string, detail?: string] {
+  const at = role.indexOf(':');
+  return at < 0 ? [role] : [role.slice(0, at), role.slice(at + 1)];
+}
+
+/** Undefined for text that is not a role. */
+export function roleLabel(role: string): string | undefined {
+  const [family, detail] = splitRole(role);
+  return detail === undefined ? own<string>(ROLES, role) : own(FAMILIES, family)?.(detail);
+}
 
 /** What a row's amount is, in a sheet that keeps damage, healing and other figures in one column. */
 export type Meaning = 'damage' | 'healing' | 'neither';
 
 /** What a sheet becomes, on top of its SheetPlan. Plain data, which is corrected by editing it. */
 export interface Mapping {
-  as: 'records' | 'spells' | 'chart';
+  as: Kind;
   /** The column that has each role. */
   columns: Partial<Record<Role, number>>;
   /** The name of the pool that costs are paid from. It is created if it is missing. */

@@ -1,6 +1,6 @@
 import { intoField } from '$lib/formats/sheets/guess/guess';
 import { SPELL } from '$lib/formats/sheets/roles/spells';
-import { CHART_ROLES, roleAt, SPELL_ROLES, type Role } from '$lib/formats/sheets/table/mapping';
+import { KINDS, roleAt, type Role } from '$lib/formats/sheets/table/mapping';
 import { fieldId } from '$lib/formats/sheets/table/names';
 import type { ColumnPlan, ColumnType, RefTarget } from '$lib/formats/sheets/table/plan';
 import { packOf } from '$lib/model/data/ids';
@@ -80,10 +80,7 @@ export const chosenRef = ({ type, ref }: ColumnPlan): string | undefined =>
 /** All that a column can be. */
 export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
   const { plan, mapping, sheetSet } = job;
-  const roles = Object.entries({ records: {}, spells: SPELL_ROLES, chart: CHART_ROLES }[mapping.as]) as [
-    Role,
-    string
-  ][];
+  const roles = Object.entries(KINDS[mapping.as].roles) as [Role, string][];
   const group = mapping.as === 'spells' ? 'Part of the spell' : undefined;
   const forRoles = roles.map(([role, label]) => ({
     value: role,

@@ -1,6 +1,6 @@
 import { cellText, cellValue, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
 import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/table/plan';
-import { namesElements, roleAt, ROLES } from '$lib/formats/sheets/table/mapping';
+import { namesElements, roleAt, roleLabel } from '$lib/formats/sheets/table/mapping';
 import { referredName, rowReader, type SheetSet, type Reading } from '$lib/formats/sheets/roles/read-row';
 import { packOf } from '$lib/model/data/ids';
 import { isObject } from '$lib/model/data/json';
@@ -72,7 +72,7 @@ function roleMark({ role, column, value, why }: Reading, { mapping }: SheetJob, 
   if (isObject(value))
     return { becomes: unlessSame(cell, `${String(value.size)} m ${String(value.shape ?? 'circle')}`) };
   const text = unlessSame(cell, String(value));
-  if (roleAt(mapping, column) !== role) return { becomes: `${text ?? ''} ${ROLES[role].toLowerCase()}` };
+  if (roleAt(mapping, column) !== role) return { becomes: `${text ?? ''} ${roleLabel(role)?.toLowerCase()}` };
   return { becomes: text && (namesElements(role) ? text : unlessSame(cell, text + (UNITS[role] ?? ''))) };
 }
 
