@@ -239,6 +239,14 @@ describe('a spell with a known index but another text', () => {
 });
 
 describe('a translated file', () => {
+  it.each([
+    ['à distance', 'ranged'],
+    ['corps à corps', 'melee']
+  ])('rolls to hit for an attack that is "%s"', (word, attack) => {
+    const { document } = importSrdSpells([spell('zap', 'Un sort.', { attack_type: word, ...fire('2d6') })]);
+    expect(document.instances.zap).toMatchObject({ attack, effects: [{ $class: 'core:Check' }] });
+  });
+
   it('says so once', () => {
     const french = { range: '18 mètres', casting_time: '1 action bonus', ...fire('2d6') };
     const { notes } = importSrdSpells(['bless', 'bane', 'x'].map((index) => spell(index, 'Un sort.', french)));

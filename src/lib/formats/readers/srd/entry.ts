@@ -6,6 +6,11 @@ import { SCALES, type Table } from './scaling';
 import { entryName, KeyReader, flag, names, oneOf, prose, show, type ValueReader } from './values';
 import { ABILITIES, SCHOOLS } from './vocabulary';
 
+/** Translated files translate these two words as well. */
+const ATTACKS = { melee: /^melee$|corp[so]|cuerpo|nah|ближн|рукопаш/i, ranged: /^ranged$|dist[aâ]n|fern|дальн/i };
+const attack: ValueReader<string> = (json) =>
+  Object.entries(ATTACKS).find(([, words]) => words.test(asText(json) ?? ''))?.[0];
+
 /** One spell of the file, with each fact checked. */
 export interface Entry {
   index?: string;
@@ -103,7 +108,7 @@ export function readEntry(json: Json, note: Note): Entry | undefined {
     classes: keys.take('classes', names),
     subclasses: keys.take('subclasses', names),
     url: keys.take('url', asText),
-    attack: keys.take('attack_type', oneOf(['melee', 'ranged'])),
+    attack: keys.take('attack_type', attack),
     save: keys.take('dc', save),
     area: keys.take('area_of_effect', area),
     ...keys.take('damage', damage),
