@@ -55,12 +55,13 @@ export class Designer {
   /** Opens a record from the content tree. */
   async open(name) {
     const filter = this.page.getByRole('searchbox', { name: 'Filter' });
-    if (!(await this.page.getByRole('tree', { name: 'Content' }).isVisible())) await this.screen('Content');
-    await filter.fill(name);
-    await this.page
-      .locator('a[role="treeitem"]')
-      .filter({ has: this.page.getByTitle(name, { exact: true }) })
-      .click();
+    const record = this.page.locator('a[role="treeitem"]').filter({ has: this.page.getByTitle(name, { exact: true }) });
+    // Other screens have a filter too, and the one that is typed into may be about to be replaced.
+    await expect(async () => {
+      if (!(await this.page.getByRole('tree', { name: 'Content' }).isVisible())) await this.screen('Content');
+      await filter.fill(name);
+      await record.click({ timeout: 3000 });
+    }).toPass();
     await filter.fill('');
     await this.sees(name);
   }

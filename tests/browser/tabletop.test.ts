@@ -1,4 +1,4 @@
-import { block, button, expect, test } from './fixtures';
+import { block, button, expect, group, test } from './fixtures';
 
 test.use({ skipsPreview: true });
 
@@ -10,7 +10,7 @@ test('an attack roll and an aura are composed, walked into range by hand, explai
   const { page, form, description, log } = designer;
   await designer.load({
     instances: {
-      slash: part('Spell', { name: 'Slash', range: 2, charges: 2, cooldown: 30 }),
+      slash: part('Spell', { name: 'Slash', range: 2, cooldown: 30 }),
       ray: part('Spell', {
         name: 'Ray',
         channel: { duration: 3, period: 1 },
@@ -38,6 +38,11 @@ test('an attack roll and an aura are composed, walked into range by hand, explai
     }
   });
   await designer.open('Slash');
+  await button(form, /^More: /).click();
+  const charges = group(form, 'Charges field');
+  await expect(charges).toContainText(/It stores.*casts, and gets one back after each cooldown/s);
+  await charges.getByRole('textbox').or(charges.getByRole('spinbutton')).fill('2');
+  await page.keyboard.press('Enter');
   await designer.addEffect('Attack roll');
   await designer.addEffect('Aura');
   await expect(block(form, 'Place a zone')).toContainText('Surround the');

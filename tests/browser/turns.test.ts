@@ -119,9 +119,6 @@ test('a list moves between a fight and its unit, and a level, a reserve and roun
   await page.getByRole('switch', { name: 'Played in rounds' }).click();
   await expect(page.getByTestId('time')).toHaveText(/\d s/);
 
-  // The Arena has a filter too, so the content screen must be there before a record is looked for.
-  await designer.screen('Content');
-  await expect(designer.form).toBeVisible();
   await designer.open('Plated');
   await expect(designer.preview).toContainText('Dummy takes 5 from Bite');
   await designer.open('Tag out');

@@ -9,12 +9,13 @@ import { castWorth, guess, harmOf, SLIGHT } from './worth';
 
 /** The least time that a cast is taken to use up, in seconds. */
 const MOMENT = 0.05;
+const NO_TIME = () => 0;
 
 /** What a cast uses up of what is scarce: time, or in rounds the larger share of the actions and of a pool that refills each turn. */
 function priceOf({ fight, caster, spell, costs }: Cast): number {
   const { rounds } = fight.program;
   if (!rounds)
-    return Math.max(spell.background ? 0 : guess(spell, caster, caster, spell.guesses.busyFor ?? (() => 0)), MOMENT);
+    return Math.max(spell.background ? 0 : guess(spell, caster, caster, spell.guesses.busyFor ?? NO_TIME), MOMENT);
   let price = spell.background ? MOMENT : 1 / Math.max(actionsLeft(caster, rounds), 1);
   for (let index = 0; index < spell.costs.length; index++) {
     const { pool } = spell.costs[index];

@@ -9,6 +9,7 @@ import type { Cursor, Slot } from '$lib/model/editing/cursor';
 import { Formula } from '$lib/model/resolve/entity';
 import { hasId, isBuiltIn, isDeclaredBy, isOf, isSingle } from '$lib/model/schema/field';
 import { ROOT_CLASS } from '$lib/model/schema/schema';
+import { sentenceOf } from './field-sentences';
 import { largeEditorFor } from './large-editors';
 import { leads } from './pace';
 import { inlineSelection, isIdle, wordedSentence } from './sentence-words';
@@ -27,11 +28,11 @@ function isBare({ field, shape, items, entries }: Slot): boolean {
 }
 
 export function widthOf(at: Slot): 'wide' | 'double' | undefined {
-  if (largeEditorFor(at) || (isBulky(at) && !isBare(at))) return 'wide';
+  if (sentenceOf(at) || largeEditorFor(at) || (isBulky(at) && !isBare(at))) return 'wide';
   return at.value instanceof Formula && at.value.text.length > 12 ? 'double' : undefined;
 }
 
-const rank = (at: Slot) => (at.field.type === 'object' ? 2 : Number(isBulky(at)));
+const rank = (at: Slot) => (at.field.type === 'object' ? 2 : Number(isBulky(at) || !!sentenceOf(at)));
 
 /**
  * A record's fields, in three parts. Built-in ones are grouped by size. A designer's keep their
