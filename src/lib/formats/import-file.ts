@@ -5,6 +5,7 @@ import type { SourceFile } from './files/source-file';
 import { hasEnding, READERS, REFUSED } from './readers';
 import { InputFile } from './readers/input-file';
 import type { FilePart, Joined, Source } from './readers/reader';
+import { readEditedWorkbook } from './sheets/workbook/read';
 
 /** Reads a file with the first reader that takes it. Throws a FileError that names the cause if it cannot be read. */
 export async function readSource(given: SourceFile, options: { encoding?: string } = {}): Promise<Source | FilePart> {
@@ -21,7 +22,8 @@ export async function readSource(given: SourceFile, options: { encoding?: string
       if (data !== undefined) return { kind: 'part', format, file: file.name, data, notes: file.notes };
     } else {
       const source = await reader.read(file);
-      if (source && source.kind !== 'sheets') source.imported.notes.unshift(...file.notes);
+      if (source?.kind === 'sheets') return { ...source, sheets: readEditedWorkbook(source.sheets) };
+      source?.imported.notes.unshift(...file.notes);
       if (source) return source;
     }
   }

@@ -45,9 +45,18 @@ const TABLE = {
     isStudioOnly: true,
     load: () => import('./packs')
   },
-  xlsx: {
+  workbook: {
     label: 'Excel workbook',
-    help: 'A sheet for each class. Edit it, and drop it back here.',
+    help: 'Damage, costs and stats in a column each. Edit it, and drop it back here.',
+    covers: 'pack',
+    output: 'binary',
+    isOffered: hasRecords,
+    isSheets: true,
+    load: () => import('./workbook')
+  },
+  xlsx: {
+    label: 'Workbook for scripts',
+    help: 'A column for each field, with ids, and JSON for lists and effects.',
     covers: 'pack',
     output: 'binary',
     isOffered: hasRecords,
@@ -56,7 +65,7 @@ const TABLE = {
   },
   csv: {
     label: 'CSV',
-    help: 'A file for each class, zipped if there are several.',
+    help: 'The same as a file for each class, zipped if there are several.',
     covers: 'pack',
     output: 'folder',
     isOffered: hasRecords,

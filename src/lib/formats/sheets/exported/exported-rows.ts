@@ -11,6 +11,7 @@ import type { Sheet, SheetPlan, SheetResult } from '../table/plan';
 import { Report } from '../table/report';
 import { hashCells } from '../table/row-hashes';
 import { exportedClass, values } from './exported';
+import { mergedValue } from './merge-parts';
 
 /** A field for these values, when their class did not come with them. */
 function fieldFor(written: Json[]): JsonObject {
@@ -131,8 +132,8 @@ export function importExported(
         value = draft.mention(classId, pack);
       const label = field?.name ?? humanise(place.replace('$', ''));
       const isNew = !field && had === undefined && !place.startsWith('$');
-      if (!merge.takes({ id, place, label, value, held: [had], isNew, words: fieldWords(world, field, pack) }))
-        continue;
+      const offer = { id, place, label, value, held: [had], isNew, words: fieldWords(world, field, pack) };
+      value = mergedValue(merge, offer);
       if (value === undefined) record.delete(place);
       else record.set(place, value);
     }

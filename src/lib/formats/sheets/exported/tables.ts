@@ -16,8 +16,17 @@ const DEFINITIONS = '_pack';
 const sorted = (records: Iterable<[string, JsonObject]>): Records =>
   [...records].sort(([a], [b]) => compareNames(a, b) || compareIds(a, b));
 
-/** Records as they are written: a variant's row holds its `$base`, and only what differs. */
-function classTable(pack: string, cls: ClassInfo, records: Records): { header: string[]; rows: Row[] } {
+export interface ClassTable {
+  name: string;
+  cls: ClassInfo;
+  records: Records;
+  /** The keys of the records that have a column each. */
+  keys: string[];
+  header: string[];
+  rows: Row[];
+}
+
+function keysOf(cls: ClassInfo, records: Records): string[] {
   const used = new Set(records.flatMap(([, record]) => Object.keys(record)));
   const declared = [...cls.fields.values()]
     .filter(
@@ -26,10 +35,14 @@ function classTable(pack: string, cls: ClassInfo, records: Records): { header: s
     )
     .map(({ id }) => id);
   const fields = [...new Set([...declared, ...[...used].sort()])].filter(isId);
-  const keys = [...fields, ...['$base'].filter((key) => used.has(key)), '$class'];
+  return [...fields, ...['$base'].filter((key) => used.has(key)), '$class'];
+}
+
+/** Records as they are written: a variant's row holds its `$base`, and only what differs. */
+export function recordTable(pack: string, keys: string[], records: Records): { header: string[]; rows: Row[] } {
   const others = (record: JsonObject) =>
     Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key)));
-  const hasOthers = [...used].some((key) => !keys.includes(key));
+  const hasOthers = records.some(([, record]) => Object.keys(record).some((key) => !keys.includes(key)));
   return {
     header: [COLUMNS.id, ...keys, COLUMNS.pack, ...(hasOthers ? [COLUMNS.other] : [])],
     rows: records.map(([id, record]) => [
@@ -48,10 +61,7 @@ function loadedPack(world: World, packId: string): Pack {
 }
 
 /** A table for each class that the pack has instances of. */
-export function classTables(
-  world: World,
-  packId: string
-): { name: string; cls: ClassInfo; header: string[]; rows: Row[] }[] {
+export function classTables(world: World, packId: string): ClassTable[] {
   const pack = loadedPack(world, packId);
   const groups = new Map<ClassInfo, Records>();
   for (const entry of sorted(pack.instances)) {
@@ -67,25 +77,37 @@ export function classTables(
       const id = bareId(cls.id);
       const name = isId(id) && !isTaken(id) ? id : idFromName(id, isTaken, 'pascal');
       taken.add(name.toLowerCase());
-      return { name, cls, ...classTable(packId, cls, records) };
+      const keys = keysOf(cls, records);
+      return { name, cls, records, keys, ...recordTable(packId, keys, records) };
     });
 }
 
-/** A table for each class that has instances, then `_pack` with the rest of the pack. */
-export function packTables(world: World, packId: string, format: Sheet['format']): { name: string; rows: Cell[][] }[] {
+const written = (
+  name: string,
+  header: string[],
+  rows: Row[],
+  format: Sheet['format']
+): { name: string; rows: Cell[][] } => ({
+  name,
+  rows: [header, ...rows.map((row) => row.map((value) => writeExported(value, format)))]
+});
+
+/** All of a pack but its instances. */
+export function definitionsTable(world: World, packId: string, format: Sheet['format']) {
   const pack = loadedPack(world, packId);
   const definitions = SECTIONS.filter((section) => section !== 'instances').flatMap((section) =>
     sorted(pack[section]).map((entry): Row => [section, ...entry])
   );
-  return [
-    ...classTables(world, packId),
-    {
-      name: DEFINITIONS,
-      header: DEFINITION_COLUMNS,
-      rows: [['pack', packId, withoutHistory(pack.header)], ...definitions]
-    }
-  ].map(({ name, header, rows }) => ({
-    name,
-    rows: [header, ...rows.map((row) => row.map((value) => writeExported(value, format)))]
-  }));
+  return written(
+    DEFINITIONS,
+    DEFINITION_COLUMNS,
+    [['pack', packId, withoutHistory(pack.header)], ...definitions],
+    format
+  );
 }
+
+/** A table for each class that has instances, then `_pack` with the rest of the pack. */
+export const packTables = (world: World, packId: string, format: Sheet['format']) => [
+  ...classTables(world, packId).map(({ name, header, rows }) => written(name, header, rows, format)),
+  definitionsTable(world, packId, format)
+];

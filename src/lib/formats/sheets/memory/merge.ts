@@ -95,9 +95,18 @@ export class SheetMerge {
     if (isNew && !isKnown) return true;
     const was = earlier?.get(place);
     const changed = !isKnown ? 'unknown' : sameJson(was, value) ? 'studio' : holds(was) ? 'sheet' : 'both';
-    const text = (json: Json | undefined) => (json === undefined ? 'blank' : words(json));
-    const texts = { was: changed === 'both' ? text(was) : undefined, studio: text(held[0]), sheet: text(value) };
-    return this.decide([id, place], { changed, record: this.world.nameOf(id), label, ...texts }) === 'sheet';
+    return this.ask({ id, place, label, value, held, words }, changed, was);
+  }
+
+  /** Notes the sheet's value for the next import. */
+  note(id: string, place: string, value: Json | undefined): void {
+    this.valuesOf(id).set(place, value);
+  }
+
+  /** As `takes`, for a value inside a field that the caller has noted with `note`, and knows to differ. */
+  takesPart(part: SheetValue, was: Json | undefined): boolean {
+    const changed = sameJson(was, part.value) ? 'studio' : sameJson(was, part.held[0]) ? 'sheet' : 'both';
+    return this.ask(part, changed, was);
   }
 
   /** Decides on a row whose record was deleted in the studio. */
@@ -138,6 +147,16 @@ export class SheetMerge {
     const row = this.rows.get(id) ?? { id, key: '', hashes: '', values: new Map(this.earlier.get(id)?.values) };
     this.rows.set(id, row);
     return row.values;
+  }
+
+  private ask(
+    { id, place, label, value, held, words = writtenWords }: SheetValue,
+    changed: Difference['changed'],
+    was: Json | undefined
+  ): boolean {
+    const text = (json: Json | undefined) => (json === undefined ? 'blank' : words(json));
+    const texts = { was: changed === 'both' ? text(was) : undefined, studio: text(held[0]), sheet: text(value) };
+    return this.decide([id, place], { changed, record: this.world.nameOf(id), label, ...texts }) === 'sheet';
   }
 
   private decide(path: string[], found: Omit<Difference, 'id'>): Side | undefined {

@@ -14,6 +14,8 @@ export const DEFINITION_COLUMNS = ['$section', '$key', '$value'];
 /** Characters that a spreadsheet or XML would drop or rewrite. */
 const FRAGILE = /[^\P{Cc}\n\t]|\p{Cs}|\p{Noncharacter_Code_Point}|[\ufeff\ufffd]|_(?=x[\da-fA-F]{4}_)/gu;
 
+export const isFragile = (text: string): boolean => text.search(FRAGILE) >= 0;
+
 /** What this reader or a spreadsheet would take for a number, a date or a truth value. */
 const LOOKS_TYPED = /^('|(true|false)$|[-+−]?[\p{Nd}.,][\p{Nd}\s.,:/'’%eE+-]*$)/iu;
 
@@ -27,7 +29,7 @@ export function writeExported(value: Json | undefined, format: Sheet['format']):
   if (value === undefined) return '';
   if (typeof value === 'number') return value;
   if (typeof value === 'boolean') return format === 'csv' ? String(value).toUpperCase() : value;
-  if (typeof value !== 'string' || /^$|^null$|^[\s[{"]|\s$/.test(value) || value.search(FRAGILE) >= 0)
+  if (typeof value !== 'string' || /^$|^null$|^[\s[{"]|\s$/.test(value) || isFragile(value))
     return JSON.stringify(value).replace(FRAGILE, escape);
   return format === 'csv' && (LOOKS_TYPED.test(value) || cellNumber(value, '.') !== undefined) ? `'${value}` : value;
 }

@@ -22,6 +22,8 @@ export interface Sheet {
   hiddenColumns?: number[];
   /** As the file has them, if the sheet and its plan have been rewritten for a step of the import. */
   asRead?: { headers: string[]; rows: Cell[][] };
+  /** In an exported workbook for editing, the plain cells that these rows of whole records were made from. */
+  shown?: Cell[][];
   /** What the text was read as: a key of ENCODINGS. A workbook has none. */
   encoding?: string;
   delimiter?: string;
