@@ -46,7 +46,7 @@ const ORDER = {
   'src/lib/formats': ['files', 'tabletop', 'delimited', 'pack', 'sheets', 'readers', 'writers', '.'],
   'src/lib/formats/sheets': ['table', 'memory', 'exported', 'workbook', 'guess', 'build', 'roles', '.'],
   'src/lib/engine': ['trace', 'state', 'mechanics', 'players', 'schedule', 'compile', 'effects', '.'],
-  'src/lib/lab': ['measures', 'content', 'tasks', 'scenario', '*', '.'],
+  'src/lib/lab': ['measures', 'content', 'tasks', 'scenario', '*', 'checkup', '.'],
   'src/lib/model': [
     'data',
     'core',

@@ -123,3 +123,32 @@ it('finds a hero that outdoes the other, and says which fights it left out', asy
   expect(heads(result)).toEqual(['dominant mage']);
   expect(result.skipped).toMatchObject([{ id: 't:idle' }]);
 });
+
+it('names the levels outside a target band, and goes out of date when the band moves', async () => {
+  // Two rounds at 10 a level take 20, 40, 60, 80 and 100.
+  const pack = game({
+    duration: 2,
+    with: { level: make('Stat', { base: 1 }), zap: instant([hit('10 * caster.level')]), pat: instant([hit(1)]) },
+    actors: { mage: greedy(['zap']), ogre: greedy(['pat']) }
+  });
+  const hashWith = (max) => {
+    pack.instances.fight.band = { name: 'Damage', value: '100 - ogre.health', min: 40, max, fromLevel: 1, toLevel: 5 };
+    return surveyOf(validatorOf(pack)).result.hash;
+  };
+  expect(hashWith(100)).not.toBe(hashWith(60));
+  const { text, evidence } = (await check(pack)).findings.find(({ kind }) => kind === 'band');
+  expect(text).toContain('Damage is below it at level 1, and above it at levels 4 and 5.');
+  expect(evidence.map(({ estimate }) => estimate.mean)).toEqual([20, 80, 100]);
+});
+
+it('finds a unit that beats all its rivals, though it is in no scenario, but lets a hero beat monsters', async () => {
+  const pack = game({
+    rounds: { order: 'd20' },
+    with: { axe: instant([hit('4d10')]), maul: instant([hit('8d10')]), troll: make('Unit', { spells: ['maul'] }) },
+    actors: { mage: greedy(['axe']), ogre: greedy(['axe']) }
+  });
+  expect(heads(await check(pack))).toEqual([]);
+  pack.classes = { Fighter: { extends: 'core:Unit' } };
+  for (const id of ['mage', 'ogre', 'troll']) pack.instances[id].$class = 'Fighter';
+  expect(heads(await check(pack))).toEqual(['dominant troll']);
+});

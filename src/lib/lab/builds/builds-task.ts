@@ -3,6 +3,7 @@ import { Fight } from '../../engine/state/fight';
 import { MEASURE_READERS } from '../../engine/state/measures';
 import type { World } from '../../model/resolve/world';
 import { addStops, type Batch, type EarlyStop } from '../measures/batch';
+import { healthAtStart } from '../measures/probes';
 import { addTo, emptySample } from '../measures/sample';
 import type { RunRange, Task, TaskContext } from '../tasks/task';
 import type { Build } from './space';
@@ -14,7 +15,7 @@ export type BuildsTask = Task<'builds', { subject: Subject; builds: Build[]; aga
 /** Each run's win and lead, averaged over the scenarios. */
 function play(world: World, subject: Subject, build: Build, { seed, from, to }: RunRange) {
   const [runs, seats] = [to - from, subject.seats.length];
-  const [wins, leads] = [new Float64Array(runs), new Float64Array(runs)];
+  const [wins, leads, shares] = [0, 0, 0].map(() => new Float64Array(runs));
   const stops: EarlyStop[] = [];
   let certain = true;
   for (const seat of subject.seats) {
@@ -24,12 +25,14 @@ function play(world: World, subject: Subject, build: Build, { seed, from, to }: 
       // A run that rolled nothing stands for them all.
       if (!run || fight.rolled) fight.run(seed, from + run);
       wins[run] += MEASURE_READERS.wins(fight, team) / seats;
-      leads[run] += MEASURE_READERS.lead(fight, team) / seats;
+      const lead = MEASURE_READERS.lead(fight, team) / seats;
+      leads[run] += lead;
+      shares[run] += lead / healthAtStart(fight);
       if (fight.stop) addStops(stops, fight.stop, 1);
     }
     certain &&= !fight.rolled;
   }
-  return { wins, leads, stops, certain };
+  return { wins, leads, shares, stops, certain };
 }
 
 export function runBuildsTask({ input, range }: BuildsTask, { world }: TaskContext): Batch[] {
@@ -41,12 +44,16 @@ export function runBuildsTask({ input, range }: BuildsTask, { world }: TaskConte
     return sample;
   };
   return builds.map((build) => {
-    const { wins, leads, stops, certain } = play(world, subject, build, range);
+    const { wins, leads, shares, stops, certain } = play(world, subject, build, range);
     const samples = new Map([
       ['wins', sampleOf(wins)],
       ['lead', sampleOf(leads)]
     ]);
-    if (other) samples.set('winsChange', sampleOf(wins, other.wins)).set('leadChange', sampleOf(leads, other.leads));
+    if (other)
+      samples
+        .set('winsChange', sampleOf(wins, other.wins))
+        .set('leadChange', sampleOf(leads, other.leads))
+        .set('shareChange', sampleOf(shares, other.shares));
     return { runs: wins.length, certain: certain && (other?.certain ?? true), samples, stops };
   });
 }

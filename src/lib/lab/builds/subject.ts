@@ -17,6 +17,10 @@ export const BUILD_NOUNS: Record<BuildKind, string> = { spells: 'spell', equipme
 export interface Seat {
   scenario: string;
   actor: string;
+  /** Other actors that get the same build. */
+  twins?: string[];
+  /** Changes to the scenario that hold for every build. */
+  base?: Variation;
 }
 
 /** Whose builds are tried, and where. The seats are all of one unit, and count equally. */
@@ -43,9 +47,13 @@ export function seated(world: World, seat: Seat): { setup: Setup; actor: ActorSe
   return { setup, actor };
 }
 
-export function variationOf({ kind, player }: Subject, { actor }: Seat, build: Build): Variation {
+export function variationOf(
+  { kind, player }: Subject,
+  { actor, twins = [], base = [] }: Seat,
+  build: Build
+): Variation {
   const parts = kind === 'deck' ? { cards: Object.fromEntries(copiesIn(build)) } : { [kind]: build };
-  return [{ actor, ...parts, ...(player && { player }) }];
+  return [...base, ...[actor, ...twins].map((id) => ({ actor: id, ...parts, ...(player && { player }) }))];
 }
 
 export const setupWith = (world: World, subject: Subject, seat: Seat, build: Build): Setup =>

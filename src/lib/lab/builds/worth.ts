@@ -1,3 +1,4 @@
+import { sampleIn } from '../measures/batch';
 import type { Estimate } from '../measures/estimates';
 import type { Sampling, Workers } from '../tasks/workers';
 import type { BuildsTask } from './builds-task';
@@ -12,6 +13,8 @@ export interface Worth {
   change: Estimate;
   /** The change in lead, which still tells something when the win rate is 0% or 100% either way. */
   leadChange: Estimate;
+  /** The mean change in lead as a share of all the health in a fight, so that large and small fights count alike. */
+  leadShare: number;
   without: Rated;
 }
 
@@ -32,7 +35,10 @@ export async function findWorth(
   return ids
     .flatMap((id, index) => {
       const without = rated(builds[index], batches[index]);
-      return without.change ? { id, change: without.change.wins, leadChange: without.change.lead, without } : [];
+      const leadShare = sampleIn(batches[index], 'shareChange').mean;
+      return without.change
+        ? { id, change: without.change.wins, leadChange: without.change.lead, leadShare, without }
+        : [];
     })
     .sort((a, b) => a.change.mean - b.change.mean || a.leadChange.mean - b.leadChange.mean);
 }

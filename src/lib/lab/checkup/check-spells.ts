@@ -12,7 +12,7 @@ import {
 } from './finding';
 import { ban, heroesOf, optionsOf, playOf, type SurveyedFight, type SurveyedUnit } from './survey';
 import type { Trial } from './trial-task';
-import { boundsIn, difference, meanIn, type Outcome } from './trials';
+import { boundsIn, difference, meanIn, type Outcome, type Trials } from './trials';
 
 /** Changes in win rate. */
 const [DECISIVE, HARMFUL] = [0.15, 0.1];
@@ -38,6 +38,24 @@ const withAndWithout = (name: string, { arms }: Trial, outcome: Outcome): Eviden
 
 const ratesOf = ({ arms }: Outcome) => arms.map((arm) => roughPercent(meanIn(arm, 'wins')));
 
+/** Builds' first look at how much each spell and card adds to the win rate and the lead. */
+async function worthOf(trials: Trials, fights: SurveyedFight[], unit: SurveyedUnit) {
+  const seats = fights.map((fight) => {
+    const [actor, ...twins] = heroesOf(fight).flatMap((hero) => (hero.unit === unit.id ? hero.id : []));
+    return { scenario: fight.id, actor, twins, base: fight.base };
+  });
+  const adds = new Map<string, { wins: number; lead: number }>();
+  for (const [kind, build] of [
+    ['spells', unit.spells],
+    ['deck', unit.deck]
+  ] as const) {
+    if (!build.length) continue;
+    for (const { id, change, leadShare } of await trials.worth({ kind, seats }, build))
+      adds.set(id, { wins: -change.mean, lead: -leadShare });
+  }
+  return adds;
+}
+
 /** Bans each spell and card that a hero casts, to find those that decide its fights alone, and those that do it no good. */
 export async function checkSpells(checking: Checking): Promise<void> {
   const { survey, trials, written, report } = checking;
@@ -47,18 +65,19 @@ export async function checkSpells(checking: Checking): Promise<void> {
     const casts = castsOf(unit, batches);
     const spells = optionsOf(unit).filter((spell) => casts.get(spell));
     if (!spells.length || optionsOf(unit).length < 2) continue;
-    const looks = await trials.look(spells.map((spell) => banning(fights, unit, spell)));
-    const looked = (index: number, key: string) => meanIn(looks[index].sum, key);
+    const adds = await worthOf(trials, fights, unit);
+    const looked = (index: number, key: 'wins' | 'lead') => adds.get(spells[index])?.[key] ?? 0;
     const [first, ...rest] = [...spells.keys()].sort((a, b) => looked(b, 'lead') - looked(a, 'lead'));
 
-    // A unit's only attack is missed most, but is not overpowered for that.
     const mayDecide = looked(first, 'wins') > DECISIVE / 2 || looked(first, 'lead') > ROUT / 2;
-    if (mayDecide && meanIn(looks[first].arms[1], 'dealt', unit.id) > 0) {
+    if (mayDecide) {
       const [spell, trial] = [spells[first], banning(fights, unit, spells[first])];
       const outcome = await trials.judge(trial);
       const isSure = !!outcome && meanIn(outcome.arms[0], 'wins') >= SURE;
+      // A unit's only attack is missed most, but is not overpowered for that.
       let isAhead =
         !!outcome &&
+        meanIn(outcome.arms[1], 'dealt', unit.id) > 0 &&
         (boundsIn(outcome.sum, 'wins').low > DECISIVE || (isSure && boundsIn(outcome.sum, 'lead').low > ROUT));
       let next = 0;
       for (const rival of rest.slice(0, 2)) {

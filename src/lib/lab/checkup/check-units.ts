@@ -1,5 +1,6 @@
 import { joinWords } from '../../model/wording/words';
-import { easiestRemedy, shareEvidence, type Checking } from './finding';
+import { pairing } from '../matchups/matchups';
+import { easiestRemedy, shareEvidence, type Checking, type Evidence } from './finding';
 import { heroesOf, playOf, type SurveyedUnit } from './survey';
 import type { Trial } from './trial-task';
 import { boundsIn, difference, meanIn, type Outcome } from './trials';
@@ -73,4 +74,42 @@ export async function checkHeroes(checking: Checking): Promise<void> {
       pin: easiestRemedy(checking, fightsOf(hero.id), least)
     });
   }
+}
+
+/** Finds a unit that has an edge over each of its rivals, one against one. */
+export async function checkMatchups({
+  survey: { matchups, fights },
+  trials,
+  written,
+  report
+}: Checking): Promise<void> {
+  const fight = fights.find(({ id }) => id === matchups?.scenario);
+  if (!matchups || matchups.units.length < 3 || !fight || !written.has(fight)) return;
+  const { units, names } = matchups;
+  const { cells } = await trials.matchups(matchups);
+  const best = cells.findIndex((row, i) =>
+    row.every(({ mean }, j) => i === j || mean - cells[j][i].mean > DOMINANT / 2)
+  );
+  if (best < 0) return;
+  const play = (i: number, j: number) => playOf(fight, pairing(matchups, units[i], units[j]));
+  const evidence: Evidence[] = [];
+  let least = 1;
+  for (const rival of units.keys()) {
+    if (rival === best) continue;
+    const outcome = await trials.judge(difference([play(best, rival)], [play(rival, best)]));
+    if (!outcome || boundsIn(outcome.sum, 'wins').low <= DOMINANT) return;
+    least = Math.min(least, meanIn(outcome.sum, 'wins'));
+    evidence.push(
+      shareEvidence(`Wins of ${names[best]} against ${names[rival]}`, outcome.arms[0], play(best, rival)),
+      shareEvidence(`Wins of ${names[rival]} against ${names[best]}`, outcome.arms[1], play(rival, best))
+    );
+  }
+  report({
+    kind: 'dominant',
+    records: [units[best]],
+    text: `${names[best]} beats all ${units.length - 1} rivals that it was tried against: one against one in ${fight.name}, its win rate is at least ${Math.round(least * 100)} points above theirs.`,
+    weight: least * 0.9,
+    evidence,
+    study: 'matchups'
+  });
 }

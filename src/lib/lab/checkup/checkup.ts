@@ -1,12 +1,12 @@
-import type { Progress, Workers } from '../tasks/workers';
+import type { Progress } from '../tasks/workers';
 import { checkCasts } from './check-casts';
-import { checkEndings, checkLevels } from './check-fights';
+import { checkEndings } from './check-fights';
+import { checkBands, checkSpikes } from './check-levels';
 import { checkCombinations, checkSpells } from './check-spells';
-import { checkHeroes } from './check-units';
+import { checkHeroes, checkMatchups } from './check-units';
 import type { Checking, Finding } from './finding';
 import type { Survey } from './survey';
-import type { TrialTask } from './trial-task';
-import { Trials } from './trials';
+import { Trials, type CheckupWorkers } from './trials';
 
 export interface Checkup {
   /** Most important first. */
@@ -23,15 +23,17 @@ export interface Checkup {
 const CHECKS = {
   'how fights end': checkEndings,
   'what is cast': checkCasts,
-  levels: checkLevels,
+  'target bands': checkBands,
+  levels: checkSpikes,
   'what each spell is worth': checkSpells,
   combinations: checkCombinations,
-  'heroes against each other': checkHeroes
+  'heroes against each other': checkHeroes,
+  matchups: checkMatchups
 };
 
 /** Looks for faults of balance in every fight of a project. A finding is never withdrawn once it has been shown. */
 export async function checkGame(
-  workers: Workers<TrialTask>,
+  workers: CheckupWorkers,
   survey: Survey,
   seed: number,
   progress?: Progress<Checkup>

@@ -9,6 +9,7 @@ import { meanIn, type Trials } from './trials';
 export const KINDS = {
   stopped: 'Cut short',
   stall: 'Stalls',
+  band: 'Outside the band',
   spike: 'Difficulty spike',
   overpowered: 'Overpowered',
   reliedOn: 'Relied on',
@@ -48,6 +49,8 @@ export interface Finding {
   weight: number;
   evidence: Evidence[];
   pin?: Remedy;
+  /** The screen that shows more of it, if not Simulate. */
+  study?: 'levels' | 'matchups';
 }
 
 /** What each check is given. */

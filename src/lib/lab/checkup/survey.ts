@@ -1,27 +1,33 @@
-import { compileFight } from '../../engine/compile-fight';
-import { Fight } from '../../engine/state/fight';
-import { numbersIn, setupOf, teamsOf, type Setup } from '../../engine/state/setup';
-import { compareIds, packOf } from '../../model/data/ids';
-import { levelStatOf } from '../../model/editing/growth';
+import { setupOf, teamsOf, type Setup } from '../../engine/state/setup';
+import { compareIds, hashText } from '../../model/data/ids';
 import type { Entity } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
 import type { Validator } from '../../validation/validator';
+import { copiesIn, type Build } from '../builds/space';
+import { ownBuild } from '../builds/subject';
 import { blockers, type Played } from '../content/blockers';
 import { compileScenario, contentOf, type Content } from '../content/content';
 import type { Variation } from '../content/variation';
-import type { Subject } from '../measures/measures';
+import { matchupVariations, pairing, type MatchupQuestion } from '../matchups/matchups';
+import { measuresOf, type Measure, type Subject } from '../measures/measures';
+import { bandOf, type Band } from '../scenario/band';
+import { levelPlanOf, type LevelPlan } from '../scenario/level-plan';
+import { isShareFormula } from '../tune/goals';
 import type { Play } from './trial-task';
 
 export interface SurveyedUnit extends Subject {
   spells: string[];
-  cards: Record<string, number>;
+  deck: Build;
 }
 
 export interface SurveyedFight extends Subject {
   /** Its first team, whose units are taken to be the heroes. */
   team: string;
   inRounds: boolean;
-  actors: { id: string; unit: string; isHero: boolean; level: number }[];
+  actors: { id: string; unit: string; isHero: boolean }[];
+  /** Unset if the game has no levels. */
+  plan?: LevelPlan;
+  band?: Band & { measure: Measure };
   /** Makes its smart players greedy, since they are too slow for so many runs. */
   base: Variation;
 }
@@ -31,12 +37,14 @@ export interface Survey extends Content {
   fights: SurveyedFight[];
   units: SurveyedUnit[];
   spellNames: Record<string, string>;
-  level?: { stat: string; top: number };
+  /** Set if the game's units are rivals of each other. */
+  matchups?: MatchupQuestion & { names: string[] };
   skipped: (Subject & { reason: string })[];
 }
 
 const MOST_FIGHTS = 40;
-const LEVELS = { fewest: 10, most: 60 };
+const MOST_RIVALS = 12;
+const HAS_ERRORS = 'it has errors, which Problems lists';
 
 export const playOf = ({ id, base }: SurveyedFight, variation: Variation = []): Play => ({
   scenario: id,
@@ -45,24 +53,24 @@ export const playOf = ({ id, base }: SurveyedFight, variation: Variation = []): 
 
 export const heroesOf = ({ actors }: SurveyedFight): SurveyedFight['actors'] => actors.filter(({ isHero }) => isHero);
 
-export const optionsOf = ({ spells, cards }: SurveyedUnit): string[] => [
-  ...new Set([...spells, ...Object.keys(cards)])
-];
+export const optionsOf = ({ spells, deck }: SurveyedUnit): string[] => [...new Set([...spells, ...deck])];
 
 /** Takes a spell, or every copy of a card, from each hero of this unit. */
-export const ban = (fight: SurveyedFight, { id, spells, cards }: SurveyedUnit, spell: string): Variation =>
+export const ban = (fight: SurveyedFight, { id, spells, deck }: SurveyedUnit, spell: string): Variation =>
   heroesOf(fight)
     .filter(({ unit }) => unit === id)
     .map(({ id: actor }) => ({
       actor,
       ...(spells.includes(spell) && { spells: spells.filter((each) => each !== spell) }),
-      ...(Object.hasOwn(cards, spell) && { cards: { ...cards, [spell]: 0 } })
+      ...(deck.includes(spell) && { cards: { ...Object.fromEntries(copiesIn(deck)), [spell]: 0 } })
     }));
 
-function surveyUnit(unit: Entity<'core:Unit'>): SurveyedUnit {
-  const cards = [...numbersIn(unit.builtIn.child('deck')?.map('cards') ?? new Map())].filter(([, count]) => count >= 1);
-  return { id: unit.id, name: unit.name, spells: [...new Set(unit.texts('spells'))], cards: Object.fromEntries(cards) };
-}
+const surveyUnit = (unit: Entity<'core:Unit'>): SurveyedUnit => ({
+  id: unit.id,
+  name: unit.name,
+  spells: ownBuild('spells', unit),
+  deck: ownBuild('deck', unit)
+});
 
 function whyUnfit({ actors, casts }: Setup): string | undefined {
   const acting = actors.filter(
@@ -71,30 +79,43 @@ function whyUnfit({ actors, casts }: Setup): string | undefined {
   return teamsOf(acting).length < 2 ? 'it does not have two sides that fight by themselves' : undefined;
 }
 
-function surveyFight(world: World, { id, name }: Subject, setup: Setup, levelStat?: string): SurveyedFight {
+function surveyFight(world: World, scenario: Entity<'core:Scenario'>, setup: Setup): SurveyedFight {
   const [{ team }] = setup.actors;
-  const fight = new Fight(compileFight(world, setup));
-  fight.start(1, 0);
-  const slot = fight.program.stats.find((stat) => stat.id === levelStat)?.slot;
+  const band = bandOf(scenario);
+  const measureFor = ({ value: formula, name = formula }: Band): Measure =>
+    measuresOf(setup).find((each) => each.formula === formula) ?? { name, formula, isShare: isShareFormula(formula) };
   return {
-    id,
-    name,
+    id: scenario.id,
+    name: scenario.name,
     team,
     inRounds: !!setup.rounds,
-    actors: setup.actors.map((actor, index) => ({
-      id: actor.id,
-      unit: actor.unit ?? '',
-      isHero: actor.team === team,
-      level: slot === undefined ? 1 : Math.round(fight.units[index].stats[slot])
-    })),
+    actors: setup.actors.map((actor) => ({ id: actor.id, unit: actor.unit ?? '', isHero: actor.team === team })),
+    plan: levelPlanOf(world, scenario),
+    band: band && { ...band, measure: measureFor(band) },
     base: setup.actors.flatMap(({ id, player }) => (player === 'smart' ? { actor: id, player: 'greedy' } : []))
   };
+}
+
+/**
+ * A hero is meant to beat monsters, so Matchups runs only where units are rivals: both sides of a duel are of one class of
+ * the designer's, such as Fighter, or some unit fights on both sides.
+ */
+function rivalsIn(world: World, fights: SurveyedFight[]): MatchupQuestion | undefined {
+  const all = fights.flatMap(({ actors }) => actors);
+  const swapsSides = all.some((a) => a.isHero && all.some((b) => !b.isHero && b.unit === a.unit));
+  for (const { id: scenario, team, actors } of fights) {
+    const [first, second] = actors.map(({ unit }) => world.instanceOf('core:Unit', unit)?.cls.id);
+    if (actors.length !== 2 || !first || first !== second || (first === 'core:Unit' && !swapsSides)) continue;
+    const kin = world.instancesOf('core:Unit').flatMap(({ id, cls }) => (cls.id === first ? id : []));
+    const some = kin.length > MOST_RIVALS ? kin.filter((id) => all.some(({ unit }) => unit === id)) : kin;
+    const units = some.sort(compareIds).slice(0, MOST_RIVALS);
+    if (units.length > 2) return { scenario, team, actor: actors[0].id, against: actors[1].id, units };
+  }
 }
 
 export function surveyOf(validator: Validator): Played<Survey> {
   const { world } = validator;
   const scenarios = world.instancesOf('core:Scenario').toSorted((a, b) => compareIds(a.id, b.id));
-  const stat = scenarios.length ? levelStatOf(world, packOf(scenarios[0].id)) : undefined;
   const [fights, skipped, reads]: [SurveyedFight[], Survey['skipped'], Set<string>] = [[], [], new Set()];
   for (const scenario of scenarios) {
     const setup = setupOf(world, scenario);
@@ -103,30 +124,42 @@ export function surveyOf(validator: Validator): Played<Survey> {
       // A greedy player reaches spells that no list names.
       const greedy = setup.actors.map(({ id }) => ({ actor: id, player: 'greedy' as const }));
       const compiled = compileScenario(world, scenario, undefined, [greedy]);
-      if (blockers(validator, compiled.program).length) reason = 'it has errors, which Problems lists';
+      if (blockers(validator, compiled.program).length) reason = HAS_ERRORS;
       else for (const id of compiled.reads) reads.add(id);
     }
     if (reason) skipped.push({ id: scenario.id, name: scenario.name, reason });
-    else fights.push(surveyFight(world, scenario, setup, stat));
+    else fights.push(surveyFight(world, scenario, setup));
   }
-  const actors = fights.flatMap((fight) => fight.actors);
-  const units = [...new Set(actors.map(({ unit }) => unit))]
+  const units = [...new Set(fights.flatMap(({ actors }) => actors.map(({ unit }) => unit)))]
     .flatMap((id) => world.instanceOf('core:Unit', id) ?? [])
     .map(surveyUnit);
-  const top = Math.min(LEVELS.most, Math.max(LEVELS.fewest, ...actors.map(({ level }) => level)));
+
+  let matchups: Survey['matchups'];
+  const rivals = rivalsIn(world, fights);
+  if (rivals) {
+    const scenario = world.instance(rivals.scenario) as Entity;
+    const sound = rivals.units.filter((unit) => {
+      const { program } = compileScenario(world, scenario, undefined, [pairing(rivals, unit, unit)]);
+      const isBroken = blockers(validator, program).length > 0;
+      if (isBroken) skipped.push({ id: unit, name: world.nameOf(unit), reason: HAS_ERRORS });
+      return !isBroken;
+    });
+    matchups = { ...rivals, units: sound, names: sound.map((id) => world.nameOf(id)) };
+    for (const id of compileScenario(world, scenario, undefined, matchupVariations(matchups)).reads) reads.add(id);
+  }
+  // Heroes trade places, and may then set off a reaction that no fight has.
+  const reactions = world.idsOf('core:Reaction').filter((id) => !validator.errorsIn(new Set([id])).length);
+  const { packs, hash } = contentOf(world, [...reads, ...reactions]);
+  // Content leaves bands out of its hash, but these findings depend on them.
+  const bands = fights.flatMap(({ id, band }) => (band ? { id, band } : []));
+  const withBands =
+    hash.slice(0, 4) +
+    hashText(hash + JSON.stringify(bands))
+      .toString(16)
+      .padStart(8, '0');
+  const spellNames = Object.fromEntries(units.flatMap(optionsOf).map((id) => [id, world.nameOf(id)]));
   return {
     errors: [],
-    result: {
-      // Heroes trade places, and may then set off a reaction that no fight has.
-      ...contentOf(world, [
-        ...reads,
-        ...world.idsOf('core:Reaction').filter((id) => !validator.errorsIn(new Set([id])).length)
-      ]),
-      fights,
-      units,
-      spellNames: Object.fromEntries(units.flatMap(optionsOf).map((id) => [id, world.nameOf(id)])),
-      level: stat ? { stat, top } : undefined,
-      skipped
-    }
+    result: { packs, hash: bands.length ? withBands : hash, fights, units, spellNames, matchups, skipped }
   };
 }

@@ -6,7 +6,7 @@ import type { Entity } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
 import { varied, type Variation } from '../content/variation';
 import { addStops, type Batch, type EarlyStop } from '../measures/batch';
-import { keyOf, type Probe } from '../measures/probes';
+import { healthAtStart, keyOf, type Probe } from '../measures/probes';
 import { addTo, emptySample, type Sample } from '../measures/sample';
 import type { RunRange, Task, TaskContext } from '../tasks/task';
 
@@ -32,11 +32,10 @@ type Columns = Map<string, Float64Array>;
 function probesOf(fight: Fight, countsCasts: boolean): Probe[] {
   const { actors, spells, rounds } = fight.program;
   const pace = MEASURE_READERS[rounds ? 'damagePerRound' : 'damagePerSecond'];
-  const atStart = () => actors.reduce((sum, _, index) => sum + fight.units[index].firstVitality, 0);
   return [
     { key: 'wins', read: () => MEASURE_READERS.wins(fight, 0) },
     { key: 'timeouts', read: () => MEASURE_READERS.timeouts(fight, 0) },
-    { key: 'lead', read: () => MEASURE_READERS.lead(fight, 0) / (atStart() || 1) },
+    { key: 'lead', read: () => MEASURE_READERS.lead(fight, 0) / healthAtStart(fight) },
     { key: 'pace', read: () => pace(fight, 0) || 0 },
     ...actors.flatMap(({ setup }, index) => {
       const unit = fight.units[index];

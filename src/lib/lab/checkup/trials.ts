@@ -1,7 +1,17 @@
+import type { BuildsTask } from '../builds/builds-task';
+import type { Build } from '../builds/space';
+import type { Subject } from '../builds/subject';
+import { findWorth, type Worth } from '../builds/worth';
+import type { Variation } from '../content/variation';
+import { runLevels, type LevelCell } from '../levels/levels';
+import { runMatchups, type MatchupQuestion, type Matchups } from '../matchups/matchups';
 import { mergeBatches, sampleIn, type Batch } from '../measures/batch';
 import type { Estimate } from '../measures/estimates';
+import type { Measure } from '../measures/measures';
 import { keyOf } from '../measures/probes';
-import { inOrder, type Workers } from '../tasks/workers';
+import { inStep, type LevelPlan } from '../scenario/level-plan';
+import type { ScenarioTask } from '../scenario/scenario-task';
+import { inOrder, type Sampling, type Workers } from '../tasks/workers';
 import type { Play, Trial, TrialTask } from './trial-task';
 
 /** A first look picks what is worth testing. Only the test, on other luck, makes a finding. */
@@ -33,17 +43,59 @@ export const alone = (play: Play): Trial => ({ arms: [[play]], weights: [1] });
 
 export const difference = (first: Play[], second: Play[]): Trial => ({ arms: [first, second], weights: [1, -1] });
 
-/** Plays trials on the workers, and counts them. */
+/** A study's 95% interval, widened to the same standard. */
+export const widened = ({ mean, low, high }: Estimate): Estimate => ({
+  mean,
+  low: mean - ((mean - low) * Z) / 1.96,
+  high: mean + ((high - mean) * Z) / 1.96
+});
+
+export type CheckupWorkers = Workers<TrialTask | ScenarioTask | BuildsTask>;
+
+/** Runs the other studies and its own paired trials on the workers, and counts the fights. */
 export class Trials {
   fights = 0;
   /** How many trials were left unjudged, since runs of theirs were cut short. */
   unjudged = 0;
 
   constructor(
-    private readonly workers: Workers<TrialTask>,
+    private readonly workers: CheckupWorkers,
     readonly seed: number,
     private readonly onTask: () => void
   ) {}
+
+  /** A study's first look is on the next seed, so that it shares no luck with a test. */
+  private sampling(stage: keyof typeof RUNS): Sampling {
+    return { seed: this.seed + Number(stage === 'look'), runs: RUNS[stage] };
+  }
+
+  private count(runs: number): void {
+    this.fights += runs;
+    this.onTask();
+  }
+
+  levels(
+    stage: keyof typeof RUNS,
+    plan: LevelPlan,
+    base: Variation,
+    levels: number[],
+    measure: Measure
+  ): Promise<LevelCell[]> {
+    const pairs = levels.map((level) => inStep(plan, level));
+    return runLevels(this.workers, { ...plan, base }, pairs, measure, this.sampling(stage), () =>
+      this.count(RUNS[stage])
+    );
+  }
+
+  worth(subject: Subject, build: Build): Promise<Worth[]> {
+    return findWorth(this.workers, subject, build, this.sampling('look'), (runs) =>
+      this.count(runs * subject.seats.length)
+    );
+  }
+
+  matchups(question: MatchupQuestion): Promise<Matchups> {
+    return runMatchups(this.workers, question, this.sampling('look'), () => this.count(RUNS.look));
+  }
 
   /** Its runs come after those of a test, so the two share no luck. */
   look(trials: Trial[]): Promise<Outcome[]> {
@@ -74,8 +126,7 @@ export class Trials {
     for await (const batches of inOrder(this.workers, tasks())) {
       const index = Math.floor(done++ / each);
       totals[index] = batches.map((batch, arm) => mergeBatches(totals[index].at(arm), batch));
-      this.fights += RUNS_PER_TASK * trials[index].arms.flat().length;
-      this.onTask();
+      this.count(RUNS_PER_TASK * trials[index].arms.flat().length);
     }
     return totals.map((batches) => ({ arms: batches.slice(0, -1), sum: batches[batches.length - 1] }));
   }

@@ -1,3 +1,4 @@
+import type { Variation } from '../content/variation';
 import { sampleIn } from '../measures/batch';
 import { shareOf, type Estimate } from '../measures/estimates';
 import type { Measure } from '../measures/measures';
@@ -13,10 +14,10 @@ export interface LevelCell extends LevelPair, Estimate {
   fault?: string;
 }
 
-/** Measures a formula at each pair of levels, on the same luck. The workers need `atLevels` of any one pair. */
+/** Measures a formula at each pair of levels, on the same luck, after any `base` changes. The workers need `atLevels` of any one pair. */
 export async function runLevels(
   workers: Workers<ScenarioTask>,
-  plan: LevelPlan,
+  plan: LevelPlan & { base?: Variation },
   pairs: LevelPair[],
   measure: Pick<Measure, 'formula' | 'isShare'>,
   sampling: Sampling,
@@ -24,7 +25,7 @@ export async function runLevels(
 ): Promise<LevelCell[]> {
   const cells: LevelCell[] = [];
   for (const pair of pairs) {
-    const variation = atLevels(plan, pair);
+    const variation = [...(plan.base ?? []), ...atLevels(plan, pair)];
     const input = { scenario: plan.scenario, probes: 'expectations', variation, measure: measure.formula } as const;
     const batch = await runScenario(workers, input, sampling);
     const share = measure.isShare && shareOf(sampleIn(batch, keyOf('expect', 0)), batch.certain);

@@ -128,3 +128,10 @@ const outcome = (fight: Fight): Probe[] => measures(fight, ['wins', 'timeouts'])
 export const PROBES = { outcome, endState, expectations, balance };
 
 export type ProbeSet = keyof typeof PROBES;
+
+/** All the health that the actors began with, or 1 if they had none. */
+export function healthAtStart({ program, units }: Fight): number {
+  let sum = 0;
+  for (let index = 0; index < program.actors.length; index++) sum += units[index].firstVitality;
+  return sum || 1;
+}

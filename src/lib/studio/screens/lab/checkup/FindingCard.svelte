@@ -14,8 +14,9 @@
   /** `canPin` is false once the content differs from what was checked. */
   let { finding, seed, canPin }: { finding: Finding; seed: number; canPin: boolean } = $props();
   const studio = useStudio();
+  const STUDY_NAMES = { levels: 'Levels', matchups: 'Matchups' };
   const HEADINGS = [{ name: 'Measured', isWords: true }, { name: 'Result' }, { name: '' }];
-  const { kind, text, records, evidence, pin, weight } = $derived(finding);
+  const { kind, text, records, evidence, pin, weight, study } = $derived(finding);
   const scenario = $derived(evidence.at(0)?.play.scenario ?? records[0]);
 </script>
 
@@ -24,7 +25,9 @@
     <h2 class="small kind">{KINDS[kind]}</h2>
     {#each records as id, index (index)}<span class="small">{index ? '· ' : ''}<RecordLink {id} /></span>{/each}
     <span class="row tools">
-      <a class="button quiet small" href={screenLink('lab', scenario)}>Simulate</a>
+      <a class="button quiet small" href={screenLink(study ?? 'lab', scenario)}>
+        {study ? STUDY_NAMES[study] : 'Simulate'}
+      </a>
       {#if pin}
         <button
           type="button"
