@@ -32,6 +32,7 @@ test('players are compared, a finding is pinned and watched, and a suggested mov
   const findings = page.getByRole('list', { name: 'Findings' }).getByRole('listitem');
   await expect(findings.first()).toContainText('its side wins 100% with it and 0% without');
   await expect(designer.main).toContainText('2 findings, most important first');
+  expect(await designer.csv()).toContain(',Wins without Smite,0,0,0,');
   await button(findings.filter({ hasText: 'Mage never cast Poke' }), 'Pin').click();
   await button(dialog, 'Pin').click();
   await expect(designer.problemCount).toContainText('1');

@@ -145,6 +145,12 @@ export class Designer {
     return readFile(await download.path());
   }
 
+  /** The lab's result on screen, as CSV, once it is complete. */
+  async csv() {
+    await expect(this.page.getByTestId('provenance')).toHaveAttribute('aria-busy', 'false');
+    return String(await this.download(() => button(this.page, 'CSV').click()));
+  }
+
   async exportFile() {
     return String(await this.download(() => this.projectMenu(/^Export /)));
   }

@@ -26,6 +26,7 @@ test('matchups rank units and replay a cell, and levels are held against a band'
   await designer.screen('Lab');
   await link('Matchups').click();
   await expect(page.getByRole('row', { name: /Never worth picking/ })).toContainText('squire');
+  expect(await designer.csv()).toMatch(/^ogre,squire,1,1,1,0,/m);
   await link('ogre against squire: wins 100%').click();
   await expect(page.getByTestId('variation')).toContainText('ogre stands in for squire');
   await expect(page.getByTestId('verdict')).toContainText('Heroes');
@@ -34,6 +35,7 @@ test('matchups rank units and replay a cell, and levels are held against a band'
   await link('Levels').click();
   await button(page, 'Set a target band').click();
   await expect(page.getByRole('row', { name: /Level 2 against 2/ })).toContainText('Below the band');
+  expect(await designer.csv()).toMatch(/^3,3,1,1,1,/m);
   await button(page, 'Keep as baseline').click();
   await button(page, 'Each against each').click();
   await expect(page.getByText('No figure differs from the baseline.')).toBeVisible();
@@ -48,4 +50,14 @@ test('matchups rank units and replay a cell, and levels are held against a band'
   const changes = group(page, 'Changes since the baseline');
   await expect(changes.getByRole('row')).toHaveCount(2);
   await expect(changes).toContainText(/level 2 against 2.*100%.*from 0%/);
+
+  // With dice, ±0.1 points takes hundreds of thousands of runs a cell, so there is time to cancel.
+  await designer.open('Squire hit');
+  await textbox(designer.form, 'Amount').fill('d49');
+  await designer.go('matchups/t:duel');
+  await page.getByLabel('To within ± points').first().fill('0.1');
+  await button(page, 'Run').click();
+  await expect(page.getByTestId('provenance')).toContainText(/\d,\d{3} runs/);
+  await button(page, 'Cancel').click();
+  await expect(page.getByTestId('provenance')).toContainText('Cancelled after 4 matchups');
 });

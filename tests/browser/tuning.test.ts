@@ -26,6 +26,13 @@ test('a number is tuned, and the baseline, the snapshot and the preview each say
   await button(main, 'Keep as baseline').click();
   await tab('Tune');
   await expect(page.getByRole('list', { name: 'Changes' })).toHaveText(/Zap › Damage › Amount:\s*20 → 32/);
+  await button(main, 'Watch ogre.health with the change').click();
+  await expect(page.getByTestId('variation')).toContainText('not applied: Zap › Damage › Amount at 32');
+  await expect(designer.log).toContainText('takes 32 from Zap');
+  await button(page, 'Back to the scenario as written').click();
+  await expect(designer.log).toContainText('takes 20 from Zap');
+  await page.goBack();
+  expect(await designer.csv()).toContain('ogre.health');
   await button(main, 'Apply').click();
   await expect(main).toContainText('Every goal is met as it stands');
 
@@ -42,6 +49,10 @@ test('a number is tuned, and the baseline, the snapshot and the preview each say
   );
   await designer.pickFile('old.json', older, () => button(main, 'Open an older pack…').click());
   await expect(page.getByRole('row', { name: /enemies of Heroes/ })).toContainText(/50\s*32\s*−18/);
+  expect(await designer.csv()).toMatch(/enemies of Heroes,50,32,-18,/);
+  await button(page.getByRole('row', { name: /enemies of Heroes/ }), /as it went before/).click();
+  await expect(page.getByTestId('variation')).toContainText('an older version: old.json');
+  await expect(designer.log).toContainText('takes 50 from Zap');
 
   await designer.open('Zap');
   expect(await designer.settledMean()).toBe(32);

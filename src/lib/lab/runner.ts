@@ -1,11 +1,9 @@
-import { projectOf } from '../model/change/project';
-import type { PackDocument } from '../model/data/pack';
-import { World } from '../model/resolve/world';
+import type { World } from '../model/resolve/world';
 import { runBuildsTask } from './builds/builds-task';
 import { runTrialTask } from './checkup/trial-task';
 import { runSequencesTask } from './combos/sequences-task';
 import { runCastsTask, runPairTask } from './compare/cast-tasks';
-import type { Content } from './content/content';
+import { worldFrom, type Content } from './content/content';
 import { runImpactTask } from './impact/impact-task';
 import type { Batch } from './measures/batch';
 import { runScenarioTask } from './scenario/scenario-task';
@@ -43,7 +41,7 @@ export class Runner {
   private latest?: { key: string; fight: ProbedFight };
 
   load(packs: string): void {
-    this.world = new World(projectOf('', JSON.parse(packs) as PackDocument[]));
+    this.world = worldFrom(packs);
     this.latest = undefined;
   }
 

@@ -7,7 +7,7 @@ import { buildContent, type Subject } from '../lab/builds/subject';
 import type { Survey } from '../lab/checkup/survey';
 import { comparisonContent } from '../lab/compare/compare';
 import type { Played } from '../lab/content/blockers';
-import { compileScenario, pairContent, scenarioContent, type Content } from '../lab/content/content';
+import { compileScenario, pairContent, scenarioContent, worldFrom, type Content } from '../lab/content/content';
 import type { Participants, SingleCast } from '../lab/content/single-cast';
 import type { Variation } from '../lab/content/variation';
 import { versionOf, type Version } from '../lab/impact/version';
@@ -19,7 +19,8 @@ import { preview, type Preview } from '../lab/preview/preview';
 import type { Readiness } from '../lab/preview/readiness';
 import type { Suggestion } from '../lab/preview/suggest';
 import { scenariosToCheck, type ScenarioToCheck } from '../lab/scenario/expectations';
-import { goalContent } from '../lab/tune/goal-content';
+import type { ScenarioInput } from '../lab/scenario/scenario-task';
+import { goalContent, tunedPacks } from '../lab/tune/goal-content';
 import type { Goal } from '../lab/tune/goals';
 import type { Change } from '../model/change/change';
 import { projectFromText, type ProjectText } from '../model/change/page-text';
@@ -68,6 +69,7 @@ export class Analyst {
   private validator!: Validator;
   private nameIndex!: NameIndex;
   private meter?: OutcomeMeter;
+  private watched?: { packs: string; validator: Validator };
 
   open(project: ProjectText): void {
     this.validator = new Validator(new World(projectFromText(project)));
@@ -96,16 +98,24 @@ export class Analyst {
     return this.meter?.advance(SLICE_MS);
   }
 
+  /** The project's, unless another version is being watched. */
+  private validatorFor({ version }: Playing): Validator {
+    if (!version) return this.validator;
+    const { packs } = version;
+    if (this.watched?.packs !== packs) this.watched = { packs, validator: new Validator(worldFrom(packs)) };
+    return this.watched.validator;
+  }
+
   play(playing: Playing): Played<PlayedFight> {
-    return this.handPlay.play(this.validator, playing);
+    return this.handPlay.play(this.validatorFor(playing), playing);
   }
 
   readiness(playing: Playing, actor: string, time: number): Readiness[] {
-    return this.handPlay.readiness(this.validator.world, playing, actor, time);
+    return this.handPlay.readiness(this.validatorFor(playing).world, playing, actor, time);
   }
 
   suggest(playing: Playing, actor: string, time: number): Suggestion | undefined {
-    return this.handPlay.suggest(this.validator.world, playing, actor, time);
+    return this.handPlay.suggest(this.validatorFor(playing).world, playing, actor, time);
   }
 
   scenarioContent(scenario: string, actor?: string, variations?: Variation[]): Played<Content> {
@@ -133,6 +143,10 @@ export class Analyst {
 
   goalContent(goals: Goal[]): ReturnType<typeof goalContent> {
     return goalContent(this.validator, goals);
+  }
+
+  tunedPacks(goal: Goal, overrides: ScenarioInput['overrides']): string | undefined {
+    return tunedPacks(this.validator.world, goal, overrides);
   }
 
   version(): Played<Version> {

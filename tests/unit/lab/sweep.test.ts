@@ -4,7 +4,7 @@ import { parametersOf } from '../../../src/lib/lab/scenario/parameters';
 import { runSweep, solve, type Sweep } from '../../../src/lib/lab/sweep/sweep';
 import type { Json } from '../../../src/lib/model/data/json';
 import type { PackDocument } from '../../../src/lib/model/data/pack';
-import { arena, hit } from '../engine/kit';
+import { arena, hit, make } from '../engine/kit';
 import { entityOf, pack, worldOf } from '../kit';
 import { FIGHT, sliceOf } from './kit';
 
@@ -77,4 +77,17 @@ describe('solving', () => {
     const solution = await (await swept([hitting(present)], { measure: 'abs(ogre.health - 60)' })).solve(10);
     expect([Math.floor(solution?.value ?? 0), solution?.mean]).toEqual([crossing, 10]);
   });
+});
+
+it('sweeps and solves a level in whole levels', async () => {
+  const game = arena({
+    with: { level: make('Stat', { base: 1 }) },
+    zap: [hit('10 * caster.level')],
+    actors: { mage: { stats: { level: 2 } }, ogre: {} },
+    casts: ['0 mage zap']
+  });
+  // Eleven even steps would be 1, 1.3, 1.6 and so on.
+  const { curve, solve } = await swept([game], { from: 1, to: 4, steps: 11 }, 't:mage', 'stats');
+  expect(curve).toEqual([1, 2, 3, 4].map((level) => [level, 10 * level]));
+  expect(await solve(29)).toMatchObject({ value: 3, mean: 30 });
 });

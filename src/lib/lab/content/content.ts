@@ -1,12 +1,13 @@
 import { compileFight } from '../../engine/compile-fight';
 import type { Program } from '../../engine/state/program';
 import { setupOf } from '../../engine/state/setup';
+import { projectOf } from '../../model/change/project';
 import { bareId, compareIds, hashText, packOf, qualify } from '../../model/data/ids';
 import { withKey, type JsonObject } from '../../model/data/json';
 import type { PackDocument } from '../../model/data/pack';
 import type { Table } from '../../model/data/table';
 import type { Entity } from '../../model/resolve/entity';
-import type { World } from '../../model/resolve/world';
+import { World } from '../../model/resolve/world';
 import type { ClassInfo } from '../../model/schema/schema';
 import { closureOf } from '../../model/scope/closure';
 import { gameRecords } from '../../model/scope/game';
@@ -125,3 +126,6 @@ export function scenarioContent(
 
 export const pairContent = (validator: Validator, participants: Participants, spells: string[]): Played<Content> =>
   contentUnlessBlocked(validator, compileSpells(validator.world, participants, spells));
+
+/** The world that some content's `packs` make. */
+export const worldFrom = (packs: string): World => new World(projectOf('', JSON.parse(packs) as PackDocument[]));

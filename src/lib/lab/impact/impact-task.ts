@@ -2,11 +2,10 @@ import { compileFight } from '../../engine/compile-fight';
 import { Fight } from '../../engine/state/fight';
 import { MEASURE_READERS } from '../../engine/state/measures';
 import { setupOf } from '../../engine/state/setup';
-import { projectOf } from '../../model/change/project';
-import type { PackDocument } from '../../model/data/pack';
 import type { Entity } from '../../model/resolve/entity';
-import { World } from '../../model/resolve/world';
+import type { World } from '../../model/resolve/world';
 import type { MeasureId } from '../../model/scope/measures';
+import { worldFrom } from '../content/content';
 import type { Batch } from '../measures/batch';
 import { keyOf, type Probe } from '../measures/probes';
 import { addTo, emptySample } from '../measures/sample';
@@ -37,8 +36,7 @@ const olderFights = new WeakMap<ProbedFight, ProbedFight>();
 export function runImpactTask({ input, range }: ImpactTask, { world, reuse }: TaskContext): Batch[] {
   const probed = (fight: Fight) => ({ fight, probes: probesOf(fight) });
   const newer = reuse(input, () => probed(fightIn(world, input.scenario)));
-  const olderWorld = () => new World(projectOf('', JSON.parse(input.older) as PackDocument[]));
-  const older = olderFights.get(newer) ?? probed(fightIn(olderWorld(), input.scenario));
+  const older = olderFights.get(newer) ?? probed(fightIn(worldFrom(input.older), input.scenario));
   olderFights.set(newer, older);
 
   const [old, oldBatch] = recorded(older, range);

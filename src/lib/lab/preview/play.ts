@@ -32,6 +32,8 @@ export interface Playing {
   sequence?: { actor: string; spells: string[] };
   /** How a study changed the actors. */
   variation?: Variation;
+  /** Content to play in place of the project's, such as a snapshot's. `note` ends the sentence "You are watching…". */
+  version?: { packs: string; note: string };
 }
 
 /** A fight as far as it has been played. In rounds, that is up to the first turn that waits for the designer. */
@@ -45,7 +47,8 @@ export const asWritten = (scenario: string, run = 0, seed = 1): Playing => ({
   casts: [],
   passes: [],
   sequence: undefined,
-  variation: undefined
+  variation: undefined,
+  version: undefined
 });
 
 function setupFor(world: World, { scenario: id, byHand, sequence, variation }: Playing): Setup | undefined {
@@ -176,7 +179,7 @@ export class HandPlay {
         : spellsAndCards(world.instanceOf('core:Unit', unit))
     );
     const spells = [...new Set([...known, ...spellsCast(playing)])];
-    const key = JSON.stringify({ ...playing, casts: spells, passes: [] });
+    const key = JSON.stringify({ ...playing, casts: spells, passes: [], version: undefined });
     if (this.kept?.world !== world || this.kept.key !== key)
       this.kept = { world, key, playthrough: new Playthrough(world, setup, spells, playing) };
     return this.kept.playthrough;

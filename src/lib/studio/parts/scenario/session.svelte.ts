@@ -84,7 +84,9 @@ export class Session {
 
   update(patch: Partial<Playing>): void {
     this.playing = { ...this.playing, ...patch };
-    writePreference(this.memory, JSON.stringify(this.playing));
+    // Another version is too large to store, so a reload goes back to the scenario as written.
+    const { version, scenario } = this.playing;
+    writePreference(this.memory, JSON.stringify(version ? asWritten(scenario) : this.playing));
   }
 }
 

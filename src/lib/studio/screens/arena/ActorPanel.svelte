@@ -37,7 +37,15 @@
   const slotsOf = (of: Cursor, ...ids: string[]) => ids.flatMap((id) => of.slot(id) ?? []);
 </script>
 
-{#if actor && part}
+{#if actor && !arena.isEditable}
+  <h2 class="truncate"><bdi>{actor.name}</bdi></h2>
+  {#if arena.trace && unitState}<LiveStats
+      world={arena.world}
+      trace={arena.trace}
+      unit={unitState}
+      time={arena.fightTime}
+    />{/if}
+{:else if actor && part}
   <div class="row">
     <h2 class="grow truncate">
       <bdi>{actor.name}</bdi> <span class="muted small">{arena.trace && when(arena.trace, arena.time)}</span>
@@ -50,7 +58,12 @@
       onclick={() => removeActor(studio, cursor.entity, index)}
     />
   </div>
-  {#if arena.trace && unitState}<LiveStats trace={arena.trace} unit={unitState} time={arena.fightTime} />{/if}
+  {#if arena.trace && unitState}<LiveStats
+      world={arena.world}
+      trace={arena.trace}
+      unit={unitState}
+      time={arena.fightTime}
+    />{/if}
   {#key actor.id}
     <Zoomable {cursor}>
       {#if unit && unitSlot}

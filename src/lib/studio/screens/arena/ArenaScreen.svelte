@@ -32,12 +32,18 @@
   const { query, playhead, session } = arena;
   const { trace } = $derived(arena);
   const spell = $derived(
-    arena.editing ? Cursor.at(studio.world, { section: 'instances', id: arena.editing }) : undefined
+    arena.editing && arena.isEditable ? Cursor.at(studio.world, { section: 'instances', id: arena.editing }) : undefined
   );
-  const tabs = $derived({ log: 'Log', unit: 'Unit', rounds: 'Rounds', ...(spell && { spell: spell.entity.name }) });
+  const tabs = $derived({
+    log: 'Log',
+    unit: 'Unit',
+    ...(arena.isEditable && { rounds: 'Rounds' }),
+    ...(spell && { spell: spell.entity.name })
+  });
   const verdict = $derived(trace && arena.actors.length && !arena.turns.waiting ? verdictOf(trace, arena.actors) : '');
 
   function add(id: string, place?: Point) {
+    if (!arena.isEditable) arena.backToWritten();
     const unit = studio.world.instance(id);
     const actor = unit && addActor(studio, cursor.entity, unit, place);
     if (!actor) return;
@@ -64,10 +70,10 @@
       >
         <Settings2 />
       </a>
-      <TerrainPicker {cursor} />
+      {#if arena.isEditable}<TerrainPicker {cursor} />{/if}
       <span class="verdict muted truncate" title={verdict} data-testid="verdict">{verdict}</span>
     </div>
-    {#if session.playing.variation?.length}<div class="head"><VariationNote {arena} /></div>{/if}
+    {#if arena.isVaried}<div class="head"><VariationNote {arena} /></div>{/if}
     {#if session.hasHandPlay}<div class="row wrap head"><HandPlay {arena} /></div>{/if}
     {#if query.isStale}<div class="head"><Blocked source={query} /></div>{/if}
     {#if trace}
@@ -100,7 +106,7 @@
       </div>
       {#if arena.tab === 'unit'}
         <ActorPanel {arena} />
-      {:else if arena.tab === 'rounds'}
+      {:else if arena.tab === 'rounds' && arena.isEditable}
         <RoundsPanel {cursor} />
       {:else if arena.tab === 'spell' && spell}
         {#key arena.editing}<div class="spell"><RecordEditor cursor={spell} /></div>{/key}

@@ -33,7 +33,7 @@
   const bounds = $derived(boundsOf([...(trace.terrain ? [] : LEAST), ...placesIn(trace)]));
   const { aimed, state: caster } = $derived(arena);
   const { target } = $derived(input);
-  const tint = $derived(lookOfId(studio.world, aimed?.spell).color);
+  const tint = $derived(lookOfId(arena.world, aimed?.spell).color);
   const reach = $derived(aimed && aimed.range < Infinity ? `, within ${metres(aimed.range)}` : '');
 
   const isUnit = (payload: unknown): payload is Entity => payload instanceof Entity && payload.cls.is('core:Unit');
@@ -95,7 +95,7 @@
   </FightView>
   {#if aimed}
     <p class="hint chip">
-      Choose a target for {studio.world.nameOf(aimed.spell)}{reach}.{aimed.further.length
+      Choose a target for {arena.world.nameOf(aimed.spell)}{reach}.{aimed.further.length
         ? ' It walks toward one that is further.'
         : ''} Esc cancels.
     </p>

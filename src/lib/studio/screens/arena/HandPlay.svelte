@@ -57,7 +57,7 @@
   </button>{/if}
 <button type="button" class="button quiet small" onclick={startOver}>Start over</button>
 <!-- Casts made in a variation would be saved for actors that are not the same. -->
-{#if !session.playing.variation?.length}<Menu label="Save" class="button primary small" {entries}>
+{#if !arena.isVaried}<Menu label="Save" class="button primary small" {entries}>
     Save<ChevronDown />
   </Menu>{/if}
 

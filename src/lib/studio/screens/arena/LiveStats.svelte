@@ -7,12 +7,11 @@
   import StatSteps from '../../parts/playback/StatSteps.svelte';
   import { lookOfId } from '../../parts/records/looks';
   import RecordLink from '../../parts/records/RecordLink.svelte';
-  import { useStudio } from '../../state/studio.svelte';
+  import type { World } from '$lib/model/resolve/world';
   import Glyph from '../../ui/Glyph.svelte';
 
   /** A unit's stats and statuses at one moment. Each stat opens into the steps that made it. */
-  let { trace, unit, time }: { trace: Trace; unit: UnitState; time: number } = $props();
-  const studio = useStudio();
+  let { world, trace, unit, time }: { world: World; trace: Trace; unit: UnitState; time: number } = $props();
   const open = new SvelteSet<string>();
   const stats = $derived(
     trace.stats
@@ -30,10 +29,10 @@
 
 <ul aria-label="Stats now">
   {#each stats as { id, pool, level, breakdown } (id)}
-    {@const name = studio.world.nameOf(id)}
+    {@const name = world.nameOf(id)}
     <li aria-label={name}>
       <div class="row">
-        <Glyph {...lookOfId(studio.world, id)} />
+        <Glyph {...lookOfId(world, id)} />
         <span class="grow truncate">{name}</span>
         <strong class="figures">{formatNumber(level)}</strong>
         {#if pool}<span class="muted figures">/ {formatNumber(breakdown.value)}</span>{/if}
@@ -50,8 +49,8 @@
     </li>
   {/each}
   {#each unit.items as [item, count] (item)}
-    <li class="row held" aria-label={studio.world.nameOf(item)}>
-      <Glyph {...lookOfId(studio.world, item)} />
+    <li class="row held" aria-label={world.nameOf(item)}>
+      <Glyph {...lookOfId(world, item)} />
       <span class="grow truncate"><RecordLink id={item} /></span>
       <strong class="figures">{formatNumber(count)}</strong><span class="muted">left</span>
     </li>
@@ -59,7 +58,7 @@
   {#each unit.statuses as held, index (index)}
     {@const { status, stacks } = held}
     <li class="row held">
-      <Glyph {...lookOfId(studio.world, status)} />
+      <Glyph {...lookOfId(world, status)} />
       <span class="grow truncate"><RecordLink id={status} />{stacks > 1 ? ` ×${stacks}` : ''}</span>
       <span class="muted figures">{remainder(held)}</span>
     </li>

@@ -4,7 +4,6 @@
   import { formatNumber } from '$lib/model/wording/words';
   import { clock, span } from '../../parts/playback/narration';
   import { lookOfId } from '../../parts/records/looks';
-  import { useStudio } from '../../state/studio.svelte';
   import Glyph from '../../ui/Glyph.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import type { Arena } from './arena.svelte';
@@ -12,10 +11,9 @@
 
   /** One spell or card of the action bar. The first nine have a number key. */
   let { arena, spell, isCard, index }: { arena: Arena; spell: string; isCard: boolean; index: number } = $props();
-  const studio = useStudio();
   const ready = $derived(arena.bar.find((each) => each.spell === spell));
-  const { icon, color } = $derived(lookOfId(studio.world, spell));
-  const name = $derived(studio.world.nameOf(spell));
+  const { icon, color } = $derived(lookOfId(arena.world, spell));
+  const name = $derived(arena.world.nameOf(spell));
   const cooldown = $derived((arena.state?.cooldowns.find(([id]) => id === spell)?.[1] ?? 0) - arena.fightTime);
   const charges = $derived(arena.state?.charges.find(([id]) => id === spell)?.[1]);
   const wait = $derived(arena.trace?.beats ? span(arena.trace, cooldown) : clock(cooldown));
@@ -23,9 +21,7 @@
     arena.inRounds ? ready && whyNot(ready) : arena.playhead.playing ? undefined : ready?.obstacle
   );
   const price = $derived(
-    ready?.costs
-      .map(([pool, amount]) => `${formatNumber(amount)} ${studio.world.nameOf(pool).toLowerCase()}`)
-      .join(', ')
+    ready?.costs.map(([pool, amount]) => `${formatNumber(amount)} ${arena.world.nameOf(pool).toLowerCase()}`).join(', ')
   );
 
   function edit() {

@@ -11,7 +11,7 @@
   let isAsking = $state(false);
 
   /** All that a suggestion depends on. */
-  const moment = () => [studio.world, arena.session.playing, arena.inRounds || `${arena.actor?.id} ${arena.time}`];
+  const moment = () => [arena.world, arena.session.playing, arena.inRounds || `${arena.actor?.id} ${arena.time}`];
 
   function play({ spell, target }: Suggestion) {
     if (arena.inRounds) arena.turns.goToTurn();
@@ -37,7 +37,7 @@
     const on = move.target < 0 || move.target === arena.index ? '' : ` on ${trace?.units[move.target].name}`;
     const rest = arena.turns.picking ? 'pass' : 'end the turn';
     toasts.show({
-      message: `A smart player would ${move.spell ? `cast ${studio.world.nameOf(move.spell)}${on}` : rest}.`,
+      message: `A smart player would ${move.spell ? `cast ${arena.world.nameOf(move.spell)}${on}` : rest}.`,
       action: {
         label: 'Play it',
         run: () => (isCurrent() ? play(move) : toasts.show({ message: 'The fight has moved on. Ask again.' }))

@@ -4,7 +4,6 @@
   import { spellsAndCards } from '$lib/model/scope/unit-spells';
   import { formatNumber, plural } from '$lib/model/wording/words';
   import { lookOfId } from '../../parts/records/looks';
-  import { useStudio } from '../../state/studio.svelte';
   import Glyph from '../../ui/Glyph.svelte';
   import type { Arena } from './arena.svelte';
   import Piles from './Piles.svelte';
@@ -12,14 +11,13 @@
 
   /** Whose turn it is, what the selected unit has left to spend, and the moves that are not casts. */
   let { arena }: { arena: Arena } = $props();
-  const studio = useStudio();
   /** More actions than this stand for "as many as it can pay for". */
   const MOST_ACTIONS_SHOWN = 20;
   const { turns, trace, state: unit } = $derived(arena);
   const { waiting, reached, current } = $derived(turns);
   const name = $derived(waiting && trace?.units[waiting.unit].name);
   const pools = $derived.by(() => {
-    const { world } = studio;
+    const { world } = arena;
     const spells = spellsAndCards(world.instance(arena.actor?.unit));
     const spent = spells.flatMap((id) => [...(world.instance(id)?.map('costs').keys() ?? [])]);
     return trace?.stats.flatMap(({ id }, slot) => (id === HEALTH_STAT || spent.includes(id) ? { id, slot } : [])) ?? [];
@@ -38,7 +36,7 @@
   {#if unit}
     {#each pools as { id, slot } (id)}
       <span class="row pool figures">
-        <Glyph {...lookOfId(studio.world, id)} size={14} />{studio.world.nameOf(id)}
+        <Glyph {...lookOfId(arena.world, id)} size={14} />{arena.world.nameOf(id)}
         <strong>{formatNumber(unit.levels[slot])}/{formatNumber(unit.breakdowns[slot].value)}</strong>
       </span>
     {/each}

@@ -3,10 +3,12 @@ import { goto } from '$app/navigation';
 import { page } from '$app/state';
 import { setupOf, type CastSetup } from '$lib/engine/state/setup';
 import type { Trace, UnitState } from '$lib/engine/trace/types';
+import { worldFrom } from '$lib/lab/content/content';
 import { varied } from '$lib/lab/content/variation';
 import { asWritten, type PlayedFight, type Playing } from '$lib/lab/preview/play';
 import type { Readiness } from '$lib/lab/preview/readiness';
 import type { Cursor } from '$lib/model/editing/cursor';
+import type { World } from '$lib/model/resolve/world';
 import { beatAt, paced, type Playback } from '../../parts/playback/pacing';
 import { Playhead } from '../../parts/playback/playhead.svelte';
 import { snapshotAt } from '../../parts/playback/scene';
@@ -104,10 +106,35 @@ export class Arena {
     return this.read();
   }
 
-  readonly actors = $derived.by(() => {
-    const { world } = this.studio;
-    return varied(world, setupOf(world, this.cursor.entity), this.session.playing.variation).actors;
-  });
+  private readonly otherPacks = $derived.by(() => this.session.playing.version?.packs);
+  private readonly otherWorld = $derived.by(() => (this.otherPacks ? worldFrom(this.otherPacks) : undefined));
+
+  /** What is being played: the project, or another version of it. */
+  get world(): World {
+    return this.otherWorld ?? this.studio.world;
+  }
+
+  /** Another version's actors need not be the scenario's, so an edit made through one could change the wrong actor. */
+  get isEditable(): boolean {
+    return !this.otherWorld;
+  }
+
+  /** Whether a study's fight is on screen, and not the scenario as written. */
+  get isVaried(): boolean {
+    return !this.isEditable || !!this.session.playing.variation?.length;
+  }
+
+  /** The setup before any variation. */
+  readonly written = $derived.by(() =>
+    setupOf(this.world, this.otherWorld?.instanceOf('core:Scenario', this.cursor.subject.id) ?? this.cursor.entity)
+  );
+
+  readonly actors = $derived.by(() => varied(this.world, this.written, this.session.playing.variation).actors);
+
+  backToWritten(): void {
+    this.session.update({ variation: undefined, version: undefined, casts: [], passes: [], byHand: [] });
+    this.playhead.seek(0);
+  }
 
   readonly trace: Playback | undefined = $derived.by(() => this.query.result && paced(this.query.result));
 
@@ -151,7 +178,7 @@ export class Arena {
 
   /** The buttons of the action bar: its own spells, then each card in its hand. */
   get slots(): { spell: string; isCard: boolean }[] {
-    const own = this.studio.world.instance(this.actor?.unit)?.texts('spells') ?? [];
+    const own = this.world.instance(this.actor?.unit)?.texts('spells') ?? [];
     const cards = this.state?.piles?.hand ?? [];
     return [...new Set(own), ...cards].map((spell) => ({ spell, isCard: !own.includes(spell) }));
   }
@@ -258,14 +285,14 @@ export class Arena {
     if (!start) {
       this.playhead.playTo(events.findLast((event) => event.kind === 'walk' && event.unit === unit)?.time ?? time);
       return toasts.show({
-        message: `${units[unit].name} never gets in range for ${this.studio.world.nameOf(spell)}.`
+        message: `${units[unit].name} never gets in range for ${this.world.nameOf(spell)}.`
       });
     }
     if (start.kind === 'skip') {
       const wait = start.obstacle === 'busy' || start.obstacle === 'cooldown' ? ' Press play to let time pass.' : '';
       this.session.update({ casts: before });
       return toasts.show({
-        message: `${this.studio.world.nameOf(spell)} was not cast: ${start.reason}.${wait}`,
+        message: `${this.world.nameOf(spell)} was not cast: ${start.reason}.${wait}`,
         tone: 'error'
       });
     }

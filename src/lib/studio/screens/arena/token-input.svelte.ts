@@ -67,6 +67,7 @@ export class TokenInput {
   drag(event: PointerEvent, metresAt: (event: PointerEvent) => Point): void {
     const { pressed, arena } = this;
     if (!pressed || arena.aimed || pressed.index >= arena.actors.length || arena.actors[pressed.index].reserve) return;
+    if (!arena.isEditable) return;
     const trace = this.trace();
     const travelled = Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY);
     if (this.dragged?.trace !== trace && travelled < DRAG_START) return;
@@ -85,7 +86,7 @@ export class TokenInput {
 
   pressKey(event: KeyboardEvent, token: TokenState): void {
     const { studio, arena } = this;
-    const actor = arena.actors.at(token.index);
+    const actor = arena.isEditable ? arena.actors.at(token.index) : undefined;
     const step = STEPS[event.key];
     if (event.key === 'Enter' || event.key === ' ') this.activate(token);
     else if (actor && event.key === 'Delete') removeActor(studio, arena.cursor.entity, token.index);

@@ -127,6 +127,6 @@ export class Turns {
   }
 
   private refuse(spell: string, reason: string): void {
-    toasts.show({ message: `${this.studio.world.nameOf(spell)} cannot be cast: ${reason}.`, tone: 'error' });
+    toasts.show({ message: `${this.arena.world.nameOf(spell)} cannot be cast: ${reason}.`, tone: 'error' });
   }
 }

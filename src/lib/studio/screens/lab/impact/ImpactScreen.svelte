@@ -135,7 +135,7 @@
     {#if job.result && job.from}
       <section class="stack" aria-label="What that did">
         <h2 class="heading">What that did</h2>
-        {#each edited as impact (impact.scenario)}<ScenarioShifts {impact} seed={job.from.seed} />{/each}
+        {#each edited as impact (impact.scenario)}<ScenarioShifts {impact} {older} seed={job.from.seed} />{/each}
         {#if untouched.length}
           <p class="muted">
             No change reaches {joinWords(

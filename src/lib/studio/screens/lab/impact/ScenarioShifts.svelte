@@ -5,6 +5,7 @@
   import FiguresTable from '../common/FiguresTable.svelte';
   import Panel from '../common/Panel.svelte';
   import { replay } from '../common/replay';
+  import type { Older } from './older';
   import { useStudio } from '../../../state/studio.svelte';
   import { formatNumber, plural } from '$lib/model/wording/words';
   import { isClear, marginOf } from '$lib/lab/measures/estimates';
@@ -12,15 +13,13 @@
   import { MEASURES } from '$lib/model/scope/measures';
   import { estimateText, changeText } from '../common/figures';
 
-  let { impact, seed }: { impact: ScenarioImpact; seed: number } = $props();
+  let { impact, older, seed }: { impact: ScenarioImpact; older: Older; seed: number } = $props();
   const studio = useStudio();
-  const HEADINGS = [
-    { name: 'Figure', isWords: true },
-    { name: 'Before' },
-    { name: 'Now' },
-    { name: 'Change' },
-    { name: '' }
-  ];
+  const HEADINGS = [{ name: 'Figure', isWords: true }, { name: 'Before' }, { name: 'Now' }, { name: 'Change' }];
+  const version = $derived.by(() => {
+    const content = older.version.scenarios.find(({ id }) => id === impact.scenario)?.content;
+    return content && { packs: content.packs, note: `an older version: ${older.name}` };
+  });
 </script>
 
 <Panel title={impact.name}>
@@ -34,7 +33,21 @@
       {@const { isShare, unit } = MEASURES[measure]}
       <th scope="row">{name}{unit ? ` (${unit})` : ''}</th>
       {#each [before, after] as side, index (index)}
-        <td class="number">{side ? estimateText(side, isShare)[0] : '–'}</td>
+        <td class="number">
+          <span class="row side">
+            {side ? estimateText(side, isShare)[0] : '–'}
+            <span class="watch">
+              {#if change?.mean}
+                <IconButton
+                  small
+                  icon={Play}
+                  label="Watch the run in which {name} changed most, as it {index ? 'goes now' : 'went before'}"
+                  onclick={() => replay(studio, impact.scenario, { seed, run, version: index ? undefined : version })}
+                />
+              {/if}
+            </span>
+          </span>
+        </td>
       {/each}
       <td class="number">
         {#if change?.mean}
@@ -49,16 +62,17 @@
           <span class="muted">{change ? 'none' : '–'}</span>
         {/if}
       </td>
-      <td class="number">
-        {#if change?.mean}
-          <IconButton
-            small
-            icon={Play}
-            label="Watch the run in which {name} changed most, as it goes now"
-            onclick={() => replay(studio, impact.scenario, { seed, run })}
-          />
-        {/if}
-      </td>
     {/snippet}
   </FiguresTable>
 </Panel>
+
+<style>
+  .side {
+    justify-content: flex-end;
+    gap: 2px;
+  }
+
+  .watch {
+    min-width: 24px;
+  }
+</style>

@@ -3,7 +3,9 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Play from '@lucide/svelte/icons/play';
   import { isMet } from '$lib/lab/tune/trials';
-  import { plural } from '$lib/model/wording/words';
+  import type { Goal } from '$lib/lab/tune/goals';
+  import { toasts } from '../../../ui/toasts.svelte';
+  import { joinWords, plural } from '$lib/model/wording/words';
   import IconButton from '../../../ui/IconButton.svelte';
   import FiguresTable from '../common/FiguresTable.svelte';
   import Panel from '../common/Panel.svelte';
@@ -27,8 +29,7 @@
     { name: 'Goal', isWords: true },
     { name: 'Should be', isWords: true },
     { name: 'Now' },
-    ...(moved.length ? [{ name: 'With the change' }] : []),
-    { name: '' }
+    ...(moved.length ? [{ name: 'With the change' }] : [])
   ]);
   const faults = $derived(
     new Set(after.flatMap(({ fault }, at) => (fault ? `${goals[at].name} cannot be measured. ${fault}` : [])))
@@ -51,6 +52,18 @@
       unmet: `${moved.length ? 'This is the nearest.' : 'No change comes any nearer.'} Widen a range, add a number, or drop a goal.`
     }[verdict]
   );
+
+  async function watch(goal: Goal, isChanged: boolean) {
+    const playing = { seed: sampling.seed, variation: goal.variation };
+    if (!isChanged) return replay(studio, goal.scenario, playing);
+    const overrides = moved.map(({ parameter, value }) => ({ parameter, value }));
+    const changes = overrides.map(
+      ({ parameter, value }) => `${parameterName(studio.world, parameter)} at ${parameterText(parameter, value)}`
+    );
+    const note = `a change that is not applied: ${joinWords(changes)}`;
+    const packs = await studio.analyst.ask((api) => api.tunedPacks(goal, overrides));
+    if (packs) await replay(studio, goal.scenario, { ...playing, version: { packs, note } });
+  }
 </script>
 
 <Panel {title} {help}>
@@ -97,17 +110,16 @@
             {:else}
               <CircleX class="error-text" role="img" aria-label="Not met" />
             {/if}
+            <IconButton
+              small
+              icon={Play}
+              label="Watch {goal.name} {side ? 'with the change' : 'as it is now'}"
+              disabled={side > 0 && !screen.isCurrent}
+              onclick={() => watch(goal, side > 0).catch((error: Error) => toasts.fail(error))}
+            />
           </span>
         </td>
       {/each}
-      <td class="number">
-        <IconButton
-          small
-          icon={Play}
-          label="Watch {goal.name} as it is now"
-          onclick={() => replay(studio, goal.scenario, { seed: sampling.seed, variation: goal.variation })}
-        />
-      </td>
     {/snippet}
   </FiguresTable>
 </Panel>
