@@ -3,7 +3,7 @@ import { matchupVariations, MOST_UNITS, runMatchups } from '../../lib/lab/matchu
 import { standingsOf } from '../../lib/lab/matchups/standings';
 import { percent, shareText } from '../../lib/lab/measures/estimates';
 import { joinWords } from '../../lib/model/wording/words';
-import { Failure, printJson, printTable, required, TEXT, type Command } from '../command';
+import { Failure, printJson, printTable, required, TEXT, warn, type Command } from '../command';
 import { FIGHT_OPTIONS, fightOptions, prepare, warnOfStop } from '../fights';
 import { Packs } from '../packs';
 import { withWorkers } from '../threads';
@@ -46,6 +46,10 @@ export const matchups: Command = {
     found.cells.forEach((row, i) =>
       row.forEach(({ stops }, j) => stops.forEach((stop) => warnOfStop(stop, `${names[i]} against ${names[j]}: `)))
     );
+    const stalled = found.cells.flatMap((row, i) =>
+      row.flatMap(({ timeouts }, j) => (timeouts > 0.5 ? `${names[i]} against ${names[j]}` : []))
+    );
+    if (stalled.length) warn(`Most runs ran out of time, which is a win for neither side, in: ${stalled.join('; ')}.`);
     return found.cells.flat().some(({ stops }) => stops.length) ? 1 : 0;
   }
 };

@@ -1,6 +1,7 @@
-import { keyOf } from '../../lib/lab/measures/probes';
+import { landedBy } from '../../lib/lab/content/landed-spells';
 import { percent } from '../../lib/lab/measures/estimates';
 import { teamName } from '../../lib/lab/measures/measures';
+import { keyOf } from '../../lib/lab/measures/probes';
 import { suggestsRounds } from '../../lib/lab/measures/suggest-rounds';
 import { runScenario } from '../../lib/lab/scenario/run-scenario';
 import { simulationOf, type Simulation } from '../../lib/lab/simulate/simulate';
@@ -31,9 +32,13 @@ function report(world: World, simulation: Simulation, rounds: number | undefined
         ...[mean, sd, min, max].map(formatNumber)
       ])
     ]);
-    const spells = Object.entries(casts).map(([spell, mean]) => ({ name: world.nameOf(spell), mean }));
+    const spells = Object.entries(casts).map(([spell, mean]) => ({ spell, name: world.nameOf(spell), mean }));
+    const landed = landedBy(
+      world,
+      spells.flatMap(({ spell, mean }) => (mean ? spell : []))
+    );
     const cast = spells.filter(({ mean }) => mean > 0).map(({ name, mean }) => `${name} ${formatNumber(mean)}`);
-    const never = spells.filter(({ mean }) => mean === 0).map(({ name }) => name);
+    const never = spells.filter(({ spell, mean }) => mean === 0 && !landed.has(spell)).map(({ name }) => name);
     if (cast.length) print(`  Casts in a run: ${cast.join(', ')}`);
     if (never.length) print(`  Never cast: ${never.join(', ')}`);
   }

@@ -152,3 +152,16 @@ it('finds a unit that beats all its rivals, though it is in no scenario, but let
   for (const id of ['mage', 'ogre', 'troll']) pack.instances[id].$class = 'Fighter';
   expect(heads(await check(pack))).toEqual(['dominant troll']);
 });
+
+it('takes the attacks of a multiattack to be in use, and no rivals to it', async () => {
+  const pack = game({
+    with: {
+      bite: instant([hit(10)]),
+      claw: instant([hit(10)]),
+      pat: instant([hit(1)]),
+      both: instant(['bite', 'claw'].map((spell) => make('Cast', { spell })))
+    },
+    actors: { mage: greedy(['bite']), ogre: greedy(['both', 'bite', 'claw', 'pat']) }
+  });
+  expect(heads(await check(pack))).toEqual(['neverCast pat']);
+});

@@ -45,8 +45,11 @@ export async function checkCasts({ survey, trials, written, report }: Checking):
     const casts = castsOf(unit, batches);
     // A reserve that seldom enters says little about its spells.
     if (!fights.length || totalOf(casts) < 1) continue;
-    const never = [...casts.keys()].filter((spell) => !casts.get(spell));
-    const isChoice = unit.spells.length >= FEWEST_OPTIONS;
+    // A bite that a multiattack lands is in use, and is no rival to it.
+    const parts = new Set([...casts].flatMap(([spell, count]) => (count ? survey.lands[spell] : [])));
+    const never = [...casts.keys()].filter((spell) => !casts.get(spell) && !parts.has(spell));
+    const choices = unit.spells.filter((spell) => !parts.has(spell)).length;
+    const isChoice = choices >= FEWEST_OPTIONS;
     const favourite = unit.spells.find((spell) => isChoice && (casts.get(spell) ?? 0) > ALWAYS * totalOf(casts));
     if (!never.length && !favourite) continue;
 
@@ -97,7 +100,7 @@ export async function checkCasts({ survey, trials, written, report }: Checking):
     report({
       kind: 'alwaysBest',
       records: [favourite, unit.id],
-      text: `${survey.spellNames[favourite]} is nearly always ${unit.name}’s best move: with ${unit.spells.length} spells to choose from, a greedy player picks it ${roughPercent((freely.get(favourite) ?? 0) / totalOf(freely))} of the time.`,
+      text: `${survey.spellNames[favourite]} is nearly always ${unit.name}’s best move: with ${choices} spells to choose from, a greedy player picks it ${roughPercent((freely.get(favourite) ?? 0) / totalOf(freely))} of the time.`,
       weight: 0.45,
       evidence: evidenceFor(favourite),
       pin: pin && { ...pin, max: Number((pin.mean * 0.75).toPrecision(2)) }

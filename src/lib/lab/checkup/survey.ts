@@ -7,6 +7,7 @@ import { copiesIn, type Build } from '../builds/space';
 import { ownBuild } from '../builds/subject';
 import { blockers, type Played } from '../content/blockers';
 import { compileScenario, contentOf, type Content } from '../content/content';
+import { landedBy } from '../content/landed-spells';
 import type { Variation } from '../content/variation';
 import { matchupVariations, pairing, type MatchupQuestion } from '../matchups/matchups';
 import { measuresOf, type Measure, type Subject } from '../measures/measures';
@@ -37,6 +38,8 @@ export interface Survey extends Content {
   fights: SurveyedFight[];
   units: SurveyedUnit[];
   spellNames: Record<string, string>;
+  /** For each spell, the others that it lands. */
+  lands: Record<string, string[]>;
   /** Set if the game's units are rivals of each other. */
   matchups?: MatchupQuestion & { names: string[] };
   skipped: (Subject & { reason: string })[];
@@ -158,8 +161,9 @@ export function surveyOf(validator: Validator): Played<Survey> {
       .toString(16)
       .padStart(8, '0');
   const spellNames = Object.fromEntries(units.flatMap(optionsOf).map((id) => [id, world.nameOf(id)]));
+  const lands = Object.fromEntries(Object.keys(spellNames).map((id) => [id, [...landedBy(world, [id])]]));
   return {
     errors: [],
-    result: { packs, hash: bands.length ? withBands : hash, fights, units, spellNames, matchups, skipped }
+    result: { packs, hash: bands.length ? withBands : hash, fights, units, spellNames, lands, matchups, skipped }
   };
 }
