@@ -35,7 +35,7 @@ test('the best build is two clicks away, and can be watched, applied and undone'
   await expect(rows('Builds').first()).toContainText(/Oil, Blast\s*100%/);
   await expect(rows('Builds').nth(1)).toContainText(/Oil, Jab\s*0%/);
   await expect(rows('Worth')).toContainText([/Blast\s*−100/, /Oil\s*−100/]);
-  expect(await designer.csv()).toMatch(/Oil, Blast",1,1,1,/);
+  expect(await designer.csv()).toMatch(/^Rank 1,"Oil, Blast",1000,1,1,1,/m);
 
   await button(page, 'Play Oil, Jab').click();
   await expect(page.getByText('You are watching a variation')).toBeVisible();

@@ -38,7 +38,7 @@ test('matchups rank units and replay a cell, and levels are held against a band'
   expect(await designer.csv()).toMatch(/^3,3,1,1,1,/m);
   await button(page, 'Keep as baseline').click();
   await button(page, 'Each against each').click();
-  await expect(page.getByText('No figure differs from the baseline.')).toBeVisible();
+  await expect(page.getByText('No figure that both results have differs from the baseline.')).toBeVisible();
   await expect(link('Level 3 against 10: 100%, Above the band')).toBeVisible();
 
   // At 13 a level, the squire wins at level 2 as well.

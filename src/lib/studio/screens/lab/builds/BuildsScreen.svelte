@@ -111,10 +111,15 @@
     `${searched ? 'a search' : plural(tried, 'build')} in ${plural(fights, 'fight')}`;
   const figures = ({ ranking, own, unit }: FoundBuilds) =>
     [
-      ...ranking.slice(0, 1).map(({ wins }) => ({ name: 'its best build', wins })),
-      ...(own ? [{ name: 'what it had', wins: own.wins }] : []),
-      ...ranking.map(({ build, wins }) => ({ name: buildText(world, build), wins }))
-    ].map(({ name, wins }) => ({ name: `${world.nameOf(unit)} with ${name}`, estimate: wins, isShare: true }));
+      ...ranking.slice(0, 1).map(({ wins }) => ({ id: 'best', name: 'its best build', wins })),
+      ...(own ? [{ id: 'own', name: 'its own build', wins: own.wins }] : []),
+      ...ranking.map(({ build, wins }) => ({ id: build.toSorted().join(), name: buildText(world, build), wins }))
+    ].map(({ id, name, wins }) => ({
+      id: `${unit} ${id}`,
+      name: `Win rate of ${world.nameOf(unit)} with ${name}`,
+      estimate: wins,
+      isShare: true
+    }));
 </script>
 
 <RunBar {job} {plan} {summary} csv={{ name: `${bareId(scenario)}-builds`, rows: (found) => buildRows(world, found) }}>

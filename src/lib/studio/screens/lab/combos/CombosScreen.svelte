@@ -92,6 +92,7 @@
   ];
   const figures = ({ ranking }: Found) =>
     ranking.map(({ spells, damage }) => ({
+      id: spells.join(),
       name: `Damage of ${spells.map((id) => studio.world.nameOf(id)).join(', then ')}`,
       estimate: damage
     }));

@@ -1,16 +1,18 @@
 <script lang="ts" generics="Result">
   import { differenceOf, isClear, type Estimate } from '$lib/lab/measures/estimates';
+  import { plural } from '$lib/model/wording/words';
   import { useStudio } from '../../../state/studio.svelte';
-  import { Baseline } from './baseline.svelte';
+  import { baselineOf } from './baseline.svelte';
   import BaselineBar from './BaselineBar.svelte';
   import Difference from './Difference.svelte';
   import EstimateCell from './EstimateCell.svelte';
   import FiguresTable from './FiguresTable.svelte';
-  import { retained, type Job } from './job.svelte';
+  import type { Job } from './job.svelte';
   import Panel from './Panel.svelte';
 
   interface Figure {
-    /** Tells it from the result's other figures, and finds it again in the baseline. */
+    /** Finds it again in the baseline. It is made of ids, since a record's name can change, or be another's too. */
+    id: string;
     name: string;
     estimate: Estimate;
     isShare?: boolean;
@@ -19,13 +21,13 @@
   /** For a result with too many figures to mark each: lists those that differ from the baseline's, largest first. */
   let { key, job, figures }: { key: string; job: Job<Result>; figures: (result: Result) => Figure[] } = $props();
   const studio = useStudio();
-  const baseline = $derived(retained(studio, `baseline of ${key}`, () => new Baseline<Result>()));
+  const baseline = $derived(baselineOf<Result>(studio, key));
   const shared = $derived.by(() => {
     const older = baseline.against(job);
     if (!older || !job.result || job.isRunning) return undefined;
-    const befores = new Map(figures(older).map(({ name, estimate }) => [name, estimate]));
+    const befores = new Map(figures(older).map(({ id, estimate }) => [id, estimate]));
     return figures(job.result).flatMap((figure) => {
-      const before = befores.get(figure.name);
+      const before = befores.get(figure.id);
       return before ? { ...figure, before, change: differenceOf(figure.estimate, before) } : [];
     });
   });
@@ -44,7 +46,10 @@
 {#if changed.length}
   <Panel
     title="Since the baseline"
-    help="{changed.length} of the {shared?.length} figures that both have. The largest changes come first."
+    help="Changed: {changed.length} of the {plural(
+      shared?.length ?? 0,
+      'figure'
+    )} in both results, largest change first."
   >
     <FiguresTable label="Changes since the baseline" {headings} rows={changed} page={6}>
       {#snippet cells({ name, estimate, before, isShare })}
@@ -56,6 +61,8 @@
   </Panel>
 {:else if shared}
   <p class="notice">
-    {shared.length ? 'No figure differs from the baseline.' : 'This result and the baseline have no figure in common.'}
+    {shared.length
+      ? 'No figure that both results have differs from the baseline.'
+      : 'This result and the baseline have no figure in common.'}
   </p>
 {/if}

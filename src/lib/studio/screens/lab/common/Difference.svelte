@@ -24,6 +24,16 @@
     display: block;
   }
 
+  strong {
+    white-space: nowrap;
+  }
+
+  @media (max-width: 760px) {
+    span {
+      white-space: normal;
+    }
+  }
+
   span:not(.muted) strong {
     color: var(--accent);
   }

@@ -1,6 +1,7 @@
-import type { Job, Provenance } from './job.svelte';
+import type { Studio } from '../../../state/studio.svelte';
+import { retained, type Job, type Provenance } from './job.svelte';
 
-/** A result that later ones are compared with. Keep it with `retained`, beside its job. */
+/** A result that later ones are compared with. */
 export class Baseline<Result> {
   result = $state.raw<Result>();
   from = $state.raw<Provenance>();
@@ -14,3 +15,6 @@ export class Baseline<Result> {
     return this.result === job.result ? undefined : this.result;
   }
 }
+
+export const baselineOf = <Result>(studio: Studio, key: string): Baseline<Result> =>
+  retained(studio, `baseline of ${key}`, () => new Baseline<Result>());

@@ -66,7 +66,7 @@
   const damages = ({ figures }: Compared) =>
     figures
       .filter(({ fault }) => !fault)
-      .map(({ spell, damage }) => ({ name: `Damage of ${studio.world.nameOf(spell)}`, estimate: damage }));
+      .map(({ spell, damage }) => ({ id: spell, name: `Damage of ${studio.world.nameOf(spell)}`, estimate: damage }));
 </script>
 
 <RunBar

@@ -49,7 +49,7 @@
           </span>
         </td>
       {/each}
-      <td class="number">
+      <td class="number change">
         {#if change?.mean}
           {@const margin = marginOf(change) * (isShare ? 100 : 1)}
           <strong class:muted={!isClear(change)}>{changeText(change.mean, isShare)}</strong>
@@ -74,5 +74,16 @@
 
   .watch {
     min-width: 24px;
+  }
+
+  @media (max-width: 760px) {
+    .side {
+      flex-direction: column;
+      align-items: flex-end;
+    }
+
+    .change {
+      white-space: normal;
+    }
   }
 </style>

@@ -89,10 +89,15 @@
       fault
     ])
   ];
-  const figures = ({ measure: { name, isShare }, cells }: Levelled) =>
+  const figures = ({ measure: { name, formula, isShare }, cells }: Levelled) =>
     cells
       .filter(({ fault }) => !fault)
-      .map((cell) => ({ name: `${name}, level ${cell.heroes} against ${cell.monsters}`, estimate: cell, isShare }));
+      .map((cell) => ({
+        id: `${formula} ${cell.heroes} ${cell.monsters}`,
+        name: `${name}, level ${cell.heroes} against ${cell.monsters}`,
+        estimate: cell,
+        isShare
+      }));
 </script>
 
 <RunBar

@@ -78,7 +78,8 @@
   const figures = ({ units, cells }: Matchups) =>
     cells.flatMap((row, i) =>
       row.map((estimate, j) => ({
-        name: `${studio.world.nameOf(units[i])} against ${studio.world.nameOf(units[j])}`,
+        id: `${units[i]} ${units[j]}`,
+        name: `Win rate of ${studio.world.nameOf(units[i])} against ${studio.world.nameOf(units[j])}`,
         estimate,
         isShare: true
       }))

@@ -13,7 +13,7 @@
   import { useStudio } from '../../../state/studio.svelte';
   import Labelled from '../../../ui/Labelled.svelte';
   import NumberInput from '../../../ui/NumberInput.svelte';
-  import { Baseline } from '../common/baseline.svelte';
+  import { baselineOf } from '../common/baseline.svelte';
   import BaselineBar from '../common/BaselineBar.svelte';
   import { Job, retained, type Plan } from '../common/job.svelte';
   import RunBar from '../common/RunBar.svelte';
@@ -31,7 +31,7 @@
     `study ${scenario}`,
     () => [new SimulateChoices(), new Job<Batch>(studio)] as const
   );
-  const baseline = retained(studio, `baseline ${scenario}`, () => new Baseline<Batch>());
+  const baseline = baselineOf<Batch>(studio, `simulate ${scenario}`);
   const setup = $derived(setupOf(studio.world, cursor.entity));
   const isIdle = $derived(
     !setup.casts.length && !setup.actors.some(({ priority, player }) => player || priority.length)

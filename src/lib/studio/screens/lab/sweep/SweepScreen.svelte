@@ -44,10 +44,15 @@
     ...points.map(({ value, mean, low, high, fault }) => [value, mean, low, high, fault])
   ];
 
-  const figures = ({ measure: { name, isShare }, points }: Swept) =>
+  const figures = ({ sweep, measure: { name, formula, isShare }, points }: Swept) =>
     points
       .filter(({ fault }) => !fault)
-      .map((point) => ({ name: `${name}, at ${formatNumber(point.value)}`, estimate: point, isShare }));
+      .map((point) => ({
+        id: `${formula} ${point.value}`,
+        name: `${name}, at ${sweep.parameter.scaled ? '×' : ''}${formatNumber(point.value)}`,
+        estimate: point,
+        isShare
+      }));
 </script>
 
 <RunBar
@@ -93,6 +98,6 @@
   </Labelled>
   <RunsChoice label="Runs each" bind:runs={chosen.runs} bind:seed={chosen.seed} />
 </RunBar>
-<BaselineChanges key="sweep {scenario} {JSON.stringify(job.result?.sweep.parameter)}" {job} {figures} />
+<BaselineChanges key={screen.baselineKey(job.result?.sweep.parameter)} {job} {figures} />
 {#if job.result && current}<Solver {cursor} swept={job.result} {current} {chosen} onapplied={() => screen.run()} />{/if}
 <Expectations {cursor} />

@@ -1,7 +1,7 @@
 import { setupOf } from '$lib/engine/state/setup';
 import { measuresOf, type Measure } from '$lib/lab/measures/measures';
 import { expectationsOf } from '$lib/lab/scenario/expectations';
-import { nearestAllowed, parametersOf } from '$lib/lab/scenario/parameters';
+import { nearestAllowed, parametersOf, type Parameter } from '$lib/lab/scenario/parameters';
 import { runSweep, type Sweep, type SweepPoint } from '$lib/lab/sweep/sweep';
 import type { Sampling } from '$lib/lab/tasks/workers';
 import { compareNames } from '$lib/model/data/ids';
@@ -9,6 +9,7 @@ import { roundLength } from '$lib/model/description/time-words';
 import type { Cursor } from '$lib/model/editing/cursor';
 import type { Studio } from '../../../state/studio.svelte';
 import { WorkerQuery } from '../../../state/worker-query.svelte';
+import { baselineOf } from '../common/baseline.svelte';
 import { Job, retained, type Plan } from '../common/job.svelte';
 import { SweepChoices } from './choices.svelte';
 
@@ -95,8 +96,10 @@ export class SweepState {
   readonly current = $derived.by((): Omit<Swept, 'points'> | undefined => {
     const { scenario, parameter, measure, chosen } = this;
     if (!parameter) return undefined;
-    const from = chosen.from ?? nearestAllowed(parameter, Math.min(0, parameter.value * 2.5));
-    const to = chosen.to ?? nearestAllowed(parameter, Math.max(0, parameter.value * 2.5) || 10);
+    // The usual range moves with the number, and would then share no values with the baseline.
+    const kept = baselineOf<Swept>(this.studio, this.baselineKey(parameter)).result?.sweep;
+    const from = chosen.from ?? kept?.from ?? nearestAllowed(parameter, Math.min(0, parameter.value * 2.5));
+    const to = chosen.to ?? kept?.to ?? nearestAllowed(parameter, Math.max(0, parameter.value * 2.5) || 10);
     return {
       measure,
       sampling: { seed: chosen.seed, runs: chosen.runs },
@@ -119,6 +122,10 @@ export class SweepState {
       })
     };
   });
+
+  baselineKey(parameter?: Parameter): string {
+    return `sweep ${this.scenario} ${parameter?.key}`;
+  }
 
   run(): void {
     if (this.plan) void this.job.start(this.plan);
