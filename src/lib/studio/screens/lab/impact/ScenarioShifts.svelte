@@ -82,7 +82,8 @@
       align-items: flex-end;
     }
 
-    .change {
+    .change span {
+      display: block;
       white-space: normal;
     }
   }
