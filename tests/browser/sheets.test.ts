@@ -1,3 +1,5 @@
+import { textFile } from '../../src/lib/formats/files/source-file';
+import { zip } from '../../src/lib/formats/files/zip';
 import { button, expect, picker, test, textbox } from './fixtures';
 
 test.use({ skipsPreview: true });
@@ -109,4 +111,21 @@ test('a spell whose name is taken is pointed out, and the table leads to simulat
   await button(dialog, 'Add 2').click();
   await main.getByRole('link', { name: 'Simulate' }).click();
   await expect(main.getByRole('row', { name: /^Gale/ })).toBeVisible();
+});
+
+test('a zipped folder of Godot resources and JSON files becomes a table of each', async ({ designer }) => {
+  const charm = (name, luck) =>
+    `[gd_resource script_class="Charm" format=3]\n[resource]\nname = "${name}"\nluck = ${luck}`;
+  const files = {
+    'game/acorn.tres': charm('Acorn', 2),
+    'game/clover.tres': charm('Clover', 4),
+    'game/traps/pit.json': '{ "name": "Pit", "depth": 9 }',
+    'game/traps/well.yaml': 'name: Well\ndepth: 30'
+  };
+  await designer.drop('game.zip', zip(Object.entries(files).map(([name, text]) => textFile(name, text))));
+  await expect(designer.dialog.getByRole('tab')).toContainText(['Charm', 'traps']);
+  await button(designer.dialog, 'Add 4').click();
+  await expect(designer.dialog).toBeHidden();
+  const { instances } = JSON.parse(await designer.exportPack());
+  expect(instances).toMatchObject({ clover: { $class: 'Charm', luck: 4 }, well: { $class: 'Traps', depth: 30 } });
 });

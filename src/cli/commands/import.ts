@@ -1,7 +1,3 @@
-import { unzip } from '../../lib/formats/archive';
-import { FileError } from '../../lib/formats/files/file-error';
-import type { SourceFile } from '../../lib/formats/files/source-file';
-import { readSource } from '../../lib/formats/import-file';
 import { importPack } from '../../lib/formats/import-pack';
 import { READERS } from '../../lib/formats/readers';
 import type { FilePart, Source } from '../../lib/formats/readers/reader';
@@ -9,26 +5,13 @@ import { ROLE_KINDS } from '../../lib/formats/sheets/import-as';
 import { isId } from '../../lib/model/data/ids';
 import { asText } from '../../lib/model/data/json';
 import { Failure, FLAG, printJson, TEXT, warn, type Command, type ExitStatus } from '../command';
-import { readBytes, withFile } from '../packs';
+import { readSources } from '../sources';
 
 const FORMAT_NAMES = Object.values(READERS).map(({ name }) => name);
 
-function filesIn(name: string): SourceFile[] {
-  const bytes = readBytes(name);
-  return /\.zip$/i.test(name) ? unzip(bytes) : [{ name, bytes }];
-}
-
-async function read({ name, bytes }: SourceFile, encoding: string | undefined): Promise<Source | FilePart> {
-  try {
-    return await readSource({ name, bytes }, { encoding });
-  } catch (error) {
-    throw error instanceof FileError ? new Failure(`${name}: ${error.message}`) : error;
-  }
-}
-
 export const importCommand: Command = {
   usage: 'import FILE... [--id ID] [--as KIND] [--encoding NAME] [--decimal .|,]',
-  summary: `Prints one pack made from files in any of these formats: ${FORMAT_NAMES.join(', ')}.`,
+  summary: `Prints one pack made from files or folders in any of these formats: ${FORMAT_NAMES.join(', ')}.`,
   options: { id: TEXT, as: TEXT, encoding: TEXT, decimal: TEXT, json: FLAG },
   async run(files, options): Promise<ExitStatus> {
     const [id, decimal] = [asText(options.id), asText(options.decimal)];
@@ -42,9 +25,8 @@ export const importCommand: Command = {
     const as = ROLE_KINDS.find((kind) => kind === options.as);
     if (options.as !== undefined && !as)
       throw new Failure(`--as must be one of ${ROLE_KINDS.join(', ')}, not "${String(options.as)}".`);
-    const sources: (Source | FilePart)[] = [];
-    for (const file of files.flatMap((name) => withFile(name, () => filesIn(name))))
-      sources.push(await read(file, asText(options.encoding)));
+    let sources: (Source | FilePart)[] = [];
+    for (const path of files) sources = sources.concat(await readSources(path, asText(options.encoding)));
     for (const source of sources)
       if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
     const { document, notes } = await importPack(sources, id, as);

@@ -1,18 +1,19 @@
 import { groupBy } from '../model/change/change';
 import { checkSize } from './files/decode';
-import { FileError } from './files/file-error';
+import { FileError, OtherKindError } from './files/file-error';
 import type { SourceFile } from './files/source-file';
-import { hasEnding, READERS, REFUSED } from './readers';
+import { hasEnding, READERS } from './readers';
 import { InputFile } from './readers/input-file';
 import type { FilePart, Joined, Source } from './readers/reader';
+import { refusalOf } from './readers/refused';
 import { readEditedWorkbook } from './sheets/workbook/read';
 
 /** Reads a file with the first reader that takes it. Throws a FileError that names the cause if it cannot be read. */
 export async function readSource(given: SourceFile, options: { encoding?: string } = {}): Promise<Source | FilePart> {
   checkSize(given.bytes.length);
   const file = new InputFile(given, options.encoding);
-  const refused = REFUSED.find(({ matches }) => matches(file));
-  if (refused) throw new FileError(refused.cause);
+  const refusal = refusalOf(file);
+  if (refusal) throw new OtherKindError(refusal);
 
   for (const [format, { matches, endings, load }] of Object.entries(READERS)) {
     if (!(matches ? matches(file) : hasEnding(file.name, endings))) continue;

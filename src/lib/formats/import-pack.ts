@@ -1,7 +1,7 @@
 import { projectOf } from '../model/change/project';
 import { bareId, humanise, isId } from '../model/data/ids';
 import { headerOf, packToDocument, recordsOf, withoutHistory, type Pack, type PackDocument } from '../model/data/pack';
-import { Draft } from '../model/editing/draft';
+import { Draft, Refusal } from '../model/editing/draft';
 import { emptyPack } from '../model/editing/records';
 import { World } from '../model/resolve/world';
 import { combine } from './combine';
@@ -11,6 +11,7 @@ import { joinParts } from './import-file';
 import { asPackDocument } from './pack/pack-file';
 import { writePack } from './pack/write-pack';
 import type { FilePart, Source } from './readers/reader';
+import { joinRecords } from './readers/records/join';
 import { importSheets } from './sheets/build/build';
 import { exportedHeader, exportedPack } from './sheets/exported/exported';
 import { planSheets } from './sheets/guess/guess';
@@ -49,7 +50,8 @@ async function packsIn(sources: (Source | FilePart)[]): Promise<Imported[]> {
  */
 export async function importPack(sources: (Source | FilePart)[], id?: string, as?: RoleKind): Promise<Imported> {
   const packs = await packsIn(sources);
-  const sheets = sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : []));
+  const sheets = joinRecords(sources.filter((source) => source.kind === 'sheets')).flatMap((source) => source.sheets);
+  if (!packs.length && !sheets.length) throw new Refusal('These files hold no packs or sheets.');
   const whole = packs.length ? packs.reduce(combine) : undefined;
   const worldOf = (...documents: PackDocument[]) => new World(projectOf('', documents));
   const plans = planSheets(sheets, whole ? worldOf(whole.document) : worldOf());

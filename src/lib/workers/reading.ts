@@ -1,7 +1,7 @@
 import type { Imported, ImportNote } from '../formats/files/imported';
 import type { SourceFile } from '../formats/files/source-file';
 import { joinParts, readSource } from '../formats/import-file';
-import type { FilePart, Source } from '../formats/readers/reader';
+import type { FilePart, SheetsSource } from '../formats/readers/reader';
 import { packToText, type PackText } from '../model/change/page-text';
 import { packFromDocument } from '../model/data/pack';
 
@@ -12,7 +12,9 @@ export interface ReadPack {
   notes: ImportNote[];
 }
 
-export type ReadFile = ReadPack | FilePart | (Extract<Source, { kind: 'sheets' }> & { file: SourceFile });
+export type ReadSheets = SheetsSource & { file: SourceFile };
+
+export type ReadFile = ReadPack | FilePart | ReadSheets;
 
 const asText = ({ document, notes }: Imported) => ({ text: packToText(packFromDocument(document)), notes });
 

@@ -9,6 +9,8 @@ import { exportXlsx } from '../../../src/lib/formats/writers/xlsx';
 import type { Json } from '../../../src/lib/model/data/json';
 import { problemsOf, worldOf } from '../kit';
 import { file } from '../sheets/kit';
+import { ods, ODS_STYLES, ODS_TABLES } from '../sheets/workbooks';
+import { GODOT, JSON_LINES, KEYED, TOML, UNITY, YAML } from '../formats/record-samples';
 import { cases, damagedBytes, damagedJson, damagedText, unlessRefused, WORDS } from './kit';
 import { CASTLE, CSV, PACK, SRD_MONSTERS, SRD_SPELLS, TABLES } from './samples';
 
@@ -25,6 +27,8 @@ const workbooks = fc
     )
   );
 const exported = fc.constantFrom(...exportCsv(worldOf(PACK), 't')).chain(({ text }) => damagedText(text, SCRAPS));
+const RECORD_SCRAPS = [...SCRAPS, ..."[]{}()=:&*!#-' ", '<<: ', '*a', '&a ', '---\n', 'SubResource(1)', '{fileID: 2}'];
+const records = (sound: string) => damagedText(sound, RECORD_SCRAPS);
 const json = (sound: Json) => damagedJson(sound).map((each) => JSON.stringify(each));
 
 it.each<[string, string, fc.Arbitrary<string | Uint8Array>, number]>([
@@ -34,6 +38,14 @@ it.each<[string, string, fc.Arbitrary<string | Uint8Array>, number]>([
   ['XLSX bytes', 'a.xlsx', damagedBytes(workbook), 20],
   ['XLSX markup', 'a.xlsx', workbooks, 15],
   ['JSON tables', 'a.json', json(TABLES), 30],
+  ['ODS bytes', 'a.ods', damagedBytes(ods(ODS_TABLES, ODS_STYLES)), 15],
+  ['ODS markup', 'a.ods', damagedText(ODS_TABLES, XML_SCRAPS).map((xml) => ods(xml, ODS_STYLES)), 20],
+  ['keyed JSON', 'a.json', json(KEYED), 20],
+  ['JSON Lines', 'a.jsonl', records(JSON_LINES), 20],
+  ['YAML', 'a.yaml', records(YAML), 20],
+  ['TOML', 'a.toml', records(TOML), 20],
+  ['Unity assets', 'a.asset', records(UNITY), 20],
+  ['Godot resources', 'a.tres', records(GODOT), 20],
   ['CastleDB', 'a.cdb', json(CASTLE), 30],
   ['SRD spells', 'a.json', json(SRD_SPELLS), 20],
   ['SRD monsters', 'a.json', json(SRD_MONSTERS), 20]

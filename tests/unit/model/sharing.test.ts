@@ -159,6 +159,6 @@ describe('a shared spell', () => {
 test('an archive gives its packs and sheets, and nothing else', () => {
   const bytes = new Uint8Array([1]);
   const files = ['game/a.json', 'b.CSV', 'notes.md', '.git/c.json', '~$d.xlsx'].map((name) => ({ name, bytes }));
-  expect(unzip(zip(files)).map(({ name }) => name)).toEqual(['a.json', 'b.CSV']);
+  expect(unzip(zip(files)).map(({ name }) => name)).toEqual(['game/a.json', 'b.CSV']);
   expect(() => unzip(bytes)).toThrow('not a zip archive');
 });

@@ -5,6 +5,7 @@ import { decode } from '../../../src/lib/formats/files/decode';
 import { readSource } from '../../../src/lib/formats/import-file';
 import { writeWorkbook } from '../../../src/lib/formats/writers/xlsx';
 import { file, imported } from './kit';
+import { xlsx } from './workbooks';
 
 const CLEAN = 'name,damage,ratio,ranged,code\nÉclair,8d6,1.5,true,007\n"Hot, big",3,0.25,false,012\nDart,,2,true,100\n';
 const ROWS = [
@@ -156,8 +157,7 @@ describe('code pages', () => {
 });
 
 describe('what cannot be read', () => {
-  const workbook = (sheet: string) =>
-    zipSync({ 'xl/workbook.xml': strToU8('<a/>'), 'xl/worksheets/sheet1.xml': strToU8(sheet) });
+  const workbook = (sheet: string) => xlsx({ A: sheet });
 
   it.each([
     [file(' \n'), /empty/],

@@ -1,7 +1,7 @@
 import { own } from '../../model/data/json';
 import { shorten } from '../../model/wording/words';
 import { rankCodePages } from './code-pages';
-import { FILE_LIMITS, FileError } from './file-error';
+import { FILE_LIMITS, FileError, OtherKindError } from './file-error';
 import type { ImportNote } from './imported';
 
 /** The encodings to offer, with their names. Any other label that TextDecoder knows works too. */
@@ -99,7 +99,12 @@ function guess(bytes: Uint8Array): Decoded | undefined {
 function decodeChosen(bytes: Uint8Array, label: string): Decoded {
   let encoding: string;
   try {
-    encoding = new TextDecoder(label.replace(/^cp-?932$/i, 'shift_jis').replace(/^cp-?936$/i, 'gbk')).encoding;
+    encoding = new TextDecoder(
+      label
+        .replace(/^cp-?932$/i, 'shift_jis')
+        .replace(/^cp-?936$/i, 'gbk')
+        .replace(/^cp-?949$/i, 'euc-kr')
+    ).encoding;
   } catch {
     throw new FileError(`There is no encoding "${label}". Try ${Object.keys(ENCODINGS).join(', ')}.`);
   }
@@ -117,6 +122,7 @@ export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   const decoded = text === undefined ? !marked && guess(bytes) : { text, encoding: marked ?? 'utf-8', notes: [] };
   const start = decoded ? decoded.text.slice(0, 2000) : '';
   const controls = start.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
-  if (!decoded || controls > 2 + start.length / 50) throw new FileError('It is not text, nor an XLSX workbook.');
+  if (!decoded || controls > 2 + start.length / 50)
+    throw new OtherKindError('It is not text, nor an XLSX or ODS workbook.');
   return decoded;
 }

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import type { Json } from '../../model/data/json';
-import { checkCount, FILE_LIMITS, FileError } from './file-error';
+import { checkCount, checkNesting, FileError } from './file-error';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'a comma is missing',
@@ -75,8 +75,7 @@ function strictText(text: string): string {
     else if (letter === '"') at = closingQuote(text, at);
     else if (letter >= '0' && letter <= '9') at = numberEnd(text, at);
     else if (letter === '{' || letter === '[') {
-      if (++depth > FILE_LIMITS.nesting)
-        throw new FileError(`It nests deeper than the limit of ${FILE_LIMITS.nesting} levels.`);
+      checkNesting(++depth);
       if (letter === '{') checkCount('objects', ++objects);
     }
     if (!closes && depth > 0 && (previous === ',' || previous === '[' || previous === '{'))

@@ -1,4 +1,5 @@
 import { Inflate, strFromU8 } from 'fflate';
+import { decode } from './decode';
 import { FILE_LIMITS, FileError } from './file-error';
 
 /** Small enough that one step cannot unpack to much more than a limit. */
@@ -37,6 +38,15 @@ interface Entry {
 const [END, END_64, ENTRY] = [0x06054b50, 0x07064b50, 0x02014b50];
 const [STORED, DEFLATED] = [0, 8];
 
+/** macOS writes names in UTF-8 without saying so, with accents apart from their letters. Windows uses its code page. */
+function nameOf(bytes: Uint8Array): string {
+  try {
+    return decode(bytes).text.normalize().replaceAll('\\', '/');
+  } catch {
+    return strFromU8(bytes, true);
+  }
+}
+
 /** The directory of a zip file, with or without the Zip64 extensions. The offsets are those of PKWARE's format. */
 function* entriesOf(bytes: Uint8Array): Generator<Entry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -50,7 +60,7 @@ function* entriesOf(bytes: Uint8Array): Generator<Entry> {
   let [count, at] = wide === undefined ? [u16(end + 10), u32(end + 16)] : [u64(wide + 32), u64(wide + 48)];
   for (; count > 0; count--) {
     if (u32(at) !== ENTRY) throw new Error('its list of files cannot be read');
-    const name = strFromU8(bytes.subarray(at + 46, at + 46 + u16(at + 28)), !(u16(at + 8) & 0x800));
+    const name = nameOf(bytes.subarray(at + 46, at + 46 + u16(at + 28)));
     let extra = at + 46 + u16(at + 28);
     const extrasEnd = extra + u16(at + 30);
     while (extra + 4 <= extrasEnd && u16(extra) !== 1) extra += 4 + u16(extra + 2);

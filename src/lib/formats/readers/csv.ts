@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { unguardText } from '../delimited/clipboard';
-import { checkCount, FileError } from '../files/file-error';
+import { checkCount, FileError, OtherKindError } from '../files/file-error';
 import { rectangle } from '../sheets/table/grid';
 import type { Cell } from '../sheets/table/plan';
 import type { Reader } from './reader';
@@ -74,6 +74,23 @@ export function readDelimited(source: string): { rows: Cell[][]; delimiter: stri
   return { rows: rectangle(parse(tidied, delimiter).map((row) => row.map(unguardText))), delimiter };
 }
 
+/** Whether nearly every line has as many cells as the others, and more than one. Code and prose do not. */
+function isTable(text: string): boolean {
+  const [sample, delimiter] = [text.slice(0, 100_000).replace(/^sep=.*\s+/i, ''), guessDelimiter(text)];
+  const rows = parse(
+    tidy(sample, delimiter, () => {}),
+    delimiter
+  ).filter((row) => row.join('').trim());
+  const usual = rows.map(({ length }) => length).sort((a, b) => a - b)[rows.length >> 1];
+  const even = rows.filter((row) => row.length === usual && (usual > 2 || row[1]?.trim()));
+  return usual > 1 && even.length >= rows.length * 0.8;
+}
+
 export const reader: Reader = {
-  read: (file) => file.sheets('csv', [{ name: file.stem, ...readDelimited(file.text) }])
+  read(file) {
+    const ending = /\.\w+$/.exec(file.name)?.[0].toLowerCase();
+    if (ending && !['.csv', '.tsv', '.tab', '.txt'].includes(ending) && !isTable(file.text))
+      throw new OtherKindError(`Files that end in ${ending} are not read. If it is a table, end its name with .csv.`);
+    return file.sheets('csv', [{ name: file.stem, ...readDelimited(file.text) }]);
+  }
 };

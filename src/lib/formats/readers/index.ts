@@ -18,32 +18,64 @@ const isZip = (file: InputFile) => file.startsWith(0x50, 0x4b, 3, 4);
 const isJson = (file: InputFile) =>
   /\.(json[c5]?|cdb)$/i.test(file.name) || (!/\.[ct]sv$/i.test(file.name) && /^\s*([[{]|\/[/*])/.test(file.text));
 
+/** For a format that has no mark of its own: its ending says so, or else its first lines under an ending that says nothing. */
+const looksLike = (endings: RegExp, lines: RegExp) => (file: InputFile) =>
+  endings.test(file.name) ||
+  (!hasEnding(file.name, ENDINGS) &&
+    lines.test(
+      file.text
+        .slice(0, 5000)
+        .replace(/^[ \t]*#.*/gm, '')
+        .trimStart()
+    ));
+
+const isUnity = looksLike(/\.(asset|meta)$/i, /^%YAML.*\s+%TAG !u!/);
+const isGodot = looksLike(/\.tres$/i, /^\[gd_resource\s/);
+const isToml = looksLike(/\.toml$/i, /^(\[\[?[\w.-]+\]\]?\s+)*([\w.-]+ *= *["'[{\dtf-].*\s+(\[.*\]\s+)*){2}/);
+const isYaml = looksLike(/\.ya?ml$/i, /^(%YAML|(---\s+)?(- +[\w-]+:\s|[\w-]+:( &\w+)?\s*\n *(- | [\w-]+:\s)))/);
+
+const isJsonLines = (file: InputFile) =>
+  /\.(jsonl|ndjson)$/i.test(file.name) ||
+  (!/\.[ct]sv$/i.test(file.name) && /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(file.text));
+
 /** Tried in order. `pack` takes all JSON that is left and `csv` everything else, so a new format goes above them. */
 export const READERS: Record<string, ImportFormat> = {
-  xlsx: { name: 'XLSX', endings: ['.xlsx'], matches: isZip, load: () => import('./xlsx') },
+  xlsx: { name: 'XLSX', endings: ['.xlsx', '.xlsm'], matches: isZip, load: () => import('./workbook/xlsx') },
+  ods: { name: 'ODS', endings: ['.ods'], matches: isZip, load: () => import('./workbook/ods') },
+  unity: { name: 'Unity .asset', endings: ['.asset'], matches: isUnity, load: () => import('./records/unity') },
+  godot: { name: 'Godot .tres', endings: ['.tres'], matches: isGodot, load: () => import('./records/godot') },
+  toml: { name: 'TOML', endings: ['.toml'], matches: isToml, load: () => import('./records/toml') },
+  yaml: { name: 'YAML', endings: ['.yaml', '.yml'], matches: isYaml, load: () => import('./records/yaml') },
+  jsonLines: {
+    name: 'JSON Lines',
+    endings: ['.jsonl', '.ndjson'],
+    matches: isJsonLines,
+    load: () => import('./records/json-lines')
+  },
   srd: { name: 'SRD', endings: ['.json'], matches: isJson, load: () => import('./srd') },
   castle: { name: 'CastleDB', endings: ['.cdb'], matches: isJson, load: () => import('./castle') },
-  jsonTables: { name: 'JSON', endings: ['.json'], matches: isJson, load: () => import('./json-tables') },
+  jsonTables: { name: 'JSON', endings: ['.json'], matches: isJson, load: () => import('./records/json') },
   pack: { name: 'pack', endings: ['.json'], matches: isJson, load: () => import('./pack') },
   csv: { name: 'CSV, TSV', endings: ['.csv', '.tsv'], matches: () => true, load: () => import('./csv') }
 };
 
-/** Formats that are recognised only to say why they cannot be read. */
-export const REFUSED: { matches(file: InputFile): boolean; cause: string }[] = [
-  {
-    matches: (file) => file.startsWith(0xd0, 0xcf, 0x11, 0xe0),
-    cause: 'It is an old .xls workbook, or has a password. Save it as .xlsx, without one.'
-  }
-];
-
 const ENDINGS = [...new Set(Object.values(READERS).flatMap(({ endings }) => endings))];
 
 /** For a file picker. A .txt file may hold any format, but one that is found in a folder is more likely a README. */
-export const PICKER_ENDINGS = [...ENDINGS, '.txt', '.zip'].join(',');
+export const PICKER_ENDINGS = [...ENDINGS, '.txt', '.db', '.meta', '.zip'].join(',');
 
 export const hasEnding = (name: string, endings: string[]): boolean =>
   endings.some((ending) => name.toLowerCase().endsWith(ending));
 
-/** Whether a file found in a folder or an archive is worth reading. Hidden files and Excel's lock files are not. */
-export const isImportable = (path: string): boolean =>
-  hasEnding(path, ENDINGS) && !/(^|\/)(\.|~\$|node_modules\/)/.test(path);
+/** Hidden files, Excel's lock files, and what package managers and macOS leave behind. */
+export const isClutter = (path: string): boolean =>
+  /(^|\/)(\.|~\$|(node_modules|PackageCache|__MACOSX)\/|Thumbs\.db$)/.test(path);
+
+export const isImportable = (path: string): boolean => hasEnding(path, ENDINGS) && !isClutter(path);
+
+/** JSON Lines may end in .db, and Unity's .meta files name its assets. The rest hold data, so their refusal is worth telling. */
+const ALSO_OPENED = ['.db', '.asset.meta', '.cs.meta', '.xls', '.xml', '.dpo', '.numbers', '.sqlite'];
+
+/** Whether to read a file that was found in a folder or an archive. */
+export const isWorthOpening = (path: string): boolean =>
+  hasEnding(path, [...ENDINGS, ...ALSO_OPENED]) && !isClutter(path);

@@ -5,7 +5,10 @@ import type { ImportNote } from '../files/imported';
 import { readJson } from '../files/read-json';
 import { fileStem, type SourceFile } from '../files/source-file';
 import type { Sheet } from '../sheets/table/plan';
-import type { Source } from './reader';
+import type { SheetsSource } from './reader';
+
+/** A sheet, before it is told which file it is from. */
+export type Table = Omit<Sheet, 'file' | 'format' | 'notes'> & { notes?: ImportNote[] };
 
 /** Text copied from a chat or a README comes inside a Markdown code fence. */
 const unfenced = (text: string) => /^\s*```[\w-]*[ \t]*\r?\n([^]*\n)```\s*$/.exec(text)?.[1] ?? text;
@@ -56,8 +59,11 @@ export class InputFile {
   }
 
   /** What a reader returns for the tables that it found in this file. */
-  sheets(format: Sheet['format'], tables: Pick<Sheet, 'name' | 'rows' | 'delimiter'>[]): Source {
+  sheets(format: Sheet['format'], tables: Table[]): SheetsSource {
     const origin = { file: this.name, format, encoding: this.decoded?.encoding };
-    return { kind: 'sheets', sheets: tables.map((table) => ({ ...origin, notes: [...this.notes], ...table })) };
+    return {
+      kind: 'sheets',
+      sheets: tables.map((table) => ({ ...origin, ...table, notes: [...this.notes, ...(table.notes ?? [])] }))
+    };
   }
 }

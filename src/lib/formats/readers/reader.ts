@@ -1,10 +1,30 @@
-import type { Json } from '../../model/data/json';
+import type { Json, JsonObject } from '../../model/data/json';
 import type { Imported, ImportNote } from '../files/imported';
 import type { Sheet } from '../sheets/table/plan';
 import type { InputFile } from './input-file';
 
 /** `pack` is a Spellwright pack, `converted` another program's data made into one, and `sheets` still need a plan. */
-export type Source = { kind: 'pack' | 'converted'; imported: Imported } | { kind: 'sheets'; sheets: Sheet[] };
+export type Source = { kind: 'pack' | 'converted'; imported: Imported } | SheetsSource;
+
+/** Pass all of an import's through `joinRecords`, which makes tables of the files that hold one record each. */
+export interface SheetsSource {
+  kind: 'sheets';
+  sheets: Sheet[];
+  record?: RecordFile;
+  /** From a Unity .meta file: the guid by which assets refer to a file, and that file's stem. */
+  guid?: { id: string; name: string };
+}
+
+export interface RecordFile {
+  file: string;
+  values: JsonObject;
+  engine?: 'unity' | 'godot';
+  /** `isClass` if it is known to be a kind of record, and not just this record's behaviour. */
+  script?: { id: string; name?: string; isClass: boolean };
+  /** The texts among the values that stand for other files, each with what to write if that file is not imported. */
+  links?: Record<string, string>;
+  notes: ImportNote[];
+}
 
 /** Reads a format in which each file stands alone. */
 export interface Reader {

@@ -50,6 +50,7 @@ export function findMemory(
     .filter(({ memory, layout }) => layout.shared > Math.min(memory.columns.length, layout.headers.length) / 2);
   const found =
     alike.find(({ memory }) => memory.name === sheet.name) ??
+    alike.find(({ memory }) => memory.name === sheet.tabName) ??
     alike.find(({ memory, layout }) => hasSameRows(sheet, layout, memory));
   return found?.memory;
 }

@@ -7,8 +7,9 @@ export function groupsOf(sheet: CastleSheet): string[] {
   const oldTitles = asArray(asObject(sheet.raw.props).separatorTitles);
   const keys = sheet.lines.map((line) => keyOf(sheet, line));
   const startingAt = new Map<number, { title?: string; level: number }[]>();
-  asArray(sheet.raw.separators).forEach((separator, position) => {
-    // Older files have a line's number; newer ones an object with that, or with the line's id.
+  const byId = asArray(sheet.raw.separatorIds).map((each) => (typeof each === 'string' ? { id: each } : each));
+  (byId.length ? byId : asArray(sheet.raw.separators)).forEach((separator, position) => {
+    // Older files have a line's number, or its id in `separatorIds`. Newer ones have an object with either.
     const { index, id, title, level } = asObject(separator);
     const line = asNumeric(separator) ?? asNumeric(index) ?? keys.indexOf(asText(id) ?? '');
     const entry = { title: asText(title) ?? asText(oldTitles[position]), level: Math.max(0, asNumeric(level) ?? 0) };

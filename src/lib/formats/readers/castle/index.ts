@@ -1,7 +1,7 @@
 import { idFromName } from '../../../model/data/ids';
-import { asArray, isObject, type Json, type JsonObject } from '../../../model/data/json';
+import { asArray, asObject, asText, isObject, type Json, type JsonObject } from '../../../model/data/json';
 import { PACK_FORMAT } from '../../../model/data/pack';
-import { FileError } from '../../files/file-error';
+import { FileError, OtherKindError } from '../../files/file-error';
 import type { Imported, ImportNote } from '../../files/imported';
 import type { Reader } from '../reader';
 import { readDatabase } from './database';
@@ -23,6 +23,10 @@ export function importCastleDb(json: Json, name: string): Imported {
   if (!isObject(json) || !isCastleDb(json)) {
     throw new FileError('It is not a CastleDB database: it has no "sheets" with "columns".');
   }
+  // Depot grew from CastleDB, and names its types where CastleDB numbers them.
+  const columns = asArray(json.sheets).flatMap((sheet) => asArray(asObject(sheet).columns));
+  if (columns.some((column) => 'guid' in asObject(column) && /^[a-z]/i.test(asText(asObject(column).typeStr) ?? '')))
+    throw new OtherKindError('It is a Depot file, which is not read. Save its data as CSV or JSON.');
   const notes: ImportNote[] = [];
   const note: Note = (heading, subject, message) =>
     notes.push({ heading: HEADINGS[heading], ...(subject && { subject }), message });

@@ -1,4 +1,4 @@
-import { compareNames, idFromName, isId, packOf } from '../../../model/data/ids';
+import { bareId, compareNames, idFromName, isId, packOf } from '../../../model/data/ids';
 import { isNumber } from '../../../model/data/numbers';
 import type { Draft } from '../../../model/editing/draft';
 import type { Entity } from '../../../model/resolve/entity';
@@ -6,6 +6,7 @@ import type { SheetMerge } from '../memory/merge';
 import { RowMatcher, type KeyedRow } from '../memory/recognise-rows';
 import { cellKey, cellText, cellValue, isBlank } from '../table/cells';
 import { referredColumn } from '../table/lookup';
+import { squashed } from '../table/names';
 import type { DataRow, Sheet, SheetPlan } from '../table/plan';
 import type { Report } from '../table/report';
 import { hashCells } from '../table/row-hashes';
@@ -36,6 +37,10 @@ function keyedRows({ sheet, plan, rows, report }: Table): Row[] {
   const { keyColumn = -1 } = plan;
   const column = keyColumn < 0 ? undefined : plan.columns[keyColumn];
   const nameColumn = referredColumn(plan, 'name');
+  // A class that is still called Sheet1 has records that were numbered after that name.
+  const isAsTab =
+    plan.target.kind === 'existing' && squashed(bareId(plan.target.classId)) === squashed(sheet.tabName ?? '');
+  const sheetName = isAsTab ? sheet.tabName : sheet.name;
   const seen = new Set<string>();
   return rows.map(({ index, cells }, position) => {
     const cell = column && (cellValue(cells[keyColumn], column) ?? cells[keyColumn]);
@@ -47,7 +52,7 @@ function keyedRows({ sheet, plan, rows, report }: Table): Row[] {
     const name = nameColumn === undefined ? '' : cellText(cells[nameColumn]);
     const label = column && !column.skip && text !== undefined && name;
     const isWord = text !== undefined && !isNumber(text) && /\p{L}/u.test(text);
-    const words = isWord ? text : label || `${sheet.name} ${text ?? position + 1}`;
+    const words = isWord ? text : label || `${sheetName} ${text ?? position + 1}`;
     const stem = isWord && isId(text) && column?.type !== 'name' ? text : idFromName(words.slice(0, 60), () => false);
     const hashes = hashCells(sheet.asRead?.rows[index] ?? cells);
     return { key, stem, hashes, title: name || text || `Row ${index + 1}` };

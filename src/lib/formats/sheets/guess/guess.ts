@@ -49,7 +49,9 @@ function guessTarget(sheet: Sheet, names: string[], world: World): ClassTarget {
     const fields = names.map((name) => fieldFor(cls, name));
     const shared = fields.filter((field) => field && field.owner !== ROOT_CLASS).length;
     const share = fields.filter(Boolean).length / names.length;
-    const isNamed = [cls.name, bareId(cls.id)].some((name) => singular(name) === singular(sheet.name));
+    const isNamed = [cls.name, bareId(cls.id)].some(
+      (name) => singular(name) === singular(sheet.name) || squashed(name) === squashed(sheet.tabName ?? sheet.name)
+    );
     const isAlike = shared > 2 && share >= 0.8 && shared >= cls.ownFields.length * 0.8 && !/^Column \d/.test(names[0]);
     return (isNamed && share >= 0.5) || isAlike ? [{ classId: cls.id, score: share + Number(isNamed) }] : [];
   });

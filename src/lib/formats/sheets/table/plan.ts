@@ -10,7 +10,10 @@ export type Cell = Json;
 export interface Sheet {
   /** The worksheet's name, or the file's without its extension. */
   name: string;
+  /** A default name such as "Sheet1", if the file's has taken its place. Earlier imports went by this one. */
+  tabName?: string;
   file: string;
+  /** Any workbook is `xlsx`, and any format of records is `json`. */
   format: 'csv' | 'xlsx' | 'json';
   /** All of one length. */
   rows: Cell[][];

@@ -4,7 +4,7 @@ import { packFromText, pageFromText, type PackText, type PageText } from '$lib/m
 import type { Pack } from '$lib/model/data/pack';
 import type { Page } from '$lib/model/data/table';
 import { joinWords } from '$lib/model/wording/words';
-import type { ReadPack } from '$lib/workers/reading';
+import type { ReadPack, ReadSheets } from '$lib/workers/reading';
 import type { Studio } from '../../state/studio.svelte';
 import type { Progress } from '../../ui/progress.svelte';
 import type { SheetSource } from '../sheets/job.svelte';
@@ -34,6 +34,11 @@ async function withPartsJoined(studio: Studio, files: (NamedPack | FilePart)[], 
   });
 }
 
+async function withRecordsJoined(sources: ReadSheets[]): Promise<SheetSource[]> {
+  const { joinRecords } = await import('$lib/formats/readers/records/join');
+  return joinRecords(sources).map(({ file, sheets }) => ({ file, sheets }));
+}
+
 async function parsed(text: PackText, onprogress: (share: number) => Promise<void>): Promise<Pack> {
   const pages = new Map<PageText, Page>();
   for (const [at, page] of text.pages.entries()) {
@@ -46,16 +51,16 @@ async function parsed(text: PackText, onprogress: (share: number) => Promise<voi
 /** What the files hold, and why any of them cannot be read. */
 export async function readAll(studio: Studio, files: File[], progress: Progress) {
   const packs: (NamedPack | FilePart)[] = [];
-  const sheets: SheetSource[] = [];
+  const read: ReadSheets[] = [];
   const refusals: { file: string; cause: string }[] = [];
   const refuse: Refuse = (file) => (error) => void refusals.push({ file, cause: error.message });
 
   for (const dropped of files) {
     progress.label = `Reading ${dropped.name}`;
     for (const file of (await filesIn(dropped).catch(refuse(dropped.name))) ?? []) {
-      const read = await studio.analyst.call(async (api) => api.readFile(file)).catch(refuse(file.name));
-      if (read?.kind === 'sheets') sheets.push({ file: read.file, sheets: read.sheets });
-      else if (read) packs.push({ ...read, file: file.name });
+      const source = await studio.analyst.call(async (api) => api.readFile(file)).catch(refuse(file.name));
+      if (source?.kind === 'sheets') read.push(source);
+      else if (source) packs.push({ ...source, file: file.name });
     }
   }
   const incomingPacks: IncomingPack[] = [];
@@ -64,5 +69,6 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
     const pack = await parsed(text, (share) => progress.reach(share));
     incomingPacks.push({ pack, notes, file, isPack: kind === 'pack' });
   }
+  const sheets = (await withRecordsJoined(read).catch(refuse('The folder'))) ?? [];
   return { incomingPacks, sheets, refusals };
 }
