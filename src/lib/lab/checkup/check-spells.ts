@@ -70,14 +70,14 @@ export async function checkSpells(checking: Checking): Promise<void> {
     const [first, ...rest] = [...spells.keys()].sort((a, b) => looked(b, 'lead') - looked(a, 'lead'));
 
     const mayDecide = looked(first, 'wins') > DECISIVE / 2 || looked(first, 'lead') > ROUT / 2;
-    if (mayDecide) {
+    // A unit's only attack is missed most, but is not overpowered for that.
+    const [look] = mayDecide ? await trials.look([banning(fights, unit, spells[first])]) : [];
+    if (look && meanIn(look.arms[1], 'dealt', unit.id) > 0) {
       const [spell, trial] = [spells[first], banning(fights, unit, spells[first])];
       const outcome = await trials.judge(trial);
       const isSure = !!outcome && meanIn(outcome.arms[0], 'wins') >= SURE;
-      // A unit's only attack is missed most, but is not overpowered for that.
       let isAhead =
         !!outcome &&
-        meanIn(outcome.arms[1], 'dealt', unit.id) > 0 &&
         (boundsIn(outcome.sum, 'wins').low > DECISIVE || (isSure && boundsIn(outcome.sum, 'lead').low > ROUT));
       let next = 0;
       for (const rival of rest.slice(0, 2)) {
