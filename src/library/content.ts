@@ -1,4 +1,5 @@
 import { compileFight, setupOf, type Program } from '../lib/engine';
+import { runtimeData } from '../lib/formats/runtime/runtime-data';
 import { nearest } from '../lib/formula/suggest';
 import { chancesOf } from '../lib/generator/chances';
 import { generate, generatorErrors } from '../lib/generator/generate';
@@ -17,7 +18,8 @@ import { joinWords, plural } from '../lib/model/wording/words';
 import { Validator } from '../lib/validation/validator';
 import { SpellwrightError } from './error';
 import { fightResult } from './fight-result';
-import type { Chances, Content, FightResult, Problem, Roll, Simulation } from './types';
+import { LoadedRuntime } from './runtime/runtime';
+import type { Chances, Content, FightResult, Problem, Roll, Runtime, Simulation } from './types';
 
 function frozen<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
@@ -97,6 +99,10 @@ export class LoadedContent<T> implements Content<T> {
 
   chances(generatorId: string, { inputs = {} } = {}): Chances {
     return this.rolling(generatorId, inputs, chancesOf);
+  }
+
+  runtime(): Runtime {
+    return new LoadedRuntime(runtimeData(this.world));
   }
 
   private rolling<R>(generatorId: string, inputs: Record<string, number>, work: (roller: Roller) => R): R {

@@ -132,4 +132,54 @@ export interface Content<T = Instance> {
     options?: { seed?: number; count?: number; inputs?: Record<string, number> }
   ): Roll<T>[];
   chances(generatorId: string, options?: { inputs?: Record<string, number> }): Chances;
+  /** For working out formulas with the game's own units. */
+  runtime(): Runtime;
+}
+
+/** What a game tells a formula. A formula that needs something which the game does not give throws an error. */
+export interface Game<Unit> {
+  /** Who plays a role: "caster", "target", "applier" or "it". */
+  unit(role: string): Unit | undefined;
+  /** A stat, by its qualified id. For a pool such as health, what is left of it. */
+  stat(unit: Unit, stat: string): number | undefined;
+  maximum?(unit: Unit, stat: string): number | undefined;
+  /** "distance", "crit" (1 or 0), "stacks" and the like, or a variable of a Let effect. */
+  value?(name: string): number | undefined;
+  /** The caster's "enemies" or "allies". */
+  units?(side: string): Unit[];
+  /** A function of a unit: `has(target, @soaked)` asks `(target, "has", ["pack:soaked"])`, and takes 1 for yes. */
+  ask?(unit: Unit, question: string, values: string[]): number | undefined;
+  /** The id of the record that a unit was made from, for formulas that read its fields. */
+  record?(unit: Unit): string | undefined;
+}
+
+/** A record, a part of one, or what a generator made. */
+export interface RuntimeRecord {
+  /** Only a record has one. */
+  readonly id?: string;
+  readonly name: string;
+  readonly classId: string;
+  /** Whether it is of this class, or of one that extends or includes it. */
+  is(classId: string): boolean;
+  /** Whether a field stores a value. */
+  has(field: string): boolean;
+  hasTag(tagId: string): boolean;
+  /** A field's value, with formulas worked out and references followed. A map is a `Map`. */
+  get<Unit>(field: string, game?: Game<Unit>): unknown;
+  number<Unit>(field: string, game?: Game<Unit>): number;
+  parts(field: string): RuntimeRecord[];
+  /** A curve's value. */
+  curve(x: number): number;
+}
+
+export interface Runtime {
+  /** By qualified id. */
+  record(id: string): RuntimeRecord;
+  /** Makes the dice that follow repeatable. Until then they are random. */
+  seed(seed: number): void;
+  /** With a `seed`, the studio's roll number `index`, counted from 0. Undefined if it gives nothing. */
+  generate(
+    generatorId: string,
+    options?: { seed?: number; index?: number; inputs?: Record<string, number> }
+  ): RuntimeRecord | undefined;
 }

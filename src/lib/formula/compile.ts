@@ -71,16 +71,17 @@ export function compileNode<Env>(node: Node, scope: Scope<Env>): Term<Env> {
 }
 
 /** Checks a formula's names and types, and compiles it to closures. Throws a FormulaError. */
-export function compile<Env>(source: string, scope: Scope<Env>): Term<Env> {
+export const compile = <Env>(source: string, scope: Scope<Env>): Term<Env> => parseAndCompile(source, scope).term;
+
+/** As `compile`, with the syntax tree that the scope's names led to. */
+export function parseAndCompile<Env>(source: string, scope: Scope<Env>): { node: Node; term: Term<Env> } {
   // A word such as dF is a name if the scope has it, and otherwise dice. Looking it up in advance would record a use of
   // it, so it is tried as a name first, and the formula is parsed again if that fails.
   const unknown = new Set<string>();
   for (;;) {
     try {
-      return compileNode(
-        parse(source, (word) => !unknown.has(word)),
-        scope
-      );
+      const node = parse(source, (word) => !unknown.has(word));
+      return { node, term: compileNode(node, scope) };
     } catch (error) {
       if (!(error instanceof UnknownName) || unknown.has(error.word)) throw error;
       unknown.add(error.word);

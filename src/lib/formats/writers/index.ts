@@ -79,6 +79,13 @@ const TABLE = {
     output: 'text',
     load: () => import('./game/resolved-json')
   },
+  runtime: {
+    label: 'Game data with formulas',
+    help: 'JSON with formulas parsed, for the JavaScript library to work out and to roll loot from.',
+    covers: 'game',
+    output: 'text',
+    load: () => import('./game/runtime-json')
+  },
   typescript: {
     label: 'TypeScript types',
     help: 'For reading the game data in a web or Node game.',

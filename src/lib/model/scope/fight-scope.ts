@@ -166,18 +166,17 @@ function fightScope<Env>(
   };
 }
 
-/** Compiles the formula in one of the fields of a setting's holder. Throws a FormulaError. */
-export function compileField<Env>(
+/** What the names mean in one of the fields of a setting's holder, for a formula written in `pack`. */
+export function fieldScope<Env>(
   world: World,
   place: Setting,
   field: Field,
-  formula: Formula,
+  pack: string,
   options: FightOptions<Env>
-): Term<Env> {
+): Scope<Env> {
   const setting = place.forField(field);
   const { stage, holder, generator } = setting;
   const { reader, onUse, expanding = [] } = options;
-  const { pack, text } = formula;
   const scope = stage
     ? fightScope(world, setting, stage, pack, { ...options, expanding: [...expanding, [holder, field]] })
     : generator && isRolled(holder)
@@ -187,7 +186,18 @@ export function compileField<Env>(
           onUse,
           luck: () => reader.luck()
         });
-  const term = compile(text, generator ? withInputs<Env>(scope, generator, NO_ROLL) : scope);
+  return generator ? withInputs<Env>(scope, generator, NO_ROLL) : scope;
+}
+
+/** Compiles the formula in one of the fields of a setting's holder. Throws a FormulaError. */
+export function compileField<Env>(
+  world: World,
+  place: Setting,
+  field: Field,
+  formula: Formula,
+  options: FightOptions<Env>
+): Term<Env> {
+  const term = compile(formula.text, fieldScope(world, place, field, formula.pack, options));
   if (field.gives === 'condition') expectType(term, 'boolean');
   else if (field.gives === 'number' || term.type.kind !== 'boolean') expectType(term, 'number');
   return term;
