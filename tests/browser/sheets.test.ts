@@ -105,8 +105,8 @@ test('a table of pairs becomes the element chart, with names from a sheet that i
 
 test('a spell whose name is taken is pointed out, and the table leads to simulating', async ({ designer }) => {
   const { dialog, main } = designer;
-  await designer.drop('spells.csv', 'Name,Damage,Cooldown,Crit\nFireball,55,4,10\nGale,5,1,20\n');
-  await expect(dialog).toContainText('Kept, but not used in fights: Crit.');
+  await designer.drop('spells.csv', 'Name,Damage,Cooldown,Pierce\nFireball,55,4,10\nGale,5,1,20\n');
+  await expect(dialog).toContainText('Kept, but not used in fights: Pierce.');
   await expect(dialog).toContainText('The project already has Fireball.');
   await button(dialog, 'Add 2').click();
   await main.getByRole('link', { name: 'Simulate' }).click();

@@ -6,7 +6,7 @@ import { importMapped, planFor, withoutLooseRefs } from './mapped-import';
 import { guessMapping, mappingAs } from './roles/guess-roles';
 import { SHEET_KINDS } from './roles/kinds';
 import type { SheetSet } from './roles/read-row';
-import { KINDS, roleLabel, rolesOf, type Kind, type Mapping } from './table/mapping';
+import { KINDS, roleAt, roleLabel, rolesOf, type Kind, type Mapping } from './table/mapping';
 import type { SheetResult } from './table/plan';
 
 export type RoleKind = Exclude<Kind, 'records'>;
@@ -35,9 +35,14 @@ function guessNotes({ sheets, plans }: SheetSet, index: number, mapping: Mapping
   if (mapping.as === 'records' || plans[index].skip) return [];
   const roles = rolesOf(mapping)
     .sort(([, a], [, b]) => a - b)
-    .map(([role, at]) => `“${plans[index].columns[at].header}” is ${roleLabel(role)}`);
+    .map(
+      ([role, at]) =>
+        `“${plans[index].columns[at].header}” is ${roleLabel(role === 'cost' ? `cost:${mapping.pool}` : role)}`
+    );
   const heading = `Imported as ${KINDS[mapping.as].label.toLowerCase()}`;
-  return [{ subject: sheets[index].name, heading, message: `${roles.join('; ')}.` }];
+  const rest = plans[index].columns.filter(({ skip }, at) => !skip && !roleAt(mapping, at)).map(({ header }) => header);
+  const kept = mapping.as === 'spells' && rest.length ? ` Kept, but not used in fights: ${joinWords(rest)}.` : '';
+  return [{ subject: sheets[index].name, heading, message: `${roles.join('; ')}.${kept}` }];
 }
 
 /** Imports sheets with every role guessed, and notes the guesses. Throws a Refusal if no sheet can be of this kind. */

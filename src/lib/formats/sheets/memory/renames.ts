@@ -34,7 +34,7 @@ export function followRenames(memory: Memory, renames: SheetRename[], world: Wor
     if (Array.isArray(json)) return json.map((item) => value(at, item));
     // An exported sheet comes back with the old ids, and so counts as unchanged.
     if (typeof json !== 'string' || memory.as === 'exported') return json;
-    if (memory.as === 'spells' && at === 'element') return record(json);
+    if (memory.as === 'spells' && /^(element|@status(_\d)?)$/.test(at)) return record(json);
     const field = cls?.fields.get(at);
     if (field?.type === 'ref') return localId(record(qualify(json, memory.pack)), memory.pack);
     return field?.type === 'enum' ? choice(field.of, json) : json;

@@ -1,32 +1,15 @@
-import { capitalise } from '../../../model/data/ids';
 import type { World } from '../../../model/resolve/world';
 import { isExported } from '../exported/exported';
 import { columnCells } from '../guess/guess-column';
-import { cellText, dataRows } from '../table/cells';
+import { dataRows } from '../table/cells';
 import { wordsOf, type Mapping, type Role } from '../table/mapping';
 import type { ClassTarget, SheetPlan } from '../table/plan';
 import { readFactor } from './read-cell';
-import { meaningOf, nameColumn, type SheetSet } from './read-row';
-import { SPELL } from './spells';
+import type { SheetSet } from './read-row';
+import { SPELL } from './spell-feeds';
+import { poolFor, spellColumns } from './spell-guess';
 
 type Titles = [Role, RegExp][];
-
-/**
- * The most certain patterns come first. A column takes the first role that fits, and a role goes to only one column.
- */
-const SPELL_TITLES: Titles = [
-  ['element', /^(element|damage type|dmg type|attribute)( id)?$/],
-  ['damage', /^(base )?(damage|dmg)( dice| amount| roll)?$/],
-  ['healing', /^(base )?heal(s|ing)?( dice| amount)?$/],
-  ['cost', /^((\w+ )?cost|mana|mp|sp|ap|energy|stamina)$/],
-  ['cooldown', /^(cool ?down|cd|recharge)\b/],
-  ['castTime', /^cast(ing)?( time| s| ms|$)/],
-  ['range', /^(range|reach)\b/],
-  ['area', /^(area|aoe|radius)\b/],
-  ['target', /^target(s|ing)?$/],
-  ['damage', /^(power|value|amount)$/],
-  ['element', /^(type|school)( id)?$/]
-];
 
 const CHART_TITLES: Titles = [
   ['factor', /\b(factor|multiplier|mult|effectiveness|efficacy|modifier|percent(age)?)\b/],
@@ -37,38 +20,14 @@ const CHART_TITLES: Titles = [
 const cellsOf = ({ sheets, plans }: SheetSet, sheet: number, column: number) =>
   columnCells(dataRows(sheets[sheet], plans[sheet]), column);
 
-function byTitle({ columns }: SheetPlan, titles: Titles, found: Mapping['columns'] = {}): Mapping['columns'] {
+function byTitle({ columns }: SheetPlan, titles: Titles): Mapping['columns'] {
+  const found: Mapping['columns'] = {};
   for (const [role, title] of titles) {
     const taken = Object.values(found);
     const at = columns.findIndex(({ header }, index) => !taken.includes(index) && title.test(wordsOf(header)));
     if (at >= 0) found[role] ??= at;
   }
   return found;
-}
-
-function spellColumns(sheetSet: SheetSet, sheet: number): Mapping['columns'] {
-  const plan = sheetSet.plans[sheet];
-  const name = nameColumn(plan);
-  const kind = plan.columns.findIndex(({ header }, column) => {
-    if (!/\b(type|kind|category|effect|action)$/.test(wordsOf(header))) return false;
-    const meanings = cellsOf(sheetSet, sheet, column).map((cell) => meaningOf({ meanings: {} }, cellText(cell)));
-    return meanings.includes('damage') && meanings.includes('healing');
-  });
-  const { kind: reserved, ...found } = byTitle(plan, SPELL_TITLES, kind < 0 ? {} : { kind });
-  const isShared = kind >= 0 && found.damage !== undefined && found.healing === undefined;
-  const isFree = name !== undefined && name !== reserved && !Object.values(found).includes(name);
-  return { ...found, ...(isShared && { kind }), ...(isFree && { name }) };
-}
-
-/** The pool that a cost's title names, or else the project's first that is not health. */
-function poolFor(world: World, title: string): string {
-  const pools = world.instancesOf('core:Stat').filter((stat) => stat.flag('pool'));
-  const word = wordsOf(title).replace(/ ?cost$/, '');
-  const named = pools.find(({ name }) => name.toLowerCase() === (word === 'mp' ? 'mana' : word))?.name;
-  if (named) return named;
-  if (word && !/^(mp|base|spell|cast|casting)$/.test(word))
-    return word.length > 2 ? capitalise(word) : word.toUpperCase();
-  return pools.find((stat) => !stat.flag('vital') && !stat.text('spillsInto'))?.name ?? 'Mana';
 }
 
 function isPercent(sheetSet: SheetSet, sheet: number, column: number): boolean {
@@ -85,8 +44,7 @@ export function completeMapping(sheetSet: SheetSet, sheet: number, mapping: Mapp
   const follows = (role: Role) => changed === undefined || changed === role;
   return {
     ...mapping,
-    ...(cost !== undefined &&
-      follows('cost') && { pool: poolFor(sheetSet.world, sheetSet.plans[sheet].columns[cost].header) }),
+    ...(cost !== undefined && follows('cost') && { pool: poolFor(sheetSet, sheet, mapping, cost) }),
     ...(factor !== undefined && follows('factor') && { percent: isPercent(sheetSet, sheet, factor) })
   };
 }
@@ -106,10 +64,10 @@ export function guessMapping(sheetSet: SheetSet, sheet: number): Mapping {
     return mappingAs(sheetSet, sheet, 'chart');
   const spells = mappingAs(sheetSet, sheet, 'spells');
   const has = (...roles: Role[]) => roles.some((role) => spells.columns[role] !== undefined);
-  const isNamedSo = /\b(spell|abilit|skill|move|magic)/.test(wordsOf(sheetSet.sheets[sheet].name));
+  const isNamedSo = /\b(spell|abilit|skill|move|magic|card|deck)/.test(wordsOf(sheetSet.sheets[sheet].name));
   const costsMana = plan.columns.some(({ header }) => /\b(mana|mp)\b/.test(wordsOf(header)));
   const cls = plan.target.kind === 'existing' ? sheetSet.world.schema.classes.get(plan.target.classId) : undefined;
-  const fits = cls ? cls.is(SPELL) : isNamedSo || has('castTime', 'cooldown') || costsMana;
+  const fits = cls ? cls.is(SPELL) : isNamedSo || has('castTime', 'cooldown', 'draw', 'exhaust') || costsMana;
   return fits && !isExported(plan) && has('damage', 'healing') ? spells : mappingAs(sheetSet, sheet, 'records');
 }
 

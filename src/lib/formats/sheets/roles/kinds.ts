@@ -5,6 +5,7 @@ import { CHART_ROLES, type Kind, type Mapping } from '../table/mapping';
 import type { Sheet, SheetPlan, SheetResult } from '../table/plan';
 import { importChart } from './element-chart';
 import type { SheetSet } from './read-row';
+import { givesEffects } from './spell-effects';
 import { applyRoles, spellRecords } from './spells';
 
 /** How a sheet of one kind is imported: first as plain records, and then role by role. */
@@ -36,7 +37,7 @@ export const SHEET_KINDS: Record<Exclude<Kind, 'records'>, SheetKind> = {
   },
   spells: {
     lacks: ({ columns }) =>
-      'damage' in columns || 'healing' in columns ? undefined : 'a column with a title such as Damage or Healing',
+      givesEffects({ columns }) ? undefined : 'a column with a title such as Damage, Healing, Status or Block',
     records: spellRecords,
     apply: applyRoles
   }

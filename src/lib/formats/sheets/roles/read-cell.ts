@@ -3,7 +3,7 @@ import { tryParse } from '../../../formula/parse';
 import { tidy } from '../../../formula/rounding';
 import { tokenize } from '../../../formula/tokens';
 import { bareId } from '../../../model/data/ids';
-import { compact, own, type Json } from '../../../model/data/json';
+import { compact, type Json } from '../../../model/data/json';
 import type { World } from '../../../model/resolve/world';
 import { metres } from '../../tabletop/lengths';
 import { cellText, cellValue } from '../table/cells';
@@ -79,18 +79,6 @@ export const readArea: CellReader = (cell, column) => {
   const shape = /\b(cone|line)\b/i.exec(text) ?? /\b(cone|line)\b/.exec(wordsOf(column.header));
   return size === undefined ? undefined : compact({ shape: shape?.[1].toLowerCase(), size });
 };
-
-const TARGETS = {
-  enemy: 'enemy',
-  foe: 'enemy',
-  ally: 'ally',
-  friend: 'ally',
-  member: 'ally',
-  self: 'self',
-  caster: 'self'
-};
-
-export const readTarget: CellReader = (cell) => own(TARGETS, wordsOf(cellText(cell)).replace(/^(an?|one|the) /, ''));
 
 /** "2", "×2" or "1/2" as it stands, "50%" as a half, and a bare figure as a percentage if the column holds those. */
 export function readFactor(cell: Cell, column: ColumnPlan, percent: boolean): number | undefined {

@@ -1,11 +1,11 @@
 import { capitalise } from '../../../model/data/ids';
-import { own, type Json } from '../../../model/data/json';
+import type { Json } from '../../../model/data/json';
 import type { World } from '../../../model/resolve/world';
 import { cellText, dataRows, isPlaceholder } from '../table/cells';
 import { classLookup, Lookup, referredColumn } from '../table/lookup';
-import { namesElements, rolesOf, wordsOf, type Mapping, type Meaning, type Role } from '../table/mapping';
+import { namesElements, rolesOf, wordsOf, type Mapping, type Role } from '../table/mapping';
 import type { Cell, ColumnPlan, RefTarget, Sheet, SheetPlan } from '../table/plan';
-import { readAmount, readArea, readFactor, readLength, readTarget, readTime, type CellReader } from './read-cell';
+import { readFactor, type CellReader } from './read-cell';
 
 /** The sheets of one import, with a plan for each, and the project that they go into. */
 export interface SheetSet {
@@ -16,32 +16,13 @@ export interface SheetSet {
 
 /**
  * The result of reading a cell in its role. With no value, the cell is kept as plain data, and reported if there is a
- * `why`.
+ * `why`. A value of null is a cell that says "none".
  */
 export interface Reading {
   role: Role;
   column: number;
   value?: Json;
   why?: string;
-}
-
-const AMOUNT = 'a figure from 0 up, dice such as 2d6 + 1, or a span such as 8-12';
-const TIME = 'a time such as 1.5 or 500 ms';
-
-const READERS: Partial<Record<Role, [CellReader, string]>> = {
-  damage: [readAmount, AMOUNT],
-  healing: [readAmount, AMOUNT],
-  cost: [readAmount, 'a figure from 0 up'],
-  cooldown: [readTime, TIME],
-  castTime: [readTime, TIME],
-  range: [readLength, 'a distance such as 12 or 30 ft'],
-  area: [readArea, 'a size such as 4 or 15 ft cone'],
-  target: [readTarget, 'enemy, ally or self']
-};
-
-export function meaningOf({ meanings }: Pick<Mapping, 'meanings'>, word: string): Meaning {
-  const guess = /\b(attack|damage|dmg|harm|offen[cs]|nuke)/i.test(word) ? 'damage' : 'neither';
-  return own(meanings, word.toLowerCase()) ?? (/\b(heal|restor|recover)/i.test(word) ? 'healing' : guess);
 }
 
 /** The column that says what people call each row. */
@@ -73,7 +54,7 @@ export function referredName({ world, sheets, plans }: SheetSet, ref: RefTarget)
   return (cell) => names.find(cell);
 }
 
-function elementReader(sheetSet: SheetSet, { type, ref }: ColumnPlan): [CellReader, string] {
+export function elementReader(sheetSet: SheetSet, { type, ref }: ColumnPlan): [CellReader, string] {
   const find = type === 'ref' && ref ? referredName(sheetSet, ref) : undefined;
   const read = (cell: Cell) => {
     const name = find?.(cell) ?? cellText(cell);
@@ -85,29 +66,21 @@ function elementReader(sheetSet: SheetSet, { type, ref }: ColumnPlan): [CellRead
   ];
 }
 
-/** Reads the cells of a row that have roles. The name and the kind are ordinary fields, and give no reading. */
+/** Reads the cells of a chart's row. */
 export function rowReader(sheetSet: SheetSet, sheet: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
   const { columns } = sheetSet.plans[sheet];
   const factor: CellReader = (cell, column) => readFactor(cell, column, mapping.percent);
   const readers = rolesOf(mapping).flatMap(([role, column]) => {
-    const plain = role === 'factor' ? ([factor, 'a factor from 0 up'] as const) : READERS[role];
+    const plain = role === 'factor' ? ([factor, 'a factor from 0 up'] as const) : undefined;
     const reader = namesElements(role) ? elementReader(sheetSet, columns[column]) : plain;
     return reader ? [{ role, column, read: reader[0], wanted: reader[1] }] : [];
   });
-  const { kind, damage, healing } = mapping.columns;
-  const shared =
-    kind === undefined || (damage !== undefined && healing !== undefined) ? undefined : (damage ?? healing);
-
   return (cells) =>
     readers.flatMap(({ role, column, read, wanted }): Reading[] => {
       const text = cellText(cells[column]);
       if (!text) return [];
       if (isPlaceholder(text)) return [{ role, column }];
-      const meaning =
-        kind !== undefined && shared !== undefined ? meaningOf(mapping, cellText(cells[kind])) : undefined;
-      if (meaning === 'neither' && (column === shared || role === 'element')) return [{ role, column }];
       const value = read(cells[column], columns[column], sheetSet.world);
-      if (value === undefined) return [{ role, column, why: `“${text}” is not ${wanted}.` }];
-      return [{ role: column === shared && meaning && meaning !== 'neither' ? meaning : role, column, value }];
+      return [value === undefined ? { role, column, why: `“${text}” is not ${wanted}.` } : { role, column, value }];
     });
 }

@@ -1,23 +1,24 @@
 import { capitalise, idFromName } from '../../../model/data/ids';
-import { asNumeric, asObject, compact, sameJson, type Json } from '../../../model/data/json';
+import { asNumeric, asObject, sameJson } from '../../../model/data/json';
 import { Cursor } from '../../../model/editing/cursor';
 import { Draft } from '../../../model/editing/draft';
-import { addRecord } from '../../../model/editing/records';
-import { resetValue, setValue } from '../../../model/editing/values';
-import type { ImportNote } from '../../files/imported';
 import type { SheetMerge } from '../memory/merge';
 import { dataRows } from '../table/cells';
-import { roleAt, wordsOf, type Mapping, type Role } from '../table/mapping';
+import { roleAt, rolesOf, splitRole, wordsOf, type Mapping, type Role } from '../table/mapping';
 import type { ColumnPlan, Sheet, SheetPlan, SheetResult } from '../table/plan';
-import { setEffect } from './effects';
-import { byName, Elements } from './elements';
-import { takenRoles } from './merge-roles';
-import { rowReader, type Reading, type SheetSet } from './read-row';
+import { Elements } from './elements';
+import type { Reading, SheetSet } from './read-row';
+import { fillDeck, playInTurns } from './spell-deck';
+import { effectEdits, type Edit } from './spell-edits';
+import { sheetEffects } from './spell-effects';
+import { SPELL } from './spell-feeds';
+import { fieldEdits, type SpellRow } from './spell-fields';
+import { isCards } from './spell-guess';
+import { SpellNeeds } from './spell-needs';
+import { fightNotes } from './spell-notes';
+import { spellReader, valueIn } from './spell-row';
 
 // Spells are imported in two steps: as records of a subclass of Spell, and then role by role.
-
-export const SPELL = 'core:Spell';
-const USUAL_POOL = 100;
 
 const asideTitle = ({ header }: ColumnPlan) => `${capitalise(header)} in the sheet`;
 
@@ -26,12 +27,12 @@ export function spellRecords(sheetSet: SheetSet, index: number, mapping: Mapping
   const [sheet, plan] = [sheetSet.sheets[index], sheetSet.plans[index]];
   const { classes } = sheetSet.world.schema;
   const cls = plan.target.kind === 'existing' ? classes.get(plan.target.classId) : undefined;
-  const read = rowReader(sheetSet, index, mapping);
+  const read = spellReader(sheetSet, index, mapping);
   const rows = [...sheet.rows];
   const leftOver = new Set<number>();
   for (const row of dataRows(sheet, plan)) {
     const readings = read(row.cells);
-    const used = readings.filter(({ value, column }) => value !== undefined && column !== plan.keyColumn);
+    const used = readings.filter(({ value, why, column }) => value !== undefined && !why && column !== plan.keyColumn);
     for (const reading of readings) if (!used.includes(reading)) leftOver.add(reading.column);
     rows[row.index] = row.cells.map((cell, column) => (used.some((each) => each.column === column) ? '' : cell));
   }
@@ -61,24 +62,53 @@ export function spellRecords(sheetSet: SheetSet, index: number, mapping: Mapping
   ];
 }
 
-function ensurePool(
-  draft: Draft,
-  pack: string,
-  name: string,
-  costs: (Json | undefined)[],
-  notes: ImportNote[]
-): string {
-  const known = byName(draft, pack, 'core:Stat').get(name.toLowerCase());
-  const dearest = costs.reduce((most: number, cost) => Math.max(most, asNumeric(cost) ?? 0), 0);
-  if (known) {
-    const usual = draft.current.instance(known)?.number('base') ?? dearest;
-    const message = `A unit has ${usual} ${name} unless it is given more, and the dearest spell costs ${dearest}.`;
-    if (usual < dearest) notes.push({ heading: 'Costs', message });
-    return known;
+/** Each row's costs by pool, with a place for every pool that the sheet uses or used to. */
+function costsOf(rows: Reading[][], mapping: Mapping, needs: SpellNeeds, merge: SheetMerge): SpellRow['costs'][] {
+  const poolOf = (role: Role) => splitRole(role)[1] ?? mapping.pool;
+  const isCost = (role: Role) => splitRole(role)[0] === 'cost';
+  const paid = rows.map((readings) =>
+    readings
+      .filter(({ role }) => isCost(role))
+      .flatMap(({ role, value }) =>
+        Object.entries(asObject(value)).map(([word, cost]) => ({ name: word || poolOf(role), cost }))
+      )
+  );
+  const all = paid.flat();
+  const hasMain = 'cost' in mapping.columns && (!all.length || all.some(({ name }) => name === mapping.pool));
+  const names = new Set([...(hasMain ? [mapping.pool] : []), ...all.map(({ name }) => name)]);
+  const ids = new Map(
+    [...names].map((name) => {
+      const costs = all.flatMap((each) => (each.name === name ? each.cost : []));
+      return [name, needs.pool(name, costs, name === mapping.pool)];
+    })
+  );
+  merge.pool = ids.get(mapping.pool) ?? merge.memory?.pool;
+  const places = [...merge.earlier.values()].flatMap(({ values }) => [...values.keys()]);
+  const hasCosts = rolesOf(mapping).some(([role]) => isCost(role));
+  const earlier = places.flatMap((place) => (hasCosts && /^costs\/(.*)/.exec(place)?.[1]) || []);
+  const pools = [...new Set([...ids.values(), ...earlier])].filter(
+    (id) => [...ids.values()].includes(id) || merge.world.instance(id)
+  );
+  return paid.map((costs) => {
+    const total = (pool: string) => {
+      const parts = costs
+        .filter(({ name, cost }) => cost && ids.get(name) === pool)
+        .map(({ cost }) => needs.withStats(cost));
+      return parts.length > 1 ? parts.join(' + ') : parts.at(0);
+    };
+    return new Map(pools.map((pool) => [pool, total(pool)]));
+  });
+}
+
+/** Makes each spell's edits in turn. A cursor does not see later edits, so each pass makes new ones for all spells. */
+function runEdits(draft: Draft, spells: { id: string; edits: Edit[] }[]): void {
+  for (let pass = 0; spells.some(({ edits }) => pass < edits.length); pass++) {
+    const world = draft.current;
+    for (const { id, edits } of spells) {
+      const spell = pass < edits.length ? Cursor.at(world, { section: 'instances', id }) : undefined;
+      if (spell) edits[pass](draft, spell);
+    }
   }
-  const base = Math.max(USUAL_POOL, dearest);
-  notes.push({ heading: 'New pool', message: `${name} is created, and every unit has ${base} of it.` });
-  return addRecord(draft, 'instances', name, () => ({ $class: 'core:Stat', pool: true, base }), pack);
 }
 
 /** The second step, on the spells that the first has made or found. */
@@ -91,65 +121,51 @@ export function applyRoles(
   records: SheetResult,
   merge: SheetMerge
 ): SheetResult {
+  const [sheet, plan] = [sheetSet.sheets[index], sheetSet.plans[index]];
   const notes = [...records.notes];
-  if (sheetSet.plans[index].target.kind === 'new')
-    draft.update('classes', records.classId, (cls) => ({ ...cls, extends: SPELL }));
-  const read = rowReader(sheetSet, index, mapping);
-  const rows = dataRows(sheetSet.sheets[index], sheetSet.plans[index]).map(({ cells }, at) => ({
-    id: records.ids[at],
-    readings: read(cells)
-  }));
-  const valueIn = (readings: Reading[], role: Role) => readings.find((each) => each.role === role)?.value;
-  const has = (role: Role) => mapping.columns[role] !== undefined;
-
+  if (plan.target.kind === 'new') draft.update('classes', records.classId, (cls) => ({ ...cls, extends: SPELL }));
+  const cards = isCards(sheet.name, mapping);
+  if (cards && !merge.memory) playInTurns(draft, pack, notes);
   const elements = new Elements(draft, pack, merge, notes);
-  const costs = rows.flatMap(({ readings }) => valueIn(readings, 'cost') ?? []);
-  const pool = has('cost') ? ensurePool(draft, pack, mapping.pool, costs, notes) : undefined;
-  merge.pool = pool;
+  const needs = new SpellNeeds(draft, pack, merge, notes, {
+    isCards: cards,
+    hasStacks: 'statusStacks' in mapping.columns
+  });
+
+  const read = spellReader({ ...sheetSet, world: draft.current }, index, mapping);
+  const allReadings = dataRows(sheet, plan).map(({ cells }) => read(cells));
+  const costs = costsOf(allReadings, mapping, needs, merge);
   const before = draft.current;
-  const spells = rows.map(({ id, readings }) => {
-    const value = (role: Role) => valueIn(readings, role);
-    const spell = Cursor.at(before, { section: 'instances', id });
-    const taken = takenRoles(merge, { id, spell, value }, mapping, elements);
-    const name = taken.has('element') ? value('element') : undefined;
-    return { id, value, taken, element: name === undefined ? undefined : elements.ensure(String(name)) };
+  const rows = allReadings.map((asRead, at): SpellRow => {
+    const id = records.ids[at];
+    const readings = asRead.map((each) => ({ ...each, value: each.value && needs.withStats(each.value) }));
+    const effects = sheetEffects(before, mapping, readings, needs);
+    return { id, spell: Cursor.at(before, { section: 'instances', id }), readings, costs: costs[at], effects };
   });
 
-  /** A cursor does not see later edits, so each pass makes new cursors from the draft as it then is. */
-  function pass(edit: (spell: Cursor, row: (typeof spells)[number]) => void) {
-    const world = draft.current;
-    for (const row of spells) {
-      const spell = row.taken.size ? Cursor.at(world, { section: 'instances', id: row.id }) : undefined;
-      if (spell) edit(spell, row);
-    }
-  }
-
-  pass((spell, { value, taken, element }) => {
-    const put = (slot: ReturnType<Cursor['slot']>, json: Json | undefined) =>
-      slot && (json === undefined ? resetValue(draft, slot) : setValue(draft, slot, () => json));
-    for (const role of ['cooldown', 'castTime', 'range', 'target'] as const)
-      if (taken.has(role)) put(spell.slot(role), value(role));
-    if (pool && taken.has('cost')) put(spell.slot('costs')?.entry(pool), value('cost'));
-    if (taken.has('element'))
-      put(spell.slot('element'), element && draft.mention(element, spell.slot('element')?.pack ?? pack));
-
-    const helps = value('healing') !== undefined && value('damage') === undefined;
-    const target = spell.slot('target');
-    const isUnaimed = value('target') === undefined && target?.written === undefined;
-    if (helps && isUnaimed && taken.has('healing') && !spell.entity.children('effects').length) put(target, 'ally');
-
-    const [area, { size, shape }] = [spell.slot('area'), asObject(value('area'))];
-    const kept = { ...(helps && { affects: 'allies' }), ...asObject(area?.written) };
-    if (taken.has('area')) put(area, size ? { ...kept, ...compact({ size, shape }) } : undefined);
+  const edited = rows.map((row) => {
+    const toEffects = effectEdits(merge, row.id, row.spell, row.effects);
+    for (const [{ fields }] of toEffects) if (fields.status) fields.status = needs.restored(String(fields.status));
+    const toFields = fieldEdits(merge, row, mapping, elements, toEffects.length > 0);
+    const first: Edit = (_, spell) => toFields.forEach((edit) => edit(draft, spell));
+    return { id: row.id, edits: [...(toFields.length ? [first] : []), ...toEffects.map(([, edit]) => edit)] };
   });
-  for (const role of ['damage', 'healing'] as const)
-    pass((spell, { value, taken }) => taken.has(role) && setEffect(draft, spell, role, value(role)));
+  runEdits(draft, edited);
 
-  const { columns } = sheetSet.plans[index];
+  const present = rows.filter(({ id }) => !merge.isLeftOut(id));
+  const deck = present.map(({ id, readings, costs }) => ({
+    id,
+    copies: asNumeric(valueIn(readings, 'copies')),
+    cost: [...costs.values()].reduce((sum: number, cost) => sum + (asNumeric(cost) ?? 0), 0)
+  }));
+  const recounted = new Set('copies' in mapping.columns ? fillDeck(draft, pack, sheet.name, deck, merge, notes) : []);
+
+  const after = draft.current;
+  notes.push(...fightNotes(after, sheetSet, index, mapping, rows));
   for (const { id, readings } of rows) {
     for (const { why, column } of readings) {
-      const heading = `Kept as text in “${asideTitle(columns[column])}”`;
-      if (why) notes.push({ heading, subject: draft.current.nameOf(id), message: why });
+      const heading = `Kept as text in “${asideTitle(plan.columns[column])}”`;
+      if (why) notes.push({ heading, subject: after.nameOf(id), message: why });
     }
   }
 
@@ -158,7 +174,8 @@ export function applyRoles(
     each.get('instances', id) ?? null,
     each.read(pack, 'patches', id) ?? null
   ];
-  const present = rows.filter(({ id }) => !merge.isLeftOut(id));
-  const unchanged = present.filter(({ id }) => sameJson(written(draft, id), written(untouched, id))).length;
+  const unchanged = present.filter(
+    ({ id }) => !recounted.has(id) && sameJson(written(draft, id), written(untouched, id))
+  ).length;
   return { ...records, notes, unchanged, updated: present.length - records.added - unchanged };
 }

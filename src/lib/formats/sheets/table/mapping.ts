@@ -1,10 +1,23 @@
+import { humanise } from '../../../model/data/ids';
 import { own } from '../../../model/data/json';
 
 /** The roles that a column can have in a spell, with their labels. */
 const SPELL_ROLES = {
   name: 'Name',
   damage: 'Damage',
+  maxDamage: 'Maximum damage',
+  damageGrowth: 'Damage per level',
   healing: 'Healing',
+  maxHealing: 'Maximum healing',
+  healingGrowth: 'Healing per level',
+  hitChance: 'Hit chance',
+  critChance: 'Crit chance',
+  critMultiplier: 'Crit multiplier',
+  hits: 'Number of hits',
+  status: 'Status',
+  statusChance: 'Status chance',
+  statusDuration: 'Status duration',
+  statusStacks: 'Status stacks',
   element: 'Element',
   cost: 'Cost',
   cooldown: 'Cooldown',
@@ -12,6 +25,11 @@ const SPELL_ROLES = {
   range: 'Range',
   area: 'Area',
   target: 'Target',
+  targets: 'Number of targets',
+  block: 'Block',
+  draw: 'Cards drawn',
+  copies: 'Copies in the deck',
+  exhaust: 'Exhaust',
   kind: 'Damage or healing?'
 };
 
@@ -21,7 +39,8 @@ export const ROLES = { ...SPELL_ROLES, ...CHART_ROLES };
 
 /** Roles that several columns can have, each with a detail after a colon: `cost:Stamina`. Each gives its label. */
 const FAMILIES = {
-  cost: (pool: string) => `Cost in ${pool}`
+  cost: (pool: string) => `Cost in ${pool}`,
+  feeds: (field: string) => field.split('.').map(humanise).join(': ')
 };
 
 export type Role = keyof typeof ROLES | `${keyof typeof FAMILIES}:${string}`;
@@ -48,7 +67,7 @@ export function roleLabel(role: string): string | undefined {
 }
 
 /** What a row's amount is, in a sheet that keeps damage, healing and other figures in one column. */
-export type Meaning = 'damage' | 'healing' | 'neither';
+export type Meaning = 'damage' | 'healing' | 'block' | 'neither';
 
 /** What a sheet becomes, on top of its SheetPlan. Plain data, which is corrected by editing it. */
 export interface Mapping {

@@ -5,6 +5,7 @@
   import Select from '../../ui/Select.svelte';
   import { chosenRef, chosenValue, columnChoices, refChoices } from './column-choices';
   import type { SheetJob } from './job.svelte';
+  import RoleDetail from './RoleDetail.svelte';
 
   /** `hasDecimals` is set where the decimal mark could change what a cell means. */
   let { job, at, misfits, hasDecimals }: { job: SheetJob; at: number; misfits: number; hasDecimals: boolean } =
@@ -14,7 +15,7 @@
   const choices = $derived(columnChoices(job, at));
   const isNumeric = $derived(
     role
-      ? !namesElements(role) && !['name', 'kind', 'target'].includes(role)
+      ? !namesElements(role) && !['name', 'kind', 'target', 'status'].includes(role)
       : !column.skip && ['number', 'integer', 'formula'].includes(column.type)
   );
   const sources = $derived(
@@ -23,7 +24,7 @@
 
   function pick(value: string) {
     const choice = choices.find((each) => each.value === value);
-    if (!choice) return;
+    if (!choice || value === chosenValue(job, at)) return;
     job.setColumn(at, { ...choice.change(), doubt: undefined });
     job.setRole(at, choice.role);
   }
@@ -44,6 +45,7 @@
   </span>
   {#if !column.exported}
     <Select label="Column {column.header}" {choices} value={chosenValue(job, at)} onchange={pick} />
+    {#if role}<RoleDetail {job} {at} {role} />{/if}
     {#if sources.length}
       <Select
         label="Elements in {column.header}"

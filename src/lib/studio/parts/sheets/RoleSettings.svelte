@@ -1,33 +1,26 @@
 <script lang="ts">
-  import { cellText, dataRows } from '$lib/formats/sheets/table/cells';
   import { columnCells } from '$lib/formats/sheets/guess/guess-column';
+  import { meaningOf } from '$lib/formats/sheets/roles/spell-row';
+  import { cellText, dataRows } from '$lib/formats/sheets/table/cells';
   import type { Meaning } from '$lib/formats/sheets/table/mapping';
-  import { meaningOf } from '$lib/formats/sheets/roles/read-row';
   import { plainChoices } from '../../ui/choices';
   import Labelled from '../../ui/Labelled.svelte';
-  import Picker from '../../ui/Picker.svelte';
   import Segments from '../../ui/Segments.svelte';
   import Select from '../../ui/Select.svelte';
-  import { recordChoices } from '../records/record-choices';
   import type { SheetJob } from './job.svelte';
+  import PoolPicker from './PoolPicker.svelte';
 
   let { job }: { job: SheetJob } = $props();
   const { mapping, plan } = $derived(job);
   const { cost, kind, factor, damage, healing } = $derived(mapping.columns);
-  const MEANINGS: Record<Meaning, string> = { damage: 'Damage', healing: 'Healing', neither: 'Neither' };
+  const MEANINGS: Record<Meaning, string> = {
+    damage: 'Damage',
+    healing: 'Healing',
+    block: 'Block',
+    neither: 'Neither'
+  };
   const MOST_WORDS = 24;
 
-  const pools = $derived(
-    recordChoices(job.sheetSet.world, 'core:Stat', (id) => !!job.sheetSet.world.instance(id)?.flag('pool')).map(
-      (choice) => ({
-        ...choice,
-        value: choice.label
-      })
-    )
-  );
-  const pool = $derived(
-    pools.find(({ value }) => value === mapping.pool) ?? { value: mapping.pool, label: `${mapping.pool} (new)` }
-  );
   const shared = $derived(damage === undefined || healing === undefined ? (damage ?? healing) : undefined);
   const words = $derived(
     kind === undefined
@@ -40,14 +33,12 @@
 </script>
 
 {#if cost !== undefined}
-  <Labelled label="Costs are paid from">
-    <Picker
+  <Labelled label="“{plan.columns[cost].header}” is paid from">
+    <PoolPicker
+      world={job.sheetSet.world}
       label="Costs are paid from"
-      choices={() => pools}
-      chosen={pool}
-      creators={(name) =>
-        name ? [{ label: `Create a pool “${name}”`, run: () => job.setMapping({ pool: name }) }] : []}
-      onpick={(name) => name && job.setMapping({ pool: name })}
+      name={mapping.pool}
+      onpick={(pool) => job.setMapping({ pool })}
     />
   </Labelled>
 {/if}

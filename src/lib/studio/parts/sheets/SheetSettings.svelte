@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ENCODINGS } from '$lib/formats/files/decode';
   import { FileError } from '$lib/formats/files/file-error';
-  import { cellText } from '$lib/formats/sheets/table/cells';
   import { isExported } from '$lib/formats/sheets/exported/exported';
-  import { SPELL } from '$lib/formats/sheets/roles/spells';
+  import { SPELL } from '$lib/formats/sheets/roles/spell-feeds';
+  import { cellText } from '$lib/formats/sheets/table/cells';
   import { humanise, packOf } from '$lib/model/data/ids';
   import { ROOT_CLASS } from '$lib/model/schema/schema';
   import { shorten } from '$lib/model/wording/words';

@@ -1,5 +1,6 @@
 import { intoField } from '$lib/formats/sheets/guess/guess';
-import { SPELL } from '$lib/formats/sheets/roles/spells';
+import { feedClasses, feedFields, feedRole, SPELL } from '$lib/formats/sheets/roles/spell-feeds';
+import { poolFor } from '$lib/formats/sheets/roles/spell-guess';
 import { KINDS, roleAt, type Role } from '$lib/formats/sheets/table/mapping';
 import { fieldId } from '$lib/formats/sheets/table/names';
 import type { ColumnPlan, ColumnType, RefTarget } from '$lib/formats/sheets/table/plan';
@@ -29,6 +30,13 @@ const TYPES: Partial<Record<ColumnType, string>> = {
 
 const ROLE_HELP: Partial<Record<Role, string>> = {
   kind: 'Says of each row whether its amount is damage or healing.',
+  damage: 'An amount, or the least that it can be.',
+  maxDamage: 'Damage is rolled between its own column and this.',
+  hitChance: 'A miss deals nothing and gives no status.',
+  status: 'By name. One that the project lacks is created.',
+  block: 'A shield that lasts until the next turn.',
+  copies: 'Makes a unit with these cards as its deck.',
+  exhaust: 'The card is out of the fight once it is played.',
   area: 'A radius, or a cone or line with its length.'
 };
 
@@ -77,12 +85,29 @@ export function refChoices(job: SheetJob, at: number): ColumnChoice[] {
 export const chosenRef = ({ type, ref }: ColumnPlan): string | undefined =>
   type === 'ref' && ref ? refValue(ref) : undefined;
 
+/** The roles that several columns of a spell can have. Each starts with a pool or field that no other column has. */
+function sharedRoles({ sheetSet, index, mapping }: SheetJob, at: number) {
+  const isFree = (role: Role) => (mapping.columns[role] ?? at) === at;
+  const feeds = feedClasses(sheetSet.world).flatMap((cls) => feedFields(cls).map(({ id }) => feedRole(cls.id, id)));
+  const pools = [poolFor(sheetSet, index, mapping, at), sheetSet.plans[index].columns[at].header];
+  const cost = pools.map((pool): Role => `cost:${pool}`).find(isFree);
+  return [
+    { value: 'cost:', role: cost, label: 'Another cost', help: 'Paid as well, from a pool that you choose.' },
+    {
+      value: 'feeds:',
+      role: [feedRole('core:Move', 'distance'), ...feeds].find((role) => role.startsWith('feeds:') && isFree(role)),
+      label: 'A field of an effect',
+      help: 'Any other: how far it pushes, what it summons, its charges.'
+    }
+  ];
+}
+
 /** All that a column can be. */
 export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
   const { plan, mapping, sheetSet } = job;
   const roles = Object.entries(KINDS[mapping.as].roles) as [Role, string][];
   const group = mapping.as === 'spells' ? 'Part of the spell' : undefined;
-  const forRoles = roles.map(([role, label]) => ({
+  const forRoles: ColumnChoice[] = roles.map(([role, label]) => ({
     value: role,
     role,
     label,
@@ -90,6 +115,8 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
     help: ROLE_HELP[role],
     change: () => ({ skip: false })
   }));
+  if (mapping.as === 'spells')
+    forRoles.push(...sharedRoles(job, at).map((choice) => ({ ...choice, group, change: () => ({ skip: false }) })));
   if (mapping.as === 'chart') return [...forRoles, { value: 'skip', label: 'Skip', change: () => ({}) }];
 
   const fields = fieldsOf(job);
@@ -131,7 +158,7 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
 export function chosenValue(job: SheetJob, at: number): string {
   const column = job.plan.columns[at];
   const role = roleAt(job.mapping, at);
-  if (role) return role;
+  if (role) return /^(cost|feeds):/.exec(role)?.[0] ?? role;
   if (column.skip || job.mapping.as === 'chart') return 'skip';
   const id = column.type === 'name' || column.type === 'description' ? column.type : column.field;
   if (fieldsOf(job).some((field) => field.id === id)) return `field ${id}`;

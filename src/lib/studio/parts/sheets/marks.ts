@@ -1,10 +1,11 @@
+import { referredName, rowReader, type Reading, type SheetSet } from '$lib/formats/sheets/roles/read-row';
+import { spellReader } from '$lib/formats/sheets/roles/spell-row';
 import { cellText, cellValue, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
+import { roleAt } from '$lib/formats/sheets/table/mapping';
 import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/table/plan';
-import { namesElements, roleAt, roleLabel } from '$lib/formats/sheets/table/mapping';
-import { referredName, rowReader, type SheetSet, type Reading } from '$lib/formats/sheets/roles/read-row';
 import { packOf } from '$lib/model/data/ids';
-import { isObject } from '$lib/model/data/json';
 import type { SheetJob } from './job.svelte';
+import { readingWords } from './reading-words';
 
 /** How a cell will be taken. */
 interface Mark {
@@ -64,22 +65,20 @@ export function misfitsIn(job: SheetJob, at: number, column: ColumnPlan): number
   return dataRows(job.sheet, job.plan).filter(({ cells }) => !isBlank(cells[at]) && mark(cells[at]).why).length;
 }
 
-const UNITS: Partial<Record<Reading['role'], string>> = { cooldown: ' s', castTime: ' s', range: ' m' };
-
-function roleMark({ role, column, value, why }: Reading, { mapping }: SheetJob, cell: Cell): Mark {
-  if (value === undefined) return why ? { why } : { becomes: 'kept as text' };
+function roleMark(reading: Reading, { mapping, sheetSet }: SheetJob, cell: Cell): Mark {
+  const { role, column, value, why } = reading;
+  if (why) return { why };
+  if (value === undefined) return { becomes: 'kept as text' };
   if (role === 'factor') return { becomes: `× ${String(value)}` };
-  if (isObject(value))
-    return { becomes: unlessSame(cell, `${String(value.size)} m ${String(value.shape ?? 'circle')}`) };
-  const text = unlessSame(cell, String(value));
-  if (roleAt(mapping, column) !== role) return { becomes: `${text ?? ''} ${roleLabel(role)?.toLowerCase()}` };
-  return { becomes: text && (namesElements(role) ? text : unlessSame(cell, text + (UNITS[role] ?? ''))) };
+  const text = unlessSame(cell, readingWords(sheetSet.world, reading));
+  if (roleAt(mapping, column) === role) return { becomes: text };
+  return { becomes: `${text ?? ''} ${/healing|block|damage/i.exec(role)?.[0].toLowerCase()}` };
 }
 
 /** Every row of data in the sheet on show, with a mark for each cell. */
 export function markRows(job: SheetJob): MarkedRow[] {
   const { sheetSet, sheet, plan, mapping } = job;
-  const read = rowReader(sheetSet, job.index, mapping);
+  const read = (mapping.as === 'spells' ? spellReader : rowReader)(sheetSet, job.index, mapping);
   const markers = plan.columns.map((column, at) =>
     column.skip || column.exported || roleAt(mapping, at) || mapping.as === 'chart' ? undefined : marker(job, column)
   );

@@ -1,10 +1,11 @@
 import type { ImportNote } from '$lib/formats/files/imported';
-import { cellText, dataRows, folded } from '$lib/formats/sheets/table/cells';
-import { CREATED } from '$lib/formats/sheets/roles/elements';
-import type { SheetResult } from '$lib/formats/sheets/table/plan';
 import { GONE, NEW_ROWS } from '$lib/formats/sheets/memory/recognise-rows';
-import { SPELL } from '$lib/formats/sheets/roles/spells';
+import { CREATED } from '$lib/formats/sheets/roles/elements';
+import { givesEffects } from '$lib/formats/sheets/roles/spell-effects';
+import { SPELL } from '$lib/formats/sheets/roles/spell-feeds';
+import { cellText, dataRows, folded } from '$lib/formats/sheets/table/cells';
 import { roleAt } from '$lib/formats/sheets/table/mapping';
+import type { SheetResult } from '$lib/formats/sheets/table/plan';
 import { formatNumber, joinWords } from '$lib/model/wording/words';
 import { someOf } from '../../ui/some-of';
 import type { SheetJob } from './job.svelte';
@@ -50,9 +51,9 @@ export function warnings(job: SheetJob, result: SheetResult): string[] {
   if (as !== 'spells') return [];
   const twice = namesakes(job, result);
   return [
-    'damage' in columns || 'healing' in columns
+    givesEffects({ columns })
       ? ''
-      : 'No column is marked as Damage or Healing, so the sheet gives these spells no effects.',
+      : 'No column is marked as Damage, Healing or another effect, so the sheet gives these spells no effects.',
     twice.length
       ? `The project already has ${someOf(twice)}. To update instead of adding a second, choose Spell under “Into”.`
       : ''
