@@ -24,6 +24,16 @@ async function tables(files: Record<string, unknown>) {
 
 describe('JSON', () => {
   it.each([
+    [{ comments: [{ by: 'a' }] }, { comments: [{ by: 'a' }] }],
+    [
+      { version: 2, x: { hp: 1 }, y: { hp: 2 } },
+      {
+        a: [
+          { id: 'x', hp: 1 },
+          { id: 'y', hp: 2 }
+        ]
+      }
+    ],
     [[null, { hp: 1 }], { a: [{ hp: 1 }] }],
     [
       KEYED,
@@ -110,6 +120,11 @@ it("makes a table of a script's Unity assets, named and linked by their .meta fi
     ...{ id: 'bramble', name: 'Bramble', Damage: 6, Range: 1.5, text: "It's sharp.\n", ranks: [10, -1], next: 'briar' },
     ...{ part: { name: 'Sting', owner: 'Bramble' }, effects: [{ class: 'Slow', by: 0.5 }] }
   });
+});
+
+it('keeps the name of an asset whose own name is localised', async () => {
+  const { a } = await tables({ 'a.asset': UNITY.replace('m_Range: 1.5', '_name: {m_KeyId: 75408678873587712}') });
+  expect(a[0]).toMatchObject({ name: 'Bramble', nameEntry: { KeyId: '75408678873587712' } });
 });
 
 describe('Godot', () => {

@@ -10,12 +10,15 @@ import { keyedRows, rowsOf } from './rows';
 
 type Entry = [string, Json];
 
-const IS_COMMENT = /^(\$schema|[$_]*comments?|\/\/.*)$/i;
+const IS_COMMENT = /^(\$schema|[$_]+comments?|\/\/.*)$/i;
 const NAMES_A_RECORD = /^(_?id|key|slug|name|title)$/i;
 const DESCRIBES_A_FILE = /^(_?id|name|title|description|authors?|licen[cs]e|(schema|format|file)?_?version)$/i;
 
 const entriesOf = (object: JsonObject) =>
   Object.entries(object).filter(([key, value]) => !IS_COMMENT.test(key) || isObject(value));
+/** A list of more objects than this is a table, and not a part of one record. */
+const MOST_PARTS = 20;
+
 const isPlain = (value: Json) => typeof value !== 'object';
 
 /** The objects in a list. A null is a gap, as in a list that counts from 1. */
@@ -87,15 +90,21 @@ export function readRecords(file: InputFile, data: Json): SheetsSource {
   }
   if (!isObject(data) || !entriesOf(data).length) throw new OtherKindError('It holds no records.');
 
+  const entries = entriesOf(data);
+  const plain = entries.filter(([, value]) => isPlain(value)).map(([key]) => key);
+  const isNamed = plain.some((key) => NAMES_A_RECORD.test(key));
+  // Records by id may have a stray value among them, such as "version".
+  const others = entries.filter(([, value]) => !isObject(value));
+  const byId = Object.fromEntries(entries.filter(([, value]) => isObject(value)));
+  const mixed = !isNamed && others.length * 3 <= entries.length ? tableOf(file.stem, byId) : undefined;
+  if (mixed) return file.sheets('json', withLoose(file.stem, [mixed], others));
+
   const { tables, loose } = split(data);
-  const plain = loose.filter(([, value]) => isPlain(value)).map(([key]) => key);
-  const [isNamed, fields] = [
-    plain.some((key) => NAMES_A_RECORD.test(key)),
-    plain.filter((key) => !DESCRIBES_A_FILE.test(key))
-  ];
   const asTables = () => file.sheets('json', withLoose(file.stem, tables, loose));
-  if (tables.length && !isNamed && fields.length < 3) return asTables();
-  const source = recordSource(file, { values: Object.fromEntries(entriesOf(data)) });
+  const fields = plain.filter((key) => !DESCRIBES_A_FILE.test(key)).length;
+  const isLong = tables.some(({ rows }) => rows.length - 1 > MOST_PARTS);
+  if (tables.length && (isLong ? fields < 3 : !isNamed && !fields)) return asTables();
+  const source = recordSource(file, { values: Object.fromEntries(entries) });
   // A name and a list could be a spell and its effects, or a game and its spells. Only other such files can tell.
-  return tables.length && !(isNamed && fields.length) ? { ...source, sheets: asTables().sheets } : source;
+  return tables.length && !(isNamed && fields) ? { ...source, sheets: asTables().sheets } : source;
 }

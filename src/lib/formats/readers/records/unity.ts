@@ -76,13 +76,14 @@ function readAsset(file: InputFile): SheetsSource {
     return Object.fromEntries(fields);
   }
 
-  /** The asset's name is the record's, unless a field has a better one. A localised name is only a table's key. */
+  /** The asset's name is the record's, unless a field has a better one. Localised text is only a table's key. */
   function named(object: JsonObject, depth: number): JsonObject {
-    const fields = fieldsOf(object, depth);
-    const key = Object.keys(fields).find((each) => each.toLowerCase() === 'name') ?? 'name';
-    const { [key]: given, ...others } = fields;
-    if (!object.m_Name || (given && typeof given !== 'object')) return fields;
-    return { [key]: object.m_Name, ...(given && { nameEntry: given }), ...others };
+    const fields = Object.entries(fieldsOf(object, depth)).map(([key, value]): [string, Json] => [
+      isObject(value) && /^(name|description)$/i.test(key) ? `${key}Entry` : key,
+      value
+    ]);
+    const [key, given] = fields.find(([each]) => each.toLowerCase() === 'name') ?? ['name'];
+    return { ...Object.fromEntries(fields), ...(!given && object.m_Name && { [key]: object.m_Name }) };
   }
 
   function valueOf(value: Json, depth: number): Json {
