@@ -23,7 +23,9 @@ describe('imported spells fight as arithmetic says', () => {
     ['80%', '25%', '200%'],
     ['0.8', '0.25', 'x2']
   ])('%s to hit, 10 to 20 damage, and %s to crit for %s', async (hit, crit, times) => {
-    const setup = await fighting(`Name,Min Damage,Max Damage,Accuracy,Crit Chance,Crit Mult\nBolt,10,20,${hit},${crit},${times}\n`);
+    const setup = await fighting(
+      `Name,Min Damage,Max Damage,Accuracy,Crit Chance,Crit Mult\nBolt,10,20,${hit},${crit},${times}\n`
+    );
     const lost = losses(setup, 20_000);
     expect(mean(lost)).toBeCloseTo(0.8 * 15 * 1.25, 0);
     expect(mean(lost.map((each) => Number(each === 0)))).toBeCloseTo(0.2, 1.5);
@@ -52,10 +54,13 @@ describe('imported spells fight as arithmetic says', () => {
     expect(play(await fighting('Name,Damage,Damage per level\nBolt,10,3\n', { actors })).ogre).toBe(100 - 22);
   });
 
-  test.each(['Mana,Stamina Cost,HP cost\nBolt,1,10,5,2', 'Cost\nBolt,1,10 MP + 5 stamina + 2 HP'])('pays %j', async (costs) => {
-    const end = play(await fighting(`Name,Damage,${costs}\n`));
-    expect([end['mage.mana'], end['mage.stamina'], end.mage]).toEqual([90, 95, 98]);
-  });
+  test.each(['Mana,Stamina Cost,HP cost\nBolt,1,10,5,2', 'Cost\nBolt,1,10 MP + 5 stamina + 2 HP'])(
+    'pays %j',
+    async (costs) => {
+      const end = play(await fighting(`Name,Damage,${costs}\n`));
+      expect([end['mage.mana'], end['mage.stamina'], end.mage]).toEqual([90, 95, 98]);
+    }
+  );
 
   test.each([
     ['Target', 'all enemies', [94, 94, 94]],
@@ -78,12 +83,16 @@ describe('imported spells fight as arithmetic says', () => {
   });
 
   test('cards are paid for, block, draw and exhaust', async () => {
-    const cards = 'Name,Cost,Damage,Block,Draw,Copies,Exhaust\nJab,1,6,0,0,4,no\nGuard,1,0,5,0,1,yes\nStudy,0,0,0,2,0,\n';
+    const cards =
+      'Name,Cost,Damage,Block,Draw,Copies,Exhaust\nJab,1,6,0,0,4,no\nGuard,1,0,5,0,1,yes\nStudy,0,0,0,2,0,\n';
     const imported = await importing({ cards });
     const { world } = imported;
     expect(resolved(world, 'study')).toMatchObject({ target: 'self', effects: [{ from: 'draw', count: 2 }] });
     expect(resolved(world, 'cards_player').deck.cards).toEqual({ 't:jab': 4, 't:guard': 1 });
-    const actors = { mage: { unit: 'cards_player', priority: [{ spell: 'guard' }, { spell: 'jab' }] }, ogre: { spells: ['jab'], priority: [{ spell: 'jab' }] } };
+    const actors = {
+      mage: { unit: 'cards_player', priority: [{ spell: 'guard' }, { spell: 'jab' }] },
+      ogre: { spells: ['jab'], priority: [{ spell: 'jab' }] }
+    };
     const end = play(arenaOf(imported, { actors, casts: [], duration: 2, rounds: { actions: 99 } }));
     // Guard and two jabs, then three jabs. The ogre jabs three times in each round, and 5 is blocked once.
     expect([end.ogre, end.mage]).toEqual([100 - 5 * 6, 100 - 6 * 6 + 5]);
@@ -95,7 +104,9 @@ describe('imported spells fight as arithmetic says', () => {
 
 describe('what a sheet of spells is told', () => {
   test('0 means none', async () => {
-    const { world } = await importing({ spells: 'Name,Damage,Heal,Radius,Range,Mana,Accuracy,Status\nSalve,0,9,0,0,0,0,none\n' });
+    const { world } = await importing({
+      spells: 'Name,Damage,Heal,Radius,Range,Mana,Accuracy,Status\nSalve,0,9,0,0,0,0,none\n'
+    });
     expect(world.instance('t:salve').layer.raw).toEqual({
       $class: expect.any(String),
       name: 'Salve',
@@ -128,7 +139,9 @@ describe('what a sheet of spells is told', () => {
   });
 
   test('power that is aimed at a friend is never damage', async () => {
-    const { world } = await importing({ spells: 'Name,Power,Element,Target\nSoothe,25,Heal,one ally\nHaste,5,Wind,self\n' });
+    const { world } = await importing({
+      spells: 'Name,Power,Element,Target\nSoothe,25,Heal,one ally\nHaste,5,Wind,self\n'
+    });
     expect(resolved(world, 'soothe').effects).toMatchObject([{ $class: 'core:Heal', amount: 25 }]);
     expect(world.instance('t:haste').children('effects')).toEqual([]);
   });
@@ -139,10 +152,15 @@ describe('what a sheet of spells is told', () => {
   });
 
   test('the command line prints its guesses, and refuses a sheet that has no effects', async () => {
-    const as = async (text) => importPack([await readSource({ name: 'list.csv', bytes: new TextEncoder().encode(text) })], 'x', 'spells');
+    const as = async (text) =>
+      importPack([await readSource({ name: 'list.csv', bytes: new TextEncoder().encode(text) })], 'x', 'spells');
     const { notes } = await as('Name,Damage,MP,Tier\nA,4,2,1\n');
-    expect(notes[0].message).toBe('“Name” is Name; “Damage” is Damage; “MP” is Cost in Mana. Kept, but not used in fights: Tier.');
-    await expect(as('Name,Weight\nAxe,4\n')).rejects.toThrow(/list cannot be imported as spells: it needs .*Damage.*It has Name and Weight/);
+    expect(notes[0].message).toBe(
+      '“Name” is Name; “Damage” is Damage; “MP” is Cost in Mana. Kept, but not used in fights: Tier.'
+    );
+    await expect(as('Name,Weight\nAxe,4\n')).rejects.toThrow(
+      /list cannot be imported as spells: it needs .*Damage.*It has Name and Weight/
+    );
   });
 });
 
@@ -159,7 +177,10 @@ describe('importing again', () => {
     expect(second.problems).toEqual([]);
     expect(resolved(second.world, 'bolt').costs).toEqual({ 't:sp': 3 });
     expect(resolved(second.world, 'bolt').effects).toMatchObject([
-      { who: { among: 'enemies' }, effects: [{ chance: 0.75, effects: [{ amount: 12, critChance: 0.1 }, { status: 't:burn' }] }] },
+      {
+        who: { among: 'enemies' },
+        effects: [{ chance: 0.75, effects: [{ amount: 12, critChance: 0.1 }, { status: 't:burn' }] }]
+      },
       extra
     ]);
     expect((await importing({ spells: wide }, { into: second.world })).change).toBeUndefined();
