@@ -75,3 +75,19 @@ describe('outliers', () => {
     expect([10.5, 12].map(outlierTest([10, 10, 10, 10]))).toEqual([undefined, 'high']));
   it('need four values', () => expect(outlierTest([1, 1, 1])(1000)).toBeUndefined());
 });
+
+it('has each spell cast by a unit that has it, unless a caster is chosen', async () => {
+  const zap = { $class: 'core:Spell', effects: [{ $class: 'core:Damage', amount: '2 * caster.might' }] };
+  const mage = (might, spells) => ({ $class: 'core:Unit', stats: { might }, spells });
+  const might = { $class: 'core:Stat', base: 1 };
+  const game = pack({ instances: { might, a: zap, b: zap, c: zap, novice: mage(5, ['a']), sage: mage(20, ['b']) } });
+  async function damages(participants) {
+    const { result } = comparisonContent(validatorOf(game), participants);
+    const { spells, casters } = result;
+    const sampling = { seed: 1, runs: 1 };
+    const figures = await compareSpells(localWorkers(result), spells, { ...participants, casters }, sampling);
+    return figures.map(({ damage }) => damage.mean);
+  }
+  expect(await damages({})).toEqual([10, 40, 2]);
+  expect(await damages({ caster: 't:novice' })).toEqual([10, 10, 10]);
+});

@@ -1,5 +1,6 @@
 import { compareNames } from '../../model/data/ids';
 import type { World } from '../../model/resolve/world';
+import { spellsAndCards } from '../../model/scope/unit-spells';
 import type { Validator } from '../../validation/validator';
 import { cardsOf } from '../content/combo-spells';
 import { isBlocking, type Played } from '../content/blockers';
@@ -28,18 +29,31 @@ export interface SpellFigures extends CastFigures {
 const MAX_COMPARED = 2000;
 const SPELLS_PER_TASK = 8;
 
-const singleCastOf = (participants: Participants, spell: string): SingleCast => ({
+/** The unit that casts each spell, where the designer has chosen none. */
+type Casters = Record<string, string | undefined>;
+
+const singleCastOf = (
+  { casters, ...participants }: Participants & { casters?: Casters },
+  spell: string
+): SingleCast => ({
   ...participants,
+  caster: participants.caster ?? casters?.[spell],
   spell,
   assume: {},
   alone: true
 });
 
+export type ComparisonContent = Content & { spells: string[]; casters: Casters; leftOut: number };
+
+/** For each spell, the first unit by name that has it, as in the spell's preview. */
+export function castersOf(world: World, isSound: (unit: string) => boolean = () => true): Casters {
+  const units = world.instancesOf('core:Unit').filter(({ id }) => isSound(id));
+  units.sort((a, b) => compareNames(b.name, a.name));
+  return Object.fromEntries(units.flatMap((unit) => spellsAndCards(unit).map((spell) => [spell, unit.id])));
+}
+
 /** The spells to compare, and the content that they reach. `leftOut` counts those with errors or beyond the limit. */
-export function comparisonContent(
-  validator: Validator,
-  participants: Participants
-): Played<Content & { spells: string[]; leftOut: number }> {
+export function comparisonContent(validator: Validator, participants: Participants): Played<ComparisonContent> {
   const { world } = validator;
   const all = world.idsOf('core:Spell').sort();
   const faulty = new Set(
@@ -52,8 +66,11 @@ export function comparisonContent(
     .slice(0, MAX_COMPARED)
     .filter((id) => !faulty.has(id))
     .sort((a, b) => compareNames(world.nameOf(a), world.nameOf(b)));
+  const casters = participants.caster ? {} : castersOf(world, (unit) => !faulty.has(unit));
   const { reads } = compileSpells(world, participants, spells);
-  return { errors: [], result: { ...contentOf(world, reads), spells, leftOut: all.length - spells.length } };
+  for (const caster of new Set(spells.flatMap((spell) => casters[spell] ?? [])))
+    for (const read of compileSpells(world, { ...participants, caster }, []).reads) reads.add(read);
+  return { errors: [], result: { ...contentOf(world, reads), spells, casters, leftOut: all.length - spells.length } };
 }
 
 function figuresOf(spell: string, batch: Batch): SpellFigures {
@@ -76,7 +93,7 @@ function figuresOf(spell: string, batch: Batch): SpellFigures {
 export async function compareSpells(
   workers: Workers<CastsTask>,
   spells: string[],
-  participants: Participants,
+  participants: Participants & { casters?: Casters },
   { seed, runs }: Sampling,
   progress?: Progress<SpellFigures[]>
 ): Promise<SpellFigures[]> {

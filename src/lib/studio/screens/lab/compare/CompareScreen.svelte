@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { compareSpells, type SpellFigures } from '$lib/lab/compare/compare';
-  import type { Content } from '$lib/lab/content/content';
+  import { compareSpells, type ComparisonContent, type SpellFigures } from '$lib/lab/compare/compare';
   import { plural } from '$lib/model/wording/words';
   import { chosenRecord, recordChoices } from '../../../parts/records/record-choices';
   import { screenLink } from '../../../state/links';
@@ -18,6 +17,7 @@
 
   interface Compared {
     figures: SpellFigures[];
+    casters?: ComparisonContent['casters'];
     leftOut: number;
     runs: number;
   }
@@ -25,21 +25,26 @@
   const studio = useStudio();
   const [chosen, job] = retained(studio, 'compare', () => [new CompareChoices(), new Job<Compared>(studio)] as const);
   const SIDES = [
-    { key: 'caster', label: 'Cast by', none: 'Plain caster' },
+    { key: 'caster', label: 'Cast by', none: 'A unit that has it' },
     { key: 'against', label: 'Against', none: 'Training dummy' }
   ] as const;
 
-  const plan = $derived.by((): Plan<Compared, Content & { spells: string[]; leftOut: number }> => {
+  const plan = $derived.by((): Plan<Compared, ComparisonContent> => {
     const { participants, seed, runs } = chosen;
     return {
       seed,
       choices: [participants, seed, runs],
       content: (api) => api.comparisonContent(participants),
-      async work(workers, { spells, leftOut }, progress) {
-        const figures = await compareSpells(workers, spells, participants, { seed, runs }, (partial, done) =>
-          progress({ figures: partial, leftOut, runs }, done)
+      async work(workers, { spells, casters, leftOut }, progress) {
+        const shown = participants.caster ? undefined : casters;
+        const figures = await compareSpells(
+          workers,
+          spells,
+          { ...participants, casters },
+          { seed, runs },
+          (partial, done) => progress({ figures: partial, casters: shown, leftOut, runs }, done)
         );
-        return { figures, leftOut, runs };
+        return { figures, casters: shown, leftOut, runs };
       }
     };
   });
@@ -96,7 +101,7 @@
 {/if}
 <BaselineChanges key="compare" {job} figures={damages} />
 {#if job.result?.figures.length}
-  <ComparisonTable figures={job.result.figures} />
+  <ComparisonTable figures={job.result.figures} casters={job.result.casters} />
   <SideBySide {chosen} />
 {:else if job.result}
   <p class="notice">

@@ -13,7 +13,7 @@
   import Panel from '../common/Panel.svelte';
   import { spellColumns, type SpellColumn } from './spell-columns';
 
-  let { figures }: { figures: SpellFigures[] } = $props();
+  let { figures, casters }: { figures: SpellFigures[]; casters?: Record<string, string | undefined> } = $props();
   const studio = useStudio();
   const { columns, keys } = $derived(spellColumns(figures));
   const choices = $derived(keys.map((value) => ({ value, label: columns[value].name })));
@@ -71,9 +71,16 @@
   <FiguresTable label="Spells" {headings} {rows}>
     {#snippet cells(spell)}
       {@const winner = losers.get(spell)}
+      {@const caster = casters?.[spell.spell]}
       {@const odd = oddities(spell)}
       <th scope="row">
-        <span class="row"><Glyph {...lookOfId(studio.world, spell.spell)} /><RecordLink id={spell.spell} /></span>
+        <span class="row">
+          <Glyph {...lookOfId(studio.world, spell.spell)} /><RecordLink id={spell.spell} />{#if caster}<span
+              class="small muted"
+            >
+              by {studio.world.nameOf(caster)}
+            </span>{/if}
+        </span>
       </th>
       {#each keys as column (column)}
         {@const value = read(column, spell)}

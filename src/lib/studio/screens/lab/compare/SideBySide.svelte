@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { pairSpells, type Pairing } from '$lib/lab/compare/compare';
+  import { castersOf, pairSpells, type Pairing } from '$lib/lab/compare/compare';
   import { plural } from '$lib/model/wording/words';
   import { chosenRecord, recordChoices } from '../../../parts/records/record-choices';
   import { useStudio } from '../../../state/studio.svelte';
@@ -24,10 +24,12 @@
   const plan = $derived.by((): Plan<Pairing> | undefined => {
     const {
       pair: [a, b],
-      participants,
       seed
     } = chosen;
     if (!a || !b || !studio.world.instance(a) || !studio.world.instance(b)) return undefined;
+    // One unit casts both, so that only the spells differ.
+    const casters = castersOf(studio.world);
+    const participants = { ...chosen.participants, caster: chosen.participants.caster ?? casters[a] ?? casters[b] };
     return {
       seed,
       choices: [a, b, participants, seed],
