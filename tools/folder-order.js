@@ -44,7 +44,7 @@ const ORDER = {
   'src/lib/studio/screens/lab': ['common', '*', '.'],
   'src/lib/studio/shell': ['tour', 'notices', '.'],
   'src/lib/formats': ['files', 'tabletop', 'delimited', 'pack', 'sheets', 'readers', 'runtime', 'writers', '.'],
-  'src/lib/formats/sheets': ['table', 'memory', 'exported', 'workbook', 'guess', 'build', 'roles', '.'],
+  'src/lib/formats/sheets': ['table', 'memory', 'exported', 'workbook', 'guess', 'find', 'build', 'roles', '.'],
   'src/lib/engine': ['trace', 'state', 'mechanics', 'players', 'schedule', 'compile', 'effects', '.'],
   'src/lib/lab': ['measures', 'content', 'tasks', 'scenario', '*', 'checkup', '.'],
   'src/lib/model': [

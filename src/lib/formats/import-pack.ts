@@ -17,6 +17,7 @@ import { exportedHeader, exportedPack } from './sheets/exported/exported';
 import { planSheets } from './sheets/guess/guess';
 import { importAs, type RoleKind } from './sheets/import-as';
 import type { Sheet, SheetPlan } from './sheets/table/plan';
+import { tablesOf } from './sheets/tables';
 
 /** The pack that the sheets were exported from, or else one that is named after the first file. */
 function emptyPackFor(sheets: Sheet[], plans: SheetPlan[]): PackDocument {
@@ -50,11 +51,13 @@ async function packsIn(sources: (Source | FilePart)[]): Promise<Imported[]> {
  */
 export async function importPack(sources: (Source | FilePart)[], id?: string, as?: RoleKind): Promise<Imported> {
   const packs = await packsIn(sources);
-  const sheets = joinRecords(sources.filter((source) => source.kind === 'sheets')).flatMap((source) => source.sheets);
-  if (!packs.length && !sheets.length) throw new Refusal('These files hold no packs or sheets.');
+  const grids = joinRecords(sources.filter((source) => source.kind === 'sheets')).flatMap((source) => source.sheets);
+  if (!packs.length && !grids.length) throw new Refusal('These files hold no packs or sheets.');
   const whole = packs.length ? packs.reduce(combine) : undefined;
   const worldOf = (...documents: PackDocument[]) => new World(projectOf('', documents));
-  const plans = planSheets(sheets, whole ? worldOf(whole.document) : worldOf());
+  const world = whole ? worldOf(whole.document) : worldOf();
+  const sheets = tablesOf(world, grids);
+  const plans = planSheets(sheets, world);
   let document = whole?.document ?? emptyPackFor(sheets, plans);
   const earlier = recordsOf(document, 'instances').map(([key]) => key);
   const draft = new Draft(worldOf(document));

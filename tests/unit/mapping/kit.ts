@@ -5,7 +5,8 @@ import { sideOf, type Difference, type Side } from '../../../src/lib/formats/she
 import { recallSheet } from '../../../src/lib/formats/sheets/recall';
 import { guessMapping } from '../../../src/lib/formats/sheets/roles/guess-roles';
 import type { Mapping } from '../../../src/lib/formats/sheets/table/mapping';
-import type { SheetPlan } from '../../../src/lib/formats/sheets/table/plan';
+import type { Sheet, SheetPlan } from '../../../src/lib/formats/sheets/table/plan';
+import { tablesOf } from '../../../src/lib/formats/sheets/tables';
 import { Draft } from '../../../src/lib/model/editing/draft';
 import type { World } from '../../../src/lib/model/resolve/world';
 import { Validator } from '../../../src/lib/validation/validator';
@@ -15,20 +16,22 @@ interface Options {
   into?: World;
   /** The answer to every question, or a side for each difference that is to be changed. */
   choose?: Side | ((difference: Difference) => Side | undefined);
+  /** Stands in for finding the tables. */
+  cut?: (sheets: Sheet[]) => Sheet[];
   correct?: (mappings: Mapping[], plans: SheetPlan[]) => unknown;
 }
 
 /** Imports CSV files, given by name, as the preview would. */
 export async function importing(
   files: Record<string, string>,
-  { into = worldOf(pack({})), correct, choose }: Options = {}
+  { into = worldOf(pack({})), correct, choose, cut = (sheets) => tablesOf(into, sheets) }: Options = {}
 ) {
   const sources = await Promise.all(
     Object.entries(files).map(([name, text]) =>
       readSource({ name: `${name}.csv`, bytes: new TextEncoder().encode(text) })
     )
   );
-  const sheets = sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : []));
+  const sheets = cut(sources.flatMap((source) => (source.kind === 'sheets' ? source.sheets : [])));
   const guessed = { world: into, sheets, plans: planSheets(sheets, into) };
   const recalled = sheets.map((sheet, index) => recallSheet(into, sheet, guessed.plans[index]));
   const mappings = sheets.map((_, index) => recalled[index]?.mapping ?? guessMapping(guessed, index));

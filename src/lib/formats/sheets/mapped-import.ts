@@ -15,6 +15,7 @@ import type { SheetSet } from './roles/read-row';
 import { dataRows } from './table/cells';
 import { CHART_ROLES, namesElements, roleAt, type Mapping } from './table/mapping';
 import type { SheetPlan, SheetResult } from './table/plan';
+import { placeOf } from './tables';
 
 /** A sheet's plan, adjusted to suit what the sheet is to become. */
 export function planFor({ world, sheets, plans }: SheetSet, index: number, { as }: Mapping): SheetPlan {
@@ -103,7 +104,8 @@ export function importMapped(
   const fresh = imported.map(([index, { classId }]) => {
     const [sheet, plan] = [sheetSet.sheets[index], sheetSet.plans[index]];
     const pack = (isExported(plan) && exportedPack(sheet, plan)) || home;
-    return memoryOf(sheet, plan, tables[index][1], mappings[index], merges[index], { pack, classId });
+    const memory = memoryOf(sheet, plan, tables[index][1], mappings[index], merges[index], { pack, classId });
+    return { ...memory, place: placeOf(sheetSet, index) };
   });
   storeMemories(
     draft,

@@ -2,9 +2,11 @@ import type { World } from '../../model/resolve/world';
 import { ROOT_CLASS } from '../../model/schema/schema';
 import { exportedName, isExported } from './exported/exported';
 import { headerNames, intoField, replan } from './guess/guess';
+import { guessLayout } from './guess/layout';
 import { memoriesOf, type Memory, type StoredMemory } from './memory/memory';
 import { cellKey, dataRows } from './table/cells';
 import type { Mapping } from './table/mapping';
+import { upright } from './table/outline';
 import type { ColumnPlan, Sheet, SheetPlan } from './table/plan';
 import { hashCells } from './table/row-hashes';
 
@@ -14,7 +16,9 @@ type Rows = Pick<SheetPlan, 'headerRow' | 'firstDataRow' | 'lastDataRow'>;
 
 /** Where the header and data were last time, unless a fresh guess finds more of the remembered columns. */
 function layoutFor(sheet: Sheet, guess: Rows, memory: Memory): Rows & { headers: string[]; shared: number } {
-  const { headerRow, firstDataRow } = memory;
+  const moved = memory.place && sheet.origin ? upright(sheet.origin.outline).top - memory.place.top : 0;
+  const headerRow = memory.headerRow === undefined ? undefined : memory.headerRow + moved;
+  const firstDataRow = memory.firstDataRow + moved;
   const [remembered, guessed] = [{ ...guess, headerRow, firstDataRow }, guess].map((rows) => {
     const headers = headerNames(sheet, rows);
     return { ...rows, headers, shared: memory.columns.filter(({ header }) => headers.includes(header)).length };
@@ -32,6 +36,9 @@ function hasSameRows(sheet: Sheet, layout: Rows & { headers: string[] }, memory:
   return shared > Math.min(rows.length, known.size) / 2;
 }
 
+export const hasRowsOf = (sheet: Sheet, memory: Memory): boolean =>
+  hasSameRows(sheet, layoutFor(sheet, guessLayout(sheet), memory), memory);
+
 /** What the project remembers of this sheet, of the memories that `fits` allows. */
 export function findMemory(
   world: World,
@@ -39,13 +46,20 @@ export function findMemory(
   plan: SheetPlan,
   fits: (memory: Memory) => boolean = () => true
 ): StoredMemory | undefined {
-  const all = memoriesOf(world).filter((memory) => (memory.as === 'exported') === isExported(plan));
-  if (isExported(plan)) {
-    const name = exportedName(sheet, plan, world.project.settings.home);
-    return all.find((memory) => memory.name === name);
-  }
-  const alike = all
-    .filter((memory) => world.schema.classes.has(memory.classId) && fits(memory))
+  if (!isExported(plan)) return memoryOfRows(world, sheet, plan, fits);
+  const name = exportedName(sheet, plan, world.project.settings.home);
+  return memoriesOf(world).find((memory) => memory.as === 'exported' && memory.name === name);
+}
+
+/** The same, for a sheet that Spellwright did not export. */
+export function memoryOfRows(
+  world: World,
+  sheet: Sheet,
+  plan: Rows,
+  fits: (memory: Memory) => boolean
+): StoredMemory | undefined {
+  const alike = memoriesOf(world)
+    .filter((memory) => memory.as !== 'exported' && world.schema.classes.has(memory.classId) && fits(memory))
     .map((memory) => ({ memory, layout: layoutFor(sheet, plan, memory) }))
     .filter(({ memory, layout }) => layout.shared > Math.min(memory.columns.length, layout.headers.length) / 2);
   const found =

@@ -1,5 +1,6 @@
 import { shorten } from '../../../model/wording/words';
 import { cellText, dataRows, isBlank } from '../table/cells';
+import { rangeName, rowName } from '../table/outline';
 import type { Sheet, SheetPlan } from '../table/plan';
 import type { Report } from '../table/report';
 
@@ -9,11 +10,16 @@ export function notePlan(sheet: Sheet, plan: SheetPlan, report: Report): void {
   if (headerRow === undefined) report.note('Header', 'It has no header row, so its columns are numbered.');
   for (const [index, cells] of sheet.rows.entries()) {
     if (index === headerRow || (index >= firstDataRow && index <= lastDataRow) || cells.every(isBlank)) continue;
-    const row = `Row ${index + 1} ("${shorten(cells.map(cellText).filter(Boolean).join(', ').replace(/\s+/g, ' '), 40)}")`;
+    const row = `${rowName(sheet, index)} ("${shorten(cells.map(cellText).filter(Boolean).join(', ').replace(/\s+/g, ' '), 40)}")`;
     if (index > lastDataRow) report.note('Left out', `${row} is under the table: totals are not data.`);
     else if (index < (headerRow ?? firstDataRow)) report.note('Left out', `${row} is a title above the table.`);
     else report.note('Header', `${row} is a further header row. It describes the fields.`);
   }
   if (!dataRows(sheet, plan).length) report.note('Header', 'It has no rows of data.');
   for (const { skip, header, doubt } of plan.columns) if (doubt && !skip) report.note('Guessed', `${header}: ${doubt}`);
+}
+
+export function whyLeftOut({ rows, origin }: Sheet): string {
+  if (origin?.grid.hidden) return `The file hides this sheet, so ${rangeName(origin.outline)} was not imported.`;
+  return rows.length ? 'It was not read as a table.' : 'It is empty.';
 }

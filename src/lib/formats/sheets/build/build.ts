@@ -12,10 +12,11 @@ import { columnCells } from '../guess/guess-column';
 import { fieldWords, SheetMerge } from '../memory/merge';
 import { cellText, cellValue, dataRows, isBlank, isPlaceholder } from '../table/cells';
 import { classLookup, Lookup, referredColumn } from '../table/lookup';
+import { rowName } from '../table/outline';
 import type { Cell, ColumnPlan, Sheet, SheetPlan, SheetResult } from '../table/plan';
 import { Report } from '../table/report';
 import { addFields, checkPlan, chooseClass, fieldOf, keptColumns } from './build-class';
-import { notePlan } from './build-notes';
+import { notePlan, whyLeftOut } from './build-notes';
 import { matchRows, type Table } from './match-rows';
 import { fieldReader } from './read-field';
 
@@ -93,7 +94,7 @@ function writeRows(draft: Draft, pack: string, world: World, jobs: Jobs, job: Jo
       const cell = cells[at];
       let value = isBlank(cell) ? undefined : read(cell);
       if (value === undefined && !isBlank(cell)) {
-        const place = `Row ${index + 1}, ${column.header}: "${shorten(cellText(cell), 30)}"`;
+        const place = `${rowName(sheet, index)}, ${column.header}: "${shorten(cellText(cell), 30)}"`;
         const fault =
           field.type === 'ref' ? `names no single ${world.schema.className(field.of)}` : 'does not fit the field';
         if (isPlaceholder(cell)) report.note('Left unset', `${place} is not a value.`);
@@ -120,7 +121,7 @@ function writeRows(draft: Draft, pack: string, world: World, jobs: Jobs, job: Jo
 
 function skipped(sheet: Sheet): SheetResult {
   const report = new Report(sheet);
-  report.note('Left out', sheet.rows.length ? 'It was not read as a table.' : 'It is empty.');
+  report.note('Left out', whyLeftOut(sheet));
   return report.result('', []);
 }
 

@@ -129,8 +129,8 @@ function planSheet(sheet: Sheet, world: World): SheetPlan {
 }
 
 /** Whether a sheet is just a few lines of notes, in a workbook that also has tables. */
-function isReadMe({ name, file, rows }: Sheet, sheets: Sheet[]): boolean {
-  if (rows.length > 50) return false;
+function isReadMe({ name, file, rows, origin }: Sheet, sheets: Sheet[]): boolean {
+  if (rows.length > 50 || origin?.isDrawn || (origin && origin.grid.name !== name)) return false;
   const lines = rows.map((row) => row.map(cellText).filter(Boolean));
   if (lines.some((line) => line.length > 1)) return false;
   const hasTables = sheets.some((other) => other.file === file && other.rows !== rows && other.rows[0]?.length > 1);
@@ -140,7 +140,10 @@ function isReadMe({ name, file, rows }: Sheet, sheets: Sheet[]): boolean {
 
 /** A plan for each sheet. Every part of it is a guess, which can be corrected by editing it. */
 export function planSheets(sheets: Sheet[], world: World): SheetPlan[] {
-  const plans = sheets.map((sheet) => ({ ...planSheet(sheet, world), ...(isReadMe(sheet, sheets) && { skip: true }) }));
+  const plans = sheets.map((sheet) => ({
+    ...planSheet(sheet, world),
+    ...((sheet.origin?.outline.dropped || isReadMe(sheet, sheets)) && { skip: true })
+  }));
   guessRefs(sheets, plans, world);
   return plans;
 }

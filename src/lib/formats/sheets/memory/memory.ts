@@ -2,6 +2,7 @@ import { asArray, asObject, asText, compact, isObject, own, unlessEmpty, type Js
 import type { Draft } from '../../../model/editing/draft';
 import type { World } from '../../../model/resolve/world';
 import { KINDS, roleLabel, type Mapping, type Role } from '../table/mapping';
+import { readPlace, type TablePlace } from './outlines';
 import { followRenames } from './renames';
 
 // What a sheet said when it was last imported or exported. The next import compares both sides with it.
@@ -35,6 +36,8 @@ export interface Memory extends Pick<Mapping, 'meanings' | 'percent'> {
   as: Mapping['as'] | 'exported';
   pack: string;
   classId: string;
+  /** Absent if the sheet was read whole, without looking for tables in it. */
+  place?: TablePlace;
   headerRow?: number;
   firstDataRow: number;
   keyColumn?: number;
@@ -109,6 +112,7 @@ function read(text: string, world: World): Memory | undefined {
     as,
     pack: String(json.pack),
     classId: String(json.classId),
+    place: readPlace(json.place),
     headerRow: asIndex(json.headerRow),
     firstDataRow: asIndex(json.firstDataRow) ?? 0,
     keyColumn: asIndex(json.keyColumn),

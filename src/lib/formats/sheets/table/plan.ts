@@ -1,5 +1,6 @@
 import type { Json } from '../../../model/data/json';
 import type { ImportNote } from '../../files/imported';
+import type { Box, Outline } from './outline';
 
 // Plain data throughout: it can be cloned to a worker, and a plan is corrected by editing it.
 
@@ -18,11 +19,13 @@ export interface Sheet {
   /** All of one length. */
   rows: Cell[][];
   /** A workbook's merged cells, inclusive and counted from 0. The value is in the top left one. */
-  merges?: { top: number; left: number; bottom: number; right: number }[];
+  merges?: Box[];
   /** What a workbook hides. Rows and columns are counted from 0. */
   hidden?: boolean;
   hiddenRows?: number[];
   hiddenColumns?: number[];
+  /** Set in a table that was found in a sheet. Its rows keep their numbers in the file. */
+  origin?: TableOrigin;
   /** As the file has them, if the sheet and its plan have been rewritten for a step of the import. */
   asRead?: { headers: string[]; rows: Cell[][] };
   /** In an exported workbook for editing, the plain cells that these rows of whole records were made from. */
@@ -34,6 +37,16 @@ export interface Sheet {
   decimal?: '.' | ',';
   /** What reading the file had to assume. */
   notes: ImportNote[];
+}
+
+export interface TableOrigin {
+  /** The whole sheet, as it was read. */
+  grid: Sheet;
+  outline: Outline;
+  /** Whether the designer has changed any of the sheet's outlines. */
+  isDrawn: boolean;
+  /** The rows that are blank here because they are not records. */
+  aside: Record<number, 'comment' | 'empty' | 'section' | 'header'>;
 }
 
 /** `formula` is dice or a number. `name` and `description` are the instance's own, and ignore `field`. */

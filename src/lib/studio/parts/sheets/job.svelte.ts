@@ -5,10 +5,12 @@ import { planSheets, replan } from '$lib/formats/sheets/guess/guess';
 import { importMapped, planFor, withoutLooseRefs, type MergedSheet } from '$lib/formats/sheets/mapped-import';
 import { sideOf, type Choices, type Difference, type Side } from '$lib/formats/sheets/memory/merge';
 import { recallSheet } from '$lib/formats/sheets/recall';
-import { guessMapping, mappingAs, completeMapping } from '$lib/formats/sheets/roles/guess-roles';
+import { completeMapping, guessMapping, mappingAs } from '$lib/formats/sheets/roles/guess-roles';
 import type { SheetSet } from '$lib/formats/sheets/roles/read-row';
 import { withRole, type Mapping, type Role } from '$lib/formats/sheets/table/mapping';
+import type { Outline } from '$lib/formats/sheets/table/outline';
 import type { ColumnPlan, Sheet, SheetPlan } from '$lib/formats/sheets/table/plan';
+import { movedPlan, redrawn, tablesOf } from '$lib/formats/sheets/tables';
 import { tryOut, type Refusal } from '$lib/model/editing/draft';
 import type { Studio } from '../../state/studio.svelte';
 import { recall, remember } from './remembered';
@@ -37,8 +39,8 @@ export class SheetJob {
     private readonly studio: Studio,
     sources: SheetSource[]
   ) {
-    this.sources = sources;
-    this.guess(() => true);
+    this.sources = sources.map(({ file, sheets }) => ({ file, sheets: tablesOf(studio.world, sheets) }));
+    this.guess([]);
   }
 
   /** What importing would do, or why it cannot be done. */
@@ -98,19 +100,36 @@ export class SheetJob {
   /** Reads the file again. Throws a FileError if it is not text in this encoding. */
   async setEncoding(encoding: string): Promise<void> {
     const at = this.sources.findIndex(({ sheets }) => sheets.includes(this.sheet));
-    const { file, sheets } = this.sources[at];
+    const { file } = this.sources[at];
     const source = await readSource(file, { encoding });
-    if (source.kind !== 'sheets' || source.sheets.length !== sheets.length)
+    if (source.kind !== 'sheets' || !source.sheets.length)
       throw new FileError('It does not hold the same sheets in that encoding.');
-    this.sources = this.sources.with(at, { file, sheets: source.sheets });
-    this.guess((sheet) => source.sheets.includes(sheet));
+    const before = this.sheets;
+    this.sources = this.sources.with(at, { file, sheets: tablesOf(this.studio.world, source.sheets) });
+    this.guess(this.sheets.map((sheet) => before.indexOf(sheet)));
   }
 
-  private guess(isFresh: (sheet: Sheet) => boolean): void {
+  /** Gives the sheet on show other outlines, or those that are found in it, and shows the table at `shown` of them. */
+  redraw(outlines: Outline[] | undefined, shown: number): void {
+    const { sheets, from } = redrawn(this.sheets, this.index, outlines);
+    const grid = this.sheet.origin?.grid;
+    const tables = sheets.filter(({ origin }) => origin?.grid === grid);
+    this.sources = this.sources.map(({ file, sheets: own }) => ({
+      file,
+      sheets: sheets.filter((sheet) => own.includes(sheet) || (own.includes(this.sheet) && tables.includes(sheet)))
+    }));
+    this.index = sheets.indexOf(tables[shown]);
+    this.guess(from);
+  }
+
+  /** `from` has the earlier position of each sheet that keeps its corrections. The others are guessed. */
+  private guess(from: number[]): void {
     const { studio, sheets } = this;
     const guessed = { world: studio.world, sheets, plans: planSheets(sheets, studio.world) };
     const settled = sheets.map((sheet, index) => {
-      if (!isFresh(sheet)) return { plan: this.plans[index], mapping: this.mappings[index] };
+      const was = from[index] ?? -1;
+      if (was >= 0)
+        return { plan: movedPlan(this.plans[was], guessed.plans[index], from), mapping: this.mappings[was] };
       const mapping = guessMapping(guessed, index);
       const plan = guessed.plans[index];
       return (
@@ -120,5 +139,8 @@ export class SheetJob {
     });
     this.plans = settled.map(({ plan }) => plan);
     this.mappings = settled.map(({ mapping }) => mapping);
+    this.index = Math.min(this.index, sheets.length - 1);
+    // Choices are kept by a sheet's position.
+    if (from.some((was, index) => was >= 0 && was !== index)) this.choices = new Map();
   }
 }
