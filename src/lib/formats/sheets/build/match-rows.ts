@@ -7,6 +7,7 @@ import { RowMatcher, type KeyedRow } from '../memory/recognise-rows';
 import { cellKey, cellText, cellValue, isBlank } from '../table/cells';
 import { referredColumn } from '../table/lookup';
 import { squashed } from '../table/names';
+import { rowName } from '../table/outline';
 import type { DataRow, Sheet, SheetPlan } from '../table/plan';
 import type { Report } from '../table/report';
 import { hashCells } from '../table/row-hashes';
@@ -47,7 +48,7 @@ function keyedRows({ sheet, plan, rows, report }: Table): Row[] {
     const text = cell === undefined || isBlank(cell) ? undefined : cellText(cell);
     const key = text === undefined ? '' : cellKey(text);
     if (key && seen.has(key))
-      report.note('Repeated keys', `Row ${index + 1} repeats the key "${text}". It is an instance of its own.`);
+      report.note('Repeated keys', `${rowName(sheet, index)} repeats the key "${text}". It is an instance of its own.`);
     seen.add(key);
     const name = nameColumn === undefined ? '' : cellText(cells[nameColumn]);
     const label = column && !column.skip && text !== undefined && name;
@@ -55,7 +56,7 @@ function keyedRows({ sheet, plan, rows, report }: Table): Row[] {
     const words = isWord ? text : label || `${sheetName} ${text ?? position + 1}`;
     const stem = isWord && isId(text) && column?.type !== 'name' ? text : idFromName(words.slice(0, 60), () => false);
     const hashes = hashCells(sheet.asRead?.rows[index] ?? cells);
-    return { key, stem, hashes, title: name || text || `Row ${index + 1}` };
+    return { key, stem, hashes, title: name || text || rowName(sheet, index) };
   });
 }
 

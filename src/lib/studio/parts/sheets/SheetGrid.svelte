@@ -1,6 +1,7 @@
 <script lang="ts">
   import { cellText } from '$lib/formats/sheets/table/cells';
   import { roleAt } from '$lib/formats/sheets/table/mapping';
+  import { columnLetters } from '$lib/formats/sheets/table/outline';
   import { formatNumber, plural, shorten } from '$lib/model/wording/words';
   import { untrack } from 'svelte';
   import Severity from '../../ui/Severity.svelte';
@@ -46,7 +47,9 @@
       <tbody>
         {#each listed.slice(0, SHOWN) as { index, cells, marks } (index)}
           <tr>
-            <th scope="row" class="muted small figures">{index + 1}</th>
+            <th scope="row" class="muted small figures">
+              {sheet.origin?.outline.flipped ? columnLetters(index) : index + 1}
+            </th>
             {#each order as at (at)}
               {@const { why, becomes } = marks[at]}
               <td class:misfit={why} class:skipped={isSkipped(at)} title={why}>

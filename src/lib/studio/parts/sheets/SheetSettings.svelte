@@ -4,6 +4,7 @@
   import { isExported } from '$lib/formats/sheets/exported/exported';
   import { SPELL } from '$lib/formats/sheets/roles/spell-feeds';
   import { cellText } from '$lib/formats/sheets/table/cells';
+  import { rowName, upright } from '$lib/formats/sheets/table/outline';
   import { humanise, packOf } from '$lib/model/data/ids';
   import { ROOT_CLASS } from '$lib/model/schema/schema';
   import { shorten } from '$lib/model/wording/words';
@@ -40,10 +41,11 @@
       .sort((a, b) => b.group.localeCompare(a.group))
   ]);
 
+  const top = $derived(sheet.origin ? upright(sheet.origin.outline).top : 0);
   const rows = $derived(
-    sheet.rows.slice(0, OFFERED_ROWS).map((cells, index): Choice => {
+    sheet.rows.slice(top, top + OFFERED_ROWS).map((cells, at): Choice => {
       const help = shorten(cells.map(cellText).filter(Boolean).join(', '), 50) || 'Blank';
-      return { value: String(index), label: `Row ${index + 1}`, help };
+      return { value: String(top + at), label: rowName(sheet, top + at), help };
     })
   );
   const keys = $derived([
@@ -114,15 +116,15 @@
           label="Header"
           choices={[{ value: 'none', label: 'None' }, ...rows]}
           value={String(plan.headerRow ?? 'none')}
-          onchange={(value) => job.reshape({ headerRow: numberOf(value), firstDataRow: 0 })}
+          onchange={(value) => job.reshape({ headerRow: numberOf(value), firstDataRow: top })}
         />
       </Labelled>
       <Labelled label="Data from">
         <Select
           label="Data from"
-          choices={rows.slice((plan.headerRow ?? -1) + 1)}
+          choices={rows.filter(({ value }) => Number(value) > (plan.headerRow ?? -1))}
           value={String(plan.firstDataRow)}
-          placeholder="Row {plan.firstDataRow + 1}"
+          placeholder={rowName(sheet, plan.firstDataRow)}
           onchange={(value) => job.reshape({ firstDataRow: Number(value) })}
         />
       </Labelled>

@@ -15,6 +15,7 @@
   import SheetDifferences from './SheetDifferences.svelte';
   import SheetGrid from './SheetGrid.svelte';
   import SheetNotes from './SheetNotes.svelte';
+  import SheetOutlines from './SheetOutlines.svelte';
   import SheetSettings from './SheetSettings.svelte';
 
   let { job, close }: DialogProps & { job: SheetJob } = $props();
@@ -37,13 +38,14 @@
     const timer = setTimeout(tryAgain, PAUSE_MS);
     return () => clearTimeout(timer);
   });
-  const results = $derived(outcome instanceof Refusal ? undefined : outcome);
+  const results = $derived(outcome instanceof Refusal || outcome.length !== job.sheets.length ? undefined : outcome);
   const unanswered = $derived(results?.reduce((sum, result) => sum + job.unanswered(result), 0) ?? 0);
   const label = $derived(
     unanswered
       ? `${plural(unanswered, 'choice')} to make`
       : (results && outcomeText(results, job.mappings, 'future')) || 'Import'
   );
+  const drawn = $derived(JSON.stringify([job.sheet.file, job.sheet.origin?.grid.name]));
   const isEmpty = $derived(job.sheetSet.plans.every(({ skip }) => skip));
 
   async function run() {
@@ -65,7 +67,7 @@
 {#snippet panel()}
   <SheetSettings {job} />
   {#if job.plan.skip}
-    <p class="notice">This sheet is left out. Nothing in it becomes a record.</p>
+    <p class="notice">This {job.sheet.origin ? 'table' : 'sheet'} is left out. Nothing in it becomes a record.</p>
   {:else}
     {#if results}<SheetDifferences {job} result={results[job.index]} />{/if}
     <SheetGrid {job} />
@@ -77,8 +79,8 @@
   {#if outcome instanceof Refusal}
     <p class="notice error" role="alert"><Severity severity="error" />{outcome.message}</p>
   {/if}
-  {#if job.sheets.length > 1}
-    <Tabs.Root class="stack" bind:value={() => String(job.index), (value) => (job.index = Number(value))}>
+  <Tabs.Root class="stack" bind:value={() => String(job.index), (value) => (job.index = Number(value))}>
+    {#if job.sheets.length > 1}
       <Tabs.List class="row wrap sheet-tabs" aria-label="Sheets">
         {#each job.sheets as sheet, index (index)}
           {@const plan = job.sheetSet.plans[index]}
@@ -91,13 +93,19 @@
           </Tabs.Trigger>
         {/each}
       </Tabs.List>
+    {/if}
+    <!-- Outside the tab's panel, so that the drawing keeps its place and the focus when another table is picked. -->
+    {#if job.sheet.origin}
+      {#key drawn}<SheetOutlines {job} origin={job.sheet.origin} />{/key}
+    {/if}
+    {#if job.sheets.length > 1}
       {#key job.index}<Tabs.Content value={String(job.index)} class="stack sheet-panel" tabindex={-1}>
           {@render panel()}
         </Tabs.Content>{/key}
-    </Tabs.Root>
-  {:else}
-    {@render panel()}
-  {/if}
+    {:else}
+      <div class="stack sheet-panel">{@render panel()}</div>
+    {/if}
+  </Tabs.Root>
 </Dialog>
 
 <style>
