@@ -14,7 +14,8 @@ import { SHEET_KINDS } from './roles/kinds';
 import type { SheetSet } from './roles/read-row';
 import { dataRows } from './table/cells';
 import { CHART_ROLES, namesElements, roleAt, type Mapping } from './table/mapping';
-import type { SheetPlan, SheetResult } from './table/plan';
+import type { ColumnPlan, SheetPlan, SheetResult } from './table/plan';
+import { itemType } from './table/values';
 import { placeOf } from './tables';
 
 /** A sheet's plan, adjusted to suit what the sheet is to become. */
@@ -31,13 +32,23 @@ export function planFor({ world, sheets, plans }: SheetSet, index: number, { as 
   return hasSameFields ? { ...plan, target } : replan(sheets[index], { ...plan, target }, world);
 }
 
+/** References in lists and parts become plain values too. */
+function withoutLooseItems(column: ColumnPlan, isLoose: (sheet: number) => boolean): ColumnPlan {
+  const { type, ref, parts } = column;
+  if (itemType(column) === 'ref' && ref && 'sheet' in ref && isLoose(ref.sheet))
+    return type === 'ref' ? { ...column, type: 'text' } : { ...column, item: 'enum' };
+  return parts ? { ...column, parts: parts.map((part) => withoutLooseItems(part, isLoose)) } : column;
+}
+
 /** The plans as they will be followed: a column that refers to a sheet that gives no records is plain values. */
 export function withoutLooseRefs(sheetSet: SheetSet, mappings: Mapping[]): SheetSet {
+  const isLoose = (sheet: number) => sheetSet.plans[sheet].skip || mappings[sheet].as === 'chart';
   const plans = sheetSet.plans.map((plan, index) => {
     const columns = plan.columns.map((column, at) => {
-      const other = column.type === 'ref' && column.ref && 'sheet' in column.ref ? column.ref.sheet : undefined;
+      if (column.type !== 'ref') return withoutLooseItems(column, isLoose);
+      const other = column.ref && 'sheet' in column.ref ? column.ref.sheet : undefined;
       if (other === undefined || namesElements(roleAt(mappings[index], at))) return column;
-      if (!sheetSet.plans[other].skip && mappings[other].as !== 'chart') return column;
+      if (!isLoose(other)) return column;
       const sheet = sheetSet.sheets[index];
       return { ...column, ...guessColumn(sheet, dataRows(sheet, plan), at, column.decimal) };
     });

@@ -1,8 +1,9 @@
 import type { World } from '../../model/resolve/world';
 import { ROOT_CLASS } from '../../model/schema/schema';
 import { exportedName, isExported } from './exported/exported';
-import { headerNames, intoField, replan } from './guess/guess';
+import { headerNames, replan } from './guess/guess';
 import { guessLayout } from './guess/layout';
+import { intoField } from './guess/plan-columns';
 import { memoriesOf, type Memory, type StoredMemory } from './memory/memory';
 import { cellKey, dataRows } from './table/cells';
 import type { Mapping } from './table/mapping';
@@ -88,12 +89,18 @@ export function recallSheet(
   const columns = fresh.columns.map((column, at): ColumnPlan => {
     const was = earlier[at];
     if (!was) return column;
-    const kept = { ...column, skip: was.skip, decimal: was.decimal };
+    const kept = {
+      ...column,
+      skip: was.skip,
+      decimal: was.decimal,
+      hours: was.hours,
+      names: was.names ?? column.names
+    };
     if (was.skip || as === 'chart' || (was.role && was.role !== 'kind')) return kept;
     const field = cls?.fields.get(was.field);
     // The field was deleted in the studio.
     if (!field) return { ...kept, skip: true };
-    return field.id === column.field ? kept : { ...kept, ...intoField(field), doubt: undefined };
+    return field.id === column.field ? kept : { ...kept, ...intoField(field, column), doubt: undefined };
   });
   const key = earlier.indexOf(memory.columns[memory.keyColumn ?? -1]);
   const keyColumn = memory.keyColumn === undefined ? undefined : key < 0 ? fresh.keyColumn : key;

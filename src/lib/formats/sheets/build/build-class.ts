@@ -1,16 +1,17 @@
 import { humanise, isId, packOf } from '../../../model/data/ids';
-import { asObject, compact, own, type JsonObject } from '../../../model/data/json';
+import { asObject, compact, own, sameJson, type JsonObject } from '../../../model/data/json';
 import { Refusal, type Draft } from '../../../model/editing/draft';
 import { addRecord } from '../../../model/editing/records';
 import { ROOT_CLASS, type ClassInfo } from '../../../model/schema/schema';
 import { cellText } from '../table/cells';
 import { singular } from '../table/names';
 import type { ColumnPlan, Sheet, SheetPlan } from '../table/plan';
+import { isNumeric, itemType } from '../table/values';
 
 const WIDER = ['integer', 'number', 'formula'];
 
 export const fieldOf = ({ type, field }: ColumnPlan): string =>
-  type === 'name' || type === 'description' ? type : field;
+  type === 'name' || type === 'description' || type === 'tags' ? type : field;
 
 /** The columns that are imported, with their positions. */
 export const keptColumns = ({ columns }: SheetPlan): [number, ColumnPlan][] =>
@@ -18,7 +19,7 @@ export const keptColumns = ({ columns }: SheetPlan): [number, ColumnPlan][] =>
 
 /** Every class has an icon and tags, but a new one may hold something else under those names. */
 function isNew(column: ColumnPlan, cls: ClassInfo | undefined): boolean {
-  if (column.type === 'name' || column.type === 'description') return false;
+  if (column.type === 'name' || column.type === 'description' || column.type === 'tags') return false;
   return !cls?.fields.has(column.field);
 }
 
@@ -29,7 +30,7 @@ export function checkPlan(sheet: Sheet, plan: SheetPlan): void {
     if (!isId(field))
       throw new Refusal(`${place} needs a field id of letters, digits and _, not starting with a digit.`);
     if (seen.has(field)) throw new Refusal(`${place} goes to the same field as "${seen.get(field)}".`);
-    if (column.type === 'ref' && !column.ref) throw new Refusal(`${place} does not say what it refers to.`);
+    if (itemType(column) === 'ref' && !column.ref) throw new Refusal(`${place} does not say what it refers to.`);
     seen.set(field, column.header);
   }
 }
@@ -53,46 +54,79 @@ export function chooseClass(draft: Draft, pack: string, sheet: Sheet, plan: Shee
   return made?.id ?? addRecord(draft, 'classes', name, (writer) => ({ extends: writer.id(cls.id) }), pack);
 }
 
+interface Builder {
+  draft: Draft;
+  /** The class that a column refers to. */
+  referred: (column: ColumnPlan) => string;
+}
+
+/** The definition of a column's field, with the choices or the class of parts that it needs. */
+function newField(builder: Builder, classId: string, column: ColumnPlan, description?: string): JsonObject {
+  const { draft, referred } = builder;
+  const { field, header } = column;
+  const [pack, type] = [packOf(classId), itemType(column)];
+  const isPlain = [field, humanise(field)].some((each) => each.toLowerCase() === header.toLowerCase());
+  const name = isPlain || header.startsWith('#') || field.endsWith('_details') ? undefined : header || undefined;
+  const title = `${draft.get('classes', classId)?.name ?? humanise(classId)} ${humanise(field).toLowerCase()}`;
+  let target = type === 'ref' ? referred(column) : undefined;
+  if (type === 'enum') target = addRecord(draft, 'enums', title, () => ({ values: [] }), pack);
+  if (type === 'part') {
+    target = addRecord(draft, 'classes', title, () => ({}), pack);
+    extend(builder, target, undefined, column.parts ?? []);
+  }
+  const of = target && draft.mention(target, pack);
+  if (column.type === 'counts') return compact({ type: 'number', keys: of, name, description });
+  const [list, unit] = [column.type === 'list' || undefined, isNumeric(type) ? column.unit : undefined];
+  return compact({ type: type === 'part' ? 'object' : type, of, list, unit, name, description });
+}
+
+/** `cls` is what the class had before the import, or what it builds on. */
+function extend(
+  builder: Builder,
+  classId: string,
+  cls: ClassInfo | undefined,
+  columns: ColumnPlan[],
+  describe?: (at: number) => string | undefined
+): void {
+  const { draft } = builder;
+  const raw = draft.get('classes', classId) ?? {};
+  const fields = columns.flatMap((column, at): [string, JsonObject][] => {
+    if (column.skip) return [];
+    const { field } = column;
+    const type = itemType(column);
+    const current = asObject(own(asObject(raw.fields), field));
+    const rank = current.keys ? -1 : WIDER.indexOf(String(current.type));
+    if (rank >= 0 && isNumeric(type)) {
+      const wider = WIDER[Math.max(rank, WIDER.indexOf(type))];
+      const changed = compact({ ...current, type: wider, unit: current.unit ?? column.unit });
+      return sameJson(changed, current) ? [] : [[field, changed]];
+    }
+    if (isNew(column, cls?.id === ROOT_CLASS ? undefined : cls))
+      return [[field, newField(builder, classId, column, describe?.(at))]];
+    const inner = type === 'part' ? draft.world.schema.classes.get(cls?.fields.get(field)?.of ?? '') : undefined;
+    if (inner && packOf(inner.id) === packOf(classId)) extend(builder, inner.id, inner, column.parts ?? []);
+    return [];
+  });
+  if (fields.length)
+    draft.update('classes', classId, (now) => ({
+      ...now,
+      fields: { ...asObject(now.fields), ...Object.fromEntries(fields) }
+    }));
+}
+
 /** Gives a class a field for each column that it lacks, and widens its own numbers where the sheet needs it. */
 export function addFields(
   draft: Draft,
   classId: string,
   sheet: Sheet,
   plan: SheetPlan,
-  referred: (column: ColumnPlan) => string
+  referred: Builder['referred']
 ): void {
-  const pack = packOf(classId);
   const { classes } = draft.world.schema;
   const cls = classes.get(classId) ?? (plan.target.kind === 'existing' ? classes.get(plan.target.classId) : undefined);
-  const raw = draft.get('classes', classId) ?? {};
   const subheaders = plan.headerRow === undefined ? [] : sheet.rows.slice(plan.headerRow + 1, plan.firstDataRow);
-  const fields = keptColumns(plan).flatMap(([at, column]): [string, JsonObject][] => {
-    const { field, type, header } = column;
-    const current = asObject(own(asObject(raw.fields), field));
-    const rank = WIDER.indexOf(String(current.type));
-    if (rank >= 0 && WIDER.indexOf(type) > rank) return [[field, { ...current, type }]];
-    if (!isNew(column, cls?.id === ROOT_CLASS ? undefined : cls)) return [];
-    const isPlain = [field, humanise(field)].some((each) => each.toLowerCase() === header.toLowerCase());
-    const name = isPlain || header.startsWith('#') ? undefined : header;
-    const description = [...new Set(subheaders.map((row) => cellText(row[at])))].filter(
-      (text) => !/^(#.*)?$/.test(text)
-    );
-    const choices = () =>
-      addRecord(
-        draft,
-        'enums',
-        `${raw.name ?? humanise(classId)} ${humanise(field).toLowerCase()}`,
-        () => ({ values: [] }),
-        pack
-      );
-    const of = type === 'enum' ? choices() : type === 'ref' ? referred(column) : undefined;
-    return [
-      [
-        field,
-        compact({ type, of: of && draft.mention(of, pack), name, description: description.join('\n') || undefined })
-      ]
-    ];
-  });
-  if (fields.length)
-    draft.set('classes', classId, { ...raw, fields: { ...asObject(raw.fields), ...Object.fromEntries(fields) } });
+  const describe = (at: number) =>
+    [...new Set(subheaders.map((row) => cellText(row[at])))].filter((text) => !/^(#.*)?$/.test(text)).join('\n') ||
+    undefined;
+  extend({ draft, referred }, classId, cls, plan.columns, describe);
 }

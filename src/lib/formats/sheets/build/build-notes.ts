@@ -1,8 +1,17 @@
 import { shorten } from '../../../model/wording/words';
 import { cellText, dataRows, isBlank } from '../table/cells';
 import { rangeName, rowName } from '../table/outline';
-import type { Sheet, SheetPlan } from '../table/plan';
+import type { ColumnPlan, Sheet, SheetPlan } from '../table/plan';
 import type { Report } from '../table/report';
+import { itemType } from '../table/values';
+
+function noteDoubts(columns: ColumnPlan[], report: Report, inside = ''): void {
+  for (const column of columns.filter(({ skip }) => !skip)) {
+    const { header, doubt, parts = [] } = column;
+    if (doubt) report.note('Guessed', `${inside}${header}: ${doubt}`);
+    if (itemType(column) === 'part') noteDoubts(parts, report, `${inside}${header}.`);
+  }
+}
 
 /** Says which rows were not taken as data, and which columns could be read in another way. */
 export function notePlan(sheet: Sheet, plan: SheetPlan, report: Report): void {
@@ -16,7 +25,7 @@ export function notePlan(sheet: Sheet, plan: SheetPlan, report: Report): void {
     else report.note('Header', `${row} is a further header row. It describes the fields.`);
   }
   if (!dataRows(sheet, plan).length) report.note('Header', 'It has no rows of data.');
-  for (const { skip, header, doubt } of plan.columns) if (doubt && !skip) report.note('Guessed', `${header}: ${doubt}`);
+  noteDoubts(plan.columns, report);
 }
 
 export function whyLeftOut({ rows, origin }: Sheet): string {

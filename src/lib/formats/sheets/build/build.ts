@@ -2,22 +2,22 @@ import { bareId, localId, packOf } from '../../../model/data/ids';
 import { sameJson, type Json } from '../../../model/data/json';
 import { Refusal, type Draft } from '../../../model/editing/draft';
 import type { World } from '../../../model/resolve/world';
-import type { Field } from '../../../model/schema/field';
-import { ROOT_CLASS } from '../../../model/schema/schema';
 import { toJson } from '../../../model/scope/plain';
 import { shorten } from '../../../model/wording/words';
 import { exportedPack, importDefinitions, isDefinitions, isExported } from '../exported/exported';
 import { importExported } from '../exported/exported-rows';
-import { columnCells } from '../guess/guess-column';
 import { fieldWords, SheetMerge } from '../memory/merge';
-import { cellText, cellValue, dataRows, isBlank, isPlaceholder } from '../table/cells';
+import { cellText, dataRows, isBlank } from '../table/cells';
 import { classLookup, Lookup, referredColumn } from '../table/lookup';
 import { rowName } from '../table/outline';
 import type { Cell, ColumnPlan, Sheet, SheetPlan, SheetResult } from '../table/plan';
 import { Report } from '../table/report';
+import { derivedName, namingColumn } from '../table/values';
 import { addFields, checkPlan, chooseClass, fieldOf, keptColumns } from './build-class';
 import { notePlan, whyLeftOut } from './build-notes';
+import type { FieldSource } from './field-source';
 import { matchRows, type Table } from './match-rows';
+import { tagMaker } from './read-choice';
 import { fieldReader } from './read-field';
 
 interface Job extends Table {
@@ -29,8 +29,7 @@ interface Job extends Table {
 type Jobs = Map<number, Job>;
 
 /** Looks in the sheets that are being imported first, and then in the project. */
-function finder(world: World, jobs: Jobs, field: Field, { ref }: ColumnPlan): (cell: Cell) => string | undefined {
-  const of = field.of ?? ROOT_CLASS;
+function finder(world: World, jobs: Jobs, of: string, { ref }: ColumnPlan): (cell: Cell) => string | undefined {
   const ways = ref?.by === 'name' ? (['name', 'id'] as const) : (['id', 'name'] as const);
   const named = ref && 'sheet' in ref ? jobs.get(ref.sheet) : undefined;
   const fitting = [...(named ? [named] : jobs.values())].filter(({ classId }) =>
@@ -52,32 +51,50 @@ function localIds(json: Json | undefined, pack: string): Json | undefined {
 }
 
 /** `world` has the classes, but not yet the rows. */
-function writeRows(draft: Draft, pack: string, world: World, jobs: Jobs, job: Job): void {
+function writeRows(
+  draft: Draft,
+  pack: string,
+  world: World,
+  jobs: Jobs,
+  job: Job,
+  newTag: FieldSource['newTag']
+): void {
   const { sheet, plan, rows, report, merge, classId, ids } = job;
   const cls = world.schema.classes.get(classId);
+  let rowIndex = 0;
+  const misfit: FieldSource['misfit'] = (place, cell, fault) => {
+    const where = `${rowName(sheet, rowIndex)}, ${place}: "${shorten(cellText(cell), 30)}"`;
+    if (fault) report.note('Kept as written', `${where} ${fault}, and shows as a problem.`);
+    else report.note('Left unset', `${where} is not a value.`);
+  };
+  const nameColumn = namingColumn(plan);
   const readers = keptColumns(plan).flatMap(([at, column]) => {
     const field = cls?.fields.get(fieldOf(column));
     if (!field || field.computed !== undefined) {
       report.note('Left out', `${column.header} is computed, so its column was not read.`);
       return [];
     }
-    const find = field.type === 'ref' ? finder(world, jobs, field, column) : () => undefined;
-    const note = (message: string) => report.note('Spelling', `${column.header}: ${message}`);
     const read = fieldReader(field, {
       draft,
+      schema: world.schema,
       pack,
-      sheet,
+      isExact: sheet.format === 'json',
       column,
-      cells: columnCells(rows, at),
-      find,
-      note,
+      place: column.header,
+      rows,
+      at,
+      finder: (of, from) => finder(world, jobs, of, from),
+      newTag,
+      note: (message) => report.note('Spelling', `${column.header}: ${message}`),
+      misfit,
       words: merge.words
     });
     const isNew = !draft.world.schema.classes.get(classId)?.fields.has(field.id);
-    return [{ at, column, field, read, isNew, words: fieldWords(world, field, pack) }];
+    return [{ at, field, read, isNew, words: fieldWords(world, field, pack) }];
   });
 
   for (const [position, { index, cells }] of rows.entries()) {
+    rowIndex = index;
     const id = ids[position];
     const entity = world.instance(id);
     const isKnown = !!entity && merge.earlier.has(id);
@@ -88,21 +105,17 @@ function writeRows(draft: Draft, pack: string, world: World, jobs: Jobs, job: Jo
     const record = new Map<string, Json>(Object.entries(before ?? {}));
     if (!entity || (!isKnown && !entity.cls.is(classId) && cls?.is(entity.cls.id)))
       record.set('$class', draft.mention(classId, pack));
-    for (const { at, column, field, read, isNew, words } of readers) {
+    // A record that an earlier import left without a name is not asked about.
+    if (nameColumn !== undefined && (!entity || merge.earlier.get(id)?.values.has('name'))) {
+      const value = derivedName((sheet.asRead?.rows[index] ?? cells)[nameColumn], plan.columns[nameColumn]);
+      const offer = { id, place: 'name', label: 'Name', value, held: [record.get('name')] };
+      if (merge.takes(offer) && value !== undefined) record.set('name', value);
+    }
+    for (const { at, field, read, isNew, words } of readers) {
       // The studio has moved it to a class without this field.
       if (isKnown && !isNew && !entity.cls.fields.has(field.id)) continue;
       const cell = cells[at];
-      let value = isBlank(cell) ? undefined : read(cell);
-      if (value === undefined && !isBlank(cell)) {
-        const place = `${rowName(sheet, index)}, ${column.header}: "${shorten(cellText(cell), 30)}"`;
-        const fault =
-          field.type === 'ref' ? `names no single ${world.schema.className(field.of)}` : 'does not fit the field';
-        if (isPlaceholder(cell)) report.note('Left unset', `${place} is not a value.`);
-        else {
-          report.note('Kept as written', `${place} ${fault}, and shows as a problem.`);
-          value = (field.type === 'ref' ? undefined : cellValue(cell, { ...column, type: 'number' })) ?? cellText(cell);
-        }
-      }
+      const value = isBlank(cell) ? undefined : read(cell);
       const had = entity?.get(field.id);
       const resolved = had === undefined ? undefined : toJson(had, ({ layer }) => layer.raw);
       const current = field.type === 'ref' ? localIds(resolved, pack) : resolved;
@@ -149,7 +162,8 @@ function importTables(draft: Draft, pack: string, sheets: Sheet[], plans: SheetP
     if (packOf(classId) === pack) addFields(draft, classId, sheet, plan, referred);
   }
   const world = draft.current;
-  for (const job of jobs.values()) writeRows(draft, pack, world, jobs, job);
+  const newTag = tagMaker(draft, pack, used);
+  for (const job of jobs.values()) writeRows(draft, pack, world, jobs, job, newTag);
   return jobs;
 }
 

@@ -1,10 +1,12 @@
 import { bareId, compareNames, idFromName, isId, packOf } from '../../../model/data/ids';
+import { isObject } from '../../../model/data/json';
 import { isNumber } from '../../../model/data/numbers';
 import type { Draft } from '../../../model/editing/draft';
 import type { Entity } from '../../../model/resolve/entity';
 import type { SheetMerge } from '../memory/merge';
 import { RowMatcher, type KeyedRow } from '../memory/recognise-rows';
 import { cellKey, cellText, cellValue, isBlank } from '../table/cells';
+import { nameText } from '../table/lists';
 import { referredColumn } from '../table/lookup';
 import { squashed } from '../table/names';
 import { rowName } from '../table/outline';
@@ -44,13 +46,17 @@ function keyedRows({ sheet, plan, rows, report }: Table): Row[] {
   const sheetName = isAsTab ? sheet.tabName : sheet.name;
   const seen = new Set<string>();
   return rows.map(({ index, cells }, position) => {
-    const cell = column && (cellValue(cells[keyColumn], column) ?? cells[keyColumn]);
+    const cell =
+      column &&
+      (isObject(cells[keyColumn])
+        ? nameText(cells[keyColumn])
+        : (cellValue(cells[keyColumn], column) ?? cells[keyColumn]));
     const text = cell === undefined || isBlank(cell) ? undefined : cellText(cell);
     const key = text === undefined ? '' : cellKey(text);
     if (key && seen.has(key))
       report.note('Repeated keys', `${rowName(sheet, index)} repeats the key "${text}". It is an instance of its own.`);
     seen.add(key);
-    const name = nameColumn === undefined ? '' : cellText(cells[nameColumn]);
+    const name = nameColumn === undefined ? '' : nameText(cells[nameColumn]);
     const label = column && !column.skip && text !== undefined && name;
     const isWord = text !== undefined && !isNumber(text) && /\p{L}/u.test(text);
     const words = isWord ? text : label || `${sheetName} ${text ?? position + 1}`;

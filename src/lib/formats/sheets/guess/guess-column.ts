@@ -1,89 +1,69 @@
-import { isId } from '../../../model/data/ids';
-import { cellNumber, isNumber, provenMark } from '../../../model/data/numbers';
-import { shorten } from '../../../model/wording/words';
-import { cellText, cellTruth, choiceKey, isBlank, isDice, isPlaceholder } from '../table/cells';
-import type { Cell, ColumnPlan, ColumnType, DataRow, Sheet } from '../table/plan';
+import { isObject } from '../../../model/data/json';
+import { isNumber, provenMark, type DecimalMark } from '../../../model/data/numbers';
+import { isBlank, isPlaceholder } from '../table/cells';
+import { structured } from '../table/lists';
+import { KEY_FIELDS, squashed } from '../table/names';
+import type { Cell, DataRow, Sheet } from '../table/plan';
+import { isNumeric } from '../table/values';
+import { guessNested, guessNumberList, guessWordList } from './guess-list';
+import { areFew, guessValue, isChoice, numberDoubt, textDoubt, type Guess } from './guess-value';
 
-type Mark = ColumnPlan['decimal'];
-type Guess = Pick<ColumnPlan, 'type' | 'decimal' | 'doubt'>;
-
-const MOST_CHOICES = 24;
+/** Headers of figures that are not amounts: version 1.10 is not 1.1. */
+const CODE_HEADER = /(^|[\s_])(version|zip|phone|isbn)$/i;
 
 export const columnCells = (rows: DataRow[], at: number): Cell[] =>
   rows.map(({ cells }) => cells[at]).filter((cell) => !isBlank(cell));
 
 /** The decimal mark that a sheet's columns prove, unless they disagree. */
-export function sheetMark(rows: DataRow[]): Mark | undefined {
+export function sheetMark(rows: DataRow[]): DecimalMark | undefined {
   const marks = new Set([...(rows[0]?.cells.keys() ?? [])].flatMap((at) => provenMark(columnCells(rows, at)) ?? []));
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-/** Whether a column looks like a choice: a few single words, each used twice on average. */
-function isChoice(cells: Cell[]): boolean {
-  const count = new Set(cells.map(choiceKey)).size;
-  if (count < 2 || count > MOST_CHOICES || cells.length < count * 2) return false;
-  return new Set(cells.filter((cell) => isId(cellText(cell))).map(choiceKey)).size === count;
-}
+/** "1,5 kg" shows a decimal mark as well as "1,5" does. */
+const figure = (cell: Cell) =>
+  typeof cell === 'string' ? cell.replace(/^[$€£¥]|(?<=\d) ?[\p{L}$€£]+\.?$/u, '') : cell;
 
-/** JSON says its own types: "12" in quotes is text. */
-function jsonType(cells: Cell[]): ColumnType {
-  const kinds = new Set(cells.map((cell) => typeof cell));
-  const isAmount = (cell: Cell) => typeof cell === 'number' || (typeof cell === 'string' && isDice(cell));
-  if (cells.every(isAmount) && kinds.has('string')) return 'formula';
-  if (kinds.size > 1 || kinds.has('object')) return 'json';
-  if (kinds.has('number')) return cells.every(Number.isInteger) ? 'integer' : 'number';
-  return kinds.has('boolean') ? 'boolean' : isChoice(cells) ? 'enum' : 'text';
-}
-
-function numberDoubt(cells: Cell[], sheet: Sheet, decimal: Mark, isProven: boolean): string | undefined {
-  const other = decimal === '.' ? ',' : '.';
-  const read = (cell: Cell) => `"${cellText(cell)}" was read as ${cellNumber(cell, decimal)}`;
-  const twoWays = cells.find(
-    (cell) => (cellNumber(cell, other) ?? cellNumber(cell, decimal)) !== cellNumber(cell, decimal)
-  );
-  if (twoWays !== undefined && !isProven) {
-    const why =
-      decimal === ','
-        ? 'files with semicolons mostly have decimal commas'
-        : 'nothing in the sheet shows decimal commas';
-    return `${read(twoWays)}, since ${why}. It could also be ${cellNumber(twoWays, other)}: if so, choose the other decimal mark.`;
-  }
-  const comma =
-    decimal === ',' && !sheet.decimal && sheet.delimiter !== ';' && cells.find((cell) => cellText(cell).includes(','));
-  if (comma) return `${read(comma)}, with a decimal comma. If it is a list, make the column text.`;
-  const percent = cells.find((cell) => cellText(cell).endsWith('%'));
-  return percent === undefined ? undefined : `Percentages are fractions: ${read(percent)}.`;
-}
-
-/** Why a column that looks like numbers is not. */
-function textDoubt(rows: DataRow[], at: number, cells: Cell[], decimal: Mark): string | undefined {
-  const isAmount = (cell: Cell) => cellNumber(cell, decimal) !== undefined || isDice(cell);
-  const odd = rows.find(({ cells }) => !isBlank(cells[at]) && !isAmount(cells[at]) && !isPlaceholder(cells[at]));
-  if (!odd) return undefined;
-  const text = shorten(cellText(odd.cells[at]), 30);
-  const place = `"${text}" in row ${odd.index + 1}`;
-  if (/^0\d+$/.test(text)) return undefined;
-  if (cells.every(isNumber)) return `It is text, because it mixes decimal points and commas, such as ${place}.`;
-  if (cells.filter(isAmount).length > cells.length * 0.6) return `It is text, because ${place} is not a number.`;
-  const hasUnit = (cell: Cell) => /^[$€£¥]?\s?-?[\d.,]+\s?[\p{L}%°$€£/]{0,8}$/u.test(cellText(cell));
-  return cells.every(hasUnit) ? `It is text, because its numbers have units, such as ${place}.` : undefined;
-}
-
-/** The narrowest type that holds all of a column. `mark` is what the sheet as a whole proves. */
-export function guessColumn(sheet: Sheet, rows: DataRow[], at: number, mark: Mark | undefined): Guess {
+/** The narrowest type that holds a column, but for a few odd cells. `mark` is what the sheet as a whole proves. */
+export function guessColumn(
+  sheet: Sheet,
+  rows: DataRow[],
+  at: number,
+  mark: DecimalMark | undefined,
+  { header = '', unit }: { header?: string; unit?: string } = {}
+): Guess {
   const cells = columnCells(rows, at);
-  const proven = sheet.decimal ?? provenMark(cells) ?? mark;
+  const proven = sheet.decimal ?? provenMark(cells.map(figure)) ?? mark;
   const decimal = proven ?? (sheet.delimiter === ';' ? ',' : '.');
-  if (sheet.format === 'json') return { type: jsonType(cells), decimal: '.' };
+  const clues = { header, decimal, unit };
   const values = cells.filter((cell) => !isPlaceholder(cell));
   if (!values.length) return { type: 'text', decimal };
-  if (values.every((cell) => cellTruth(cell) !== undefined)) return { type: 'boolean', decimal };
-  const numbers = values.map((cell) => cellNumber(cell, decimal));
-  if (values.every((cell, index) => numbers[index] !== undefined || isDice(cell))) {
-    const type = numbers.includes(undefined) ? 'formula' : numbers.every(Number.isInteger) ? 'integer' : 'number';
-    return { type, decimal, doubt: numberDoubt(values, sheet, decimal, proven !== undefined) };
+
+  const data = values.map(structured);
+  const nested = data.filter((cell) => typeof cell === 'object');
+  // Text such as "[Rare, foil]" here and there is not data.
+  const isMeant = nested.length * 2 >= values.length || values.some((cell) => typeof cell === 'object');
+  const hasOddObjects = isMeant && nested.length > 0 && nested.every(isObject) && areFew(nested.length, values.length);
+  if (isMeant && !hasOddObjects) return guessNested(data, clues);
+
+  // A key is a label: "1a" has no unit, "12" in quotes stays text, and "boss" among numbers is no mistake.
+  const isKey = KEY_FIELDS.includes(squashed(header));
+  const isQuoted = sheet.format === 'json' && values.some((cell) => typeof cell === 'string');
+  const isLabels = (isKey || CODE_HEADER.test(header)) && (isQuoted || !values.every(isNumber));
+  const value = isLabels
+    ? undefined
+    : (guessValue(values, clues, false) ?? guessNumberList(values, clues) ?? guessValue(values, clues, true));
+  if (value) {
+    const doubts = [isNumeric(value.type) && numberDoubt(values, sheet, value, proven !== undefined), value.doubt];
+    return { ...value, doubt: doubts.filter(Boolean).join(' ') || undefined };
   }
-  return isChoice(cells)
-    ? { type: 'enum', decimal }
-    : { type: 'text', decimal, doubt: textDoubt(rows, at, cells, decimal) };
+  const list = isKey || hasOddObjects ? undefined : guessWordList(values, clues);
+  if (list) return list;
+  if (isChoice(cells)) return { type: 'enum', decimal };
+  return {
+    type: 'text',
+    decimal,
+    strict: hasOddObjects,
+    doubt: isLabels ? undefined : textDoubt(rows, at, cells, decimal)
+  };
 }

@@ -28,6 +28,8 @@ export interface RememberedColumn {
   skip: boolean;
   decimal: '.' | ',';
   role?: Role;
+  hours?: boolean;
+  names?: boolean;
 }
 
 export interface Memory extends Pick<Mapping, 'meanings' | 'percent'> {
@@ -102,10 +104,18 @@ function read(text: string, world: World): Memory | undefined {
   });
   const columns = asArray(json.columns)
     .map(asObject)
-    .map(({ header, field, skip, decimal, role }): RememberedColumn => {
+    .map(({ header, field, skip, decimal, role, hours, names }): RememberedColumn => {
       const known = roleLabel(String(role)) ? (role as Role) : undefined;
       const mark = decimal === ',' ? ',' : '.';
-      return { header: String(header), field: String(field), skip: !!skip, decimal: mark, role: known };
+      return {
+        header: String(header),
+        field: String(field),
+        skip: !!skip,
+        decimal: mark,
+        role: known,
+        hours: !!hours,
+        names: typeof names === 'boolean' ? names : undefined
+      };
     });
   const memory: Memory = {
     name: String(json.name),

@@ -42,6 +42,17 @@ export function dataRows({ rows }: Sheet, plan: Pick<SheetPlan, 'firstDataRow' |
     .filter(({ cells }) => !cells.every(isBlank));
 }
 
+const digits = (number: number) => number.toExponential().replace(/e.*|\D/g, '').length;
+
+/** 0.30000000000000004 is 0.3, and so is 0.30000001192092896, its form in 32 bits. A third keeps all its digits. */
+export function withoutNoise(number: number): number {
+  if (Number.isInteger(number) || digits(number) < 15) return number;
+  const rounded = Number(number.toPrecision(14));
+  if (digits(rounded) <= 9) return rounded;
+  const short = Number(number.toPrecision(6));
+  return Math.fround(short) === number ? short : number;
+}
+
 /** Undefined if the cell is blank, or does not fit the column's type. A choice or a reference is given as its text. */
 export function cellValue(cell: Cell, column: ColumnPlan): Json | undefined {
   if (column.exported) return readExported(cell, column);
@@ -51,7 +62,8 @@ export function cellValue(cell: Cell, column: ColumnPlan): Json | undefined {
   if (type === 'json') return typeof cell === 'string' ? readData(text) : cell;
   if (type === 'boolean') return cellTruth(cell) ?? readBoolean(text);
   if (type !== 'number' && type !== 'integer' && type !== 'formula') return text;
-  const number = cellNumber(cell, decimal);
+  const written = cellNumber(cell, decimal);
+  const number = written && withoutNoise(written);
   if (type === 'formula') return number ?? (!isPlaceholder(cell) && tryParse(text) ? text : undefined);
   return type === 'number' || Number.isInteger(number) ? number : undefined;
 }

@@ -1,6 +1,8 @@
 import { bareId } from '../../../model/data/ids';
+import { isObject } from '../../../model/data/json';
 import type { World } from '../../../model/resolve/world';
 import { cellKey, isBlank } from './cells';
+import { nameText } from './lists';
 import { KEY_FIELDS } from './names';
 import type { Cell, RefTarget } from './plan';
 
@@ -11,7 +13,7 @@ export class Lookup<T> {
   constructor(entries: Iterable<readonly [Cell | undefined, T]>) {
     for (const [cell, value] of entries) {
       if (cell === undefined || isBlank(cell)) continue;
-      const key = cellKey(cell);
+      const key = cellKey(isObject(cell) ? nameText(cell) : cell);
       this.found.set(key, this.found.has(key) && this.found.get(key) !== value ? undefined : value);
     }
   }
@@ -37,13 +39,14 @@ export function classLookup(world: World, classId: string, by: RefTarget['by']):
 
 /** The column whose cells a reference to a sheet is matched with. */
 export function referredColumn(
-  { keyColumn, columns }: { keyColumn?: number; columns: { type: string; field: string }[] },
+  { keyColumn, columns }: { keyColumn?: number; columns: { type: string; field: string; names?: boolean }[] },
   by: RefTarget['by']
 ): number | undefined {
   if (by === 'id') return keyColumn;
   const found = [
     columns.findIndex(({ type }) => type === 'name'),
-    columns.findIndex(({ field }) => field === 'identifier')
+    columns.findIndex(({ field }) => field === 'identifier'),
+    columns.findIndex(({ names }) => names)
   ];
   return found.find((at) => at >= 0);
 }

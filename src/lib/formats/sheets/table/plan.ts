@@ -49,9 +49,25 @@ export interface TableOrigin {
   aside: Record<number, 'comment' | 'empty' | 'section' | 'header'>;
 }
 
-/** `formula` is dice or a number. `name` and `description` are the instance's own, and ignore `field`. */
+/**
+ * `formula` is dice or a number. `name`, `description` and `tags` are the instance's own, and ignore `field`.
+ * `counts` gives a number for each of several choices or references, and `part` is an object with fields of its own.
+ */
 export type ColumnType =
-  'text' | 'number' | 'integer' | 'boolean' | 'enum' | 'formula' | 'json' | 'ref' | 'name' | 'description';
+  | 'text'
+  | 'number'
+  | 'integer'
+  | 'boolean'
+  | 'enum'
+  | 'formula'
+  | 'json'
+  | 'ref'
+  | 'part'
+  | 'list'
+  | 'counts'
+  | 'name'
+  | 'description'
+  | 'tags';
 
 /** Where a reference leads: a sheet of this import, by its position, or a class, by its qualified id. */
 export type RefTarget = ({ sheet: number } | { classId: string }) & {
@@ -66,7 +82,23 @@ export interface ColumnPlan {
   /** The field's id. A field that the target class already has keeps its own type. */
   field: string;
   type: ColumnType;
-  /** Needed when the type is `ref`. */
+  /** What a `list` holds, or what `counts` counts. */
+  item?: ColumnType;
+  /** In a list, text is one item and is not split, since the file writes its lists in brackets. */
+  whole?: boolean;
+  /** For parts: how each key of the objects is read. Their `header` is the key. */
+  parts?: ColumnPlan[];
+  /** For parts: the key that a plain value among the objects goes under. */
+  shortFor?: string;
+  /** The unit that figures are converted to. */
+  unit?: string;
+  /** Whether 1:30 is hours and minutes, and not minutes and seconds. */
+  hours?: boolean;
+  /** Points out what the type could hold but the other cells do not: formulas among dice, objects among text. */
+  strict?: boolean;
+  /** Its cells also give the records their names, if no column is the name. */
+  names?: boolean;
+  /** Needed when the type, or the type of the items, is `ref`. */
   ref?: RefTarget;
   /** The decimal mark in numbers that are written as text. */
   decimal: '.' | ',';

@@ -1,4 +1,4 @@
-import { intoField } from '$lib/formats/sheets/guess/guess';
+import { intoField } from '$lib/formats/sheets/guess/plan-columns';
 import { feedClasses, feedFields, feedRole, SPELL } from '$lib/formats/sheets/roles/spell-feeds';
 import { poolFor } from '$lib/formats/sheets/roles/spell-guess';
 import { KINDS, roleAt, type Role } from '$lib/formats/sheets/table/mapping';
@@ -124,7 +124,7 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
     value: `field ${field.id}`,
     label: field.name,
     group: 'Existing field',
-    change: () => ({ skip: false, ...intoField(field) })
+    change: () => ({ skip: false, ...intoField(field, plan.columns[at]) })
   }));
   const isTaken = (id: string) =>
     sheetSet.world.schema.root.fields.has(id) ||

@@ -1,10 +1,12 @@
 import { fieldOf } from '$lib/formats/sheets/build/build-class';
-import { intoField, replan } from '$lib/formats/sheets/guess/guess';
-import type { ColumnPlan, Sheet, SheetPlan } from '$lib/formats/sheets/table/plan';
+import { replan } from '$lib/formats/sheets/guess/guess';
+import { intoField } from '$lib/formats/sheets/guess/plan-columns';
 import type { Mapping } from '$lib/formats/sheets/table/mapping';
+import type { ColumnPlan, Sheet, SheetPlan } from '$lib/formats/sheets/table/plan';
+import { itemType } from '$lib/formats/sheets/table/values';
 import { humanise } from '$lib/model/data/ids';
-import { readPreference, writePreference } from '../../ui/preferences';
 import type { Studio } from '../../state/studio.svelte';
+import { readPreference, writePreference } from '../../ui/preferences';
 
 // The browser keeps a sheet's corrections too, for when the project has no memory of it: after an undo, for example.
 
@@ -41,12 +43,12 @@ export function recall(
   const fresh = replan(sheet, { ...guess, headerRow, firstDataRow, target }, studio.world);
   const columns = fresh.columns.map((column, at): ColumnPlan => {
     const was = plan.columns[at];
-    const kept = { ...column, skip: was.skip, decimal: was.decimal };
+    const kept = { ...column, skip: was.skip, decimal: was.decimal, hours: was.hours, names: was.names };
     const field = cls?.fields.get(fieldOf(was));
-    if (field && field.id !== fieldOf(column)) return { ...kept, ...intoField(field) };
+    if (field && field.id !== fieldOf(column)) return { ...kept, ...intoField(field, column) };
     // The rows may have changed, so numbers and references are guessed again.
-    const isSettled = !cls && !['integer', 'number', 'formula', 'ref'].includes(was.type);
-    return isSettled ? { ...kept, field: was.field, type: was.type } : kept;
+    const isSettled = !cls && !['integer', 'number', 'formula', 'ref', 'part'].includes(itemType(was));
+    return isSettled ? { ...kept, field: was.field, type: was.type, item: was.item } : kept;
   });
   return { plan: { ...fresh, keyColumn, columns }, mapping };
 }
