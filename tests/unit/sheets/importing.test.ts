@@ -33,20 +33,20 @@ describe('the type of a column', () => {
       rows: [{ a: 1234 }],
       notes: expect.stringMatching(/semicolons/)
     });
-    expect((await column('1', '2', 'about 3')).notes).toMatch(/"about 3" in row 4 is not a number/);
+    expect((await column('1', '2', 'about 3', '4', '5', 'lots')).notes).toMatch(/"about 3" in row 4 is not a number/);
     expect(await column('1', '#DIV/0!')).toMatchObject({
       values: [1, undefined],
       notes: expect.stringMatching(/Row 3, x/)
     });
   });
 
-  it('is as JSON has it', async () => {
+  it('keeps the text and the nesting that JSON has', async () => {
     const rows = [
-      { a: '12', b: { c: [1] }, d: 1, tags: ['x'], name: ' A ' },
-      { a: 'true', b: '[1]', d: 'x' }
+      { a: '12', b: { c: [1] }, d: 1, e: [[1], []], name: ' A ' },
+      { a: 'true', b: { c: [] }, d: 'x' }
     ];
     const result = await imported(file(JSON.stringify(rows), 'items.json'));
-    expect(result.rows).toEqual(rows);
+    expect(result.rows).toEqual(rows.map((row) => ({ ...row, d: String(row.d) })));
     expect(problemsOf(result.document)).toEqual([]);
   });
 });

@@ -95,8 +95,8 @@ describe('a table as people save it', () => {
   it('without a header', async () => {
     const { rows, notes } = await imported(file('Dart,1\nAxe,2'));
     expect(rows).toEqual([
-      { column_1: 'Dart', column_2: 1 },
-      { column_1: 'Axe', column_2: 2 }
+      { name: 'Dart', column_1: 'Dart', column_2: 1 },
+      { name: 'Axe', column_1: 'Axe', column_2: 2 }
     ]);
     expect(notes).toMatch(/no header/);
   });
@@ -116,12 +116,12 @@ describe('a table as people save it', () => {
       'quotes that do not wrap a cell',
       'a,b\n"Big" axe,1\n6" nail,2',
       [
-        { a: '"Big" axe', b: 1 },
-        { a: '6" nail', b: 2 }
+        { name: '"Big" axe', a: '"Big" axe', b: 1 },
+        { name: '6" nail', a: '6" nail', b: 2 }
       ]
     ],
     ['one column of decimal commas', 'a\n1,5\n2,25', [{ a: 1.5 }, { a: 2.25 }]],
-    ['levels across the top', 'stat,1,2,3\nhp,5,9,14', [{ stat: 'hp', _1: 5, _2: 9, _3: 14 }]],
+    ['levels across the top', 'stat,1,2,3\nhp,5,9,14', [{ name: 'Hp', stat: 'hp', _1: 5, _2: 9, _3: 14 }]],
     [
       'a first row of words',
       'name,cost,range\nAxe,1,2\nWish,any,far',

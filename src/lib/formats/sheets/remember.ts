@@ -27,7 +27,7 @@ export function memoryOf(
   const written = (exported ? followFields(plan, merge) : followed).columns;
   const columns = plan.columns.map(({ header, skip, decimal, hours, names = false }, at) => {
     const field = exported ? written[at].field : fieldOf(written[at]);
-    return { header, field, skip, decimal, hours, names, role: roleAt(mapping, at) };
+    return { header, field, skip, decimal, hours: hours || undefined, names, role: roleAt(mapping, at) };
   });
   return {
     name: exported ? exportedName(sheet, plan, pack) : sheet.name,

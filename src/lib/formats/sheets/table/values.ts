@@ -38,7 +38,8 @@ export function namingColumn({ columns }: SheetPlan): number | undefined {
 /** A title as it is written, and an id as words: `karate-chop` is "Karate chop". */
 export function derivedName(cell: Cell, { field }: ColumnPlan): string | undefined {
   const text = nameText(cell);
-  const isCode = /^[\p{L}\p{N}_-]+$/u.test(text) && (text.includes('_') || KEY_FIELDS.includes(field.toLowerCase()));
+  const isCode =
+    /^[\p{L}\p{N}_-]+$/u.test(text) && (/_|^\p{Ll}/u.test(text) || KEY_FIELDS.includes(field.toLowerCase()));
   if (!isCode) return text || undefined;
   const words = text.replaceAll('-', '_');
   return humanise(words.includes('_') && words === words.toUpperCase() ? words.toLowerCase() : words);

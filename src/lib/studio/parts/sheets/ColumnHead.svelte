@@ -1,9 +1,11 @@
 <script lang="ts">
   import KeyRound from '@lucide/svelte/icons/key-round';
+  import { dataRows } from '$lib/formats/sheets/table/cells';
   import { namesElements, roleAt } from '$lib/formats/sheets/table/mapping';
   import { plainChoices } from '../../ui/choices';
   import Select from '../../ui/Select.svelte';
   import { chosenRef, chosenValue, columnChoices, refChoices } from './column-choices';
+  import ColumnOptions from './ColumnOptions.svelte';
   import type { SheetJob } from './job.svelte';
   import RoleDetail from './RoleDetail.svelte';
 
@@ -25,7 +27,11 @@
   function pick(value: string) {
     const choice = choices.find((each) => each.value === value);
     if (!choice || value === chosenValue(job, at)) return;
-    job.setColumn(at, { ...choice.change(), doubt: undefined });
+    const change = choice.change();
+    // One column gives the names.
+    const naming = change.names ? job.plan.columns.findIndex(({ names }) => names) : -1;
+    if (naming >= 0) job.setColumn(naming, { names: false });
+    job.setColumn(at, { ...change, doubt: undefined });
     job.setRole(at, choice.role);
   }
 
@@ -59,6 +65,18 @@
         choices={plainChoices({ '.': 'Decimal point', ',': 'Decimal comma' })}
         value={column.decimal}
         onchange={(decimal) => job.setColumn(at, { decimal, doubt: undefined })}
+      />
+    {/if}
+    {#if !role && !column.skip && job.mapping.as !== 'chart'}
+      {@const { target } = job.plan}
+      <ColumnOptions
+        {job}
+        {column}
+        {at}
+        place={column.header}
+        rows={dataRows(job.sheet, job.plan)}
+        cls={target.kind === 'existing' ? job.sheetSet.world.schema.classes.get(target.classId) : undefined}
+        onchange={(change) => job.setColumn(at, change)}
       />
     {/if}
   {/if}

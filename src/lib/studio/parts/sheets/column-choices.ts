@@ -1,14 +1,20 @@
-import { intoField } from '$lib/formats/sheets/guess/plan-columns';
+import { fieldOf } from '$lib/formats/sheets/build/build-class';
+import { columnCells } from '$lib/formats/sheets/guess/guess-column';
+import { guessUnit } from '$lib/formats/sheets/guess/guess-unit';
+import { intoField, planParts } from '$lib/formats/sheets/guess/plan-columns';
 import { feedClasses, feedFields, feedRole, SPELL } from '$lib/formats/sheets/roles/spell-feeds';
 import { poolFor } from '$lib/formats/sheets/roles/spell-guess';
+import { dataRows } from '$lib/formats/sheets/table/cells';
 import { KINDS, roleAt, type Role } from '$lib/formats/sheets/table/mapping';
 import { fieldId } from '$lib/formats/sheets/table/names';
 import type { ColumnPlan, ColumnType, RefTarget } from '$lib/formats/sheets/table/plan';
+import { isNumeric, itemType, namingColumn } from '$lib/formats/sheets/table/values';
 import { packOf } from '$lib/model/data/ids';
 import { hasId, type Field } from '$lib/model/schema/field';
 import { ROOT_CLASS } from '$lib/model/schema/schema';
 import type { Choice } from '../../ui/choices';
 import { classLook } from '../records/looks';
+import { retyped, TYPES } from './column-options';
 import type { SheetJob } from './job.svelte';
 import { misfitsIn } from './marks';
 
@@ -17,16 +23,6 @@ export interface ColumnChoice extends Choice {
   role?: Role;
   change: () => Partial<ColumnPlan>;
 }
-
-const TYPES: Partial<Record<ColumnType, string>> = {
-  text: 'Text',
-  number: 'Number',
-  integer: 'Whole number',
-  boolean: 'Yes or no',
-  enum: 'Choices',
-  formula: 'Dice or number',
-  json: 'Raw data'
-};
 
 const ROLE_HELP: Partial<Record<Role, string>> = {
   kind: 'Says of each row whether its amount is damage or healing.',
@@ -48,7 +44,7 @@ function fieldsOf({ sheetSet, plan, mapping }: SheetJob): Field[] {
   const isHidden = (field: Field) =>
     field.computed !== undefined ||
     (mapping.as === 'spells' && (field.owner === SPELL || hasId(field, 'name'))) ||
-    (!cls && !hasId(field, 'name', 'description'));
+    (!cls && !hasId(field, 'name', 'description', 'tags'));
   return [...(cls ?? sheetSet.world.schema.root).fields.values()].filter((field) => !isHidden(field));
 }
 
@@ -73,17 +69,27 @@ export function refChoices(job: SheetJob, at: number): ColumnChoice[] {
     change() {
       const [byId, byName] = (['id', 'name'] as const).map((by) => ({
         ...job.plan.columns[at],
-        type: 'ref' as const,
+        ...retyped(job.plan.columns[at], 'ref'),
         ref: { ...to, by }
       }));
       const { ref } = misfitsIn(job, at, byName) < misfitsIn(job, at, byId) ? byName : byId;
-      return { type: 'ref', ref };
+      return { ...retyped(job.plan.columns[at], 'ref'), ref };
     }
   }));
 }
 
-export const chosenRef = ({ type, ref }: ColumnPlan): string | undefined =>
-  type === 'ref' && ref ? refValue(ref) : undefined;
+export const chosenRef = (column: ColumnPlan): string | undefined =>
+  itemType(column) === 'ref' && column.ref ? refValue(column.ref) : undefined;
+
+/** Gives a column a new type, with the unit or the fields that its cells then have. */
+function asType({ sheet, plan, sheetSet }: SheetJob, at: number, type: ColumnType): Partial<ColumnPlan> {
+  const [column, rows] = [plan.columns[at], dataRows(sheet, plan)];
+  const unit = isNumeric(type)
+    ? (column.unit ?? guessUnit(columnCells(rows, at), column.header, column.decimal))
+    : undefined;
+  const scope = { sheet, schema: sheetSet.world.schema, depth: 0 };
+  return { ...retyped(column, type), unit, parts: type === 'part' ? planParts(scope, rows, at, column) : undefined };
+}
 
 /** The roles that several columns of a spell can have. Each starts with a pool or field that no other column has. */
 function sharedRoles({ sheetSet, index, mapping }: SheetJob, at: number) {
@@ -130,13 +136,20 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
     sheetSet.world.schema.root.fields.has(id) ||
     fields.some((field) => field.id === id) ||
     plan.columns.some(({ field }, other) => other !== at && field === id);
-  const fresh = () => ({ skip: false, field: fieldId(plan.columns[at].header, isTaken) });
+  const fresh = () => ({ skip: false, names: false, field: fieldId(plan.columns[at].header, isTaken) });
   const forTypes = Object.entries(TYPES).map(([type, label]) => ({
     value: `type ${type}`,
     label,
     group: 'New field',
-    change: () => ({ ...fresh(), type: type as ColumnType })
+    change: () => ({ ...fresh(), ...asType(job, at, type as ColumnType) })
   }));
+  const asName = {
+    value: 'names',
+    label: 'Text, and the record’s name',
+    group: 'New field',
+    change: () => ({ ...fresh(), type: 'text' as const, names: true })
+  };
+  const isNamed = plan.columns.some(({ type, skip }) => type === 'name' && !skip);
   const unimported = sheetSet.plans.flatMap(({ skip }, sheet) =>
     skip || job.mappings[sheet].as === 'chart' ? refValue({ sheet, by: 'id' }) : []
   );
@@ -149,6 +162,7 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
     { value: 'skip', label: 'Skip', change: () => ({ skip: true }) },
     ...forRoles,
     ...forTypes,
+    ...(isNamed ? [] : [asName]),
     ...forFields,
     ...refs
   ];
@@ -160,7 +174,9 @@ export function chosenValue(job: SheetJob, at: number): string {
   const role = roleAt(job.mapping, at);
   if (role) return /^(cost|feeds):/.exec(role)?.[0] ?? role;
   if (column.skip || job.mapping.as === 'chart') return 'skip';
-  const id = column.type === 'name' || column.type === 'description' ? column.type : column.field;
+  const id = fieldOf(column);
   if (fieldsOf(job).some((field) => field.id === id)) return `field ${id}`;
-  return chosenRef(column) ?? `type ${column.type in TYPES ? column.type : 'text'}`;
+  const type = itemType(column);
+  if (namingColumn(job.plan) === at && type !== 'part') return 'names';
+  return chosenRef(column) ?? `type ${type in TYPES ? type : 'text'}`;
 }

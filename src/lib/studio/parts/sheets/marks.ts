@@ -1,9 +1,12 @@
 import { referredName, rowReader, type Reading, type SheetSet } from '$lib/formats/sheets/roles/read-row';
 import { spellReader } from '$lib/formats/sheets/roles/spell-row';
-import { cellText, cellValue, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
+import { cellText, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
 import { roleAt } from '$lib/formats/sheets/table/mapping';
 import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/table/plan';
+import { termsOf } from '$lib/formats/sheets/table/units';
+import { itemValue } from '$lib/formats/sheets/table/values';
 import { packOf } from '$lib/model/data/ids';
+import { itemsMarker } from './item-marks';
 import type { SheetJob } from './job.svelte';
 import { readingWords } from './reading-words';
 
@@ -20,6 +23,7 @@ export interface MarkedRow extends DataRow {
 }
 
 const WANTED: Partial<Record<ColumnPlan['type'], string>> = {
+  text: 'text',
   number: 'a number',
   integer: 'a whole number',
   boolean: 'yes or no',
@@ -28,7 +32,10 @@ const WANTED: Partial<Record<ColumnPlan['type'], string>> = {
 
 const unlessSame = (cell: Cell, text: string) => (folded(cell) === folded(text) ? undefined : text);
 
-function marker({ sheetSet, plan }: SheetJob, column: ColumnPlan): (cell: Cell) => Mark {
+function marker(job: SheetJob, column: ColumnPlan): (cell: Cell) => Mark {
+  const several = itemsMarker(column, (item) => marker(job, item));
+  if (several) return several;
+  const { sheetSet, plan } = job;
   const { schema } = sheetSet.world;
   const field =
     plan.target.kind === 'existing' ? schema.classes.get(plan.target.classId)?.fields.get(column.field) : undefined;
@@ -36,7 +43,9 @@ function marker({ sheetSet, plan }: SheetJob, column: ColumnPlan): (cell: Cell) 
     isPlaceholder(cell) ? { becomes: 'unset' } : { why: `“${cellText(cell)}” is not ${wanted}.` };
   if (column.type === 'ref' && column.ref) {
     const { ref } = column;
-    const ways = (field ? (['id', 'name'] as const) : [ref.by]).map((by) => referredName(sheetSet, { ...ref, by }));
+    const ways = (field || !column.field ? (['id', 'name'] as const) : [ref.by]).map((by) =>
+      referredName(sheetSet, { ...ref, by })
+    );
     return (cell) => {
       const name = ways.map((find) => find(cell)).find((each) => each !== undefined);
       return name === undefined ? misfit(cell, `one ${kindOf(sheetSet, column)}`) : { becomes: unlessSame(cell, name) };
@@ -50,9 +59,15 @@ function marker({ sheetSet, plan }: SheetJob, column: ColumnPlan): (cell: Cell) 
     : undefined;
   return (cell) => {
     if (choices && !choices.includes(folded(cell))) return misfit(cell, 'one of the choices');
-    const value = cellValue(cell, column);
+    if (column.type === 'enum' && /^\?\?+$/.test(cellText(cell))) return misfit(cell, 'a choice');
+    const value = itemValue(cell, column);
     if (value === undefined) return misfit(cell, WANTED[column.type]);
-    return { becomes: typeof value === 'number' ? unlessSame(cell, String(value)) : undefined };
+    return {
+      becomes:
+        typeof value === 'number'
+          ? unlessSame(cell, `${value} ${typeof cell === 'string' && termsOf(cell, column) ? (column.unit ?? '') : ''}`)
+          : undefined
+    };
   };
 }
 
