@@ -111,6 +111,17 @@ describe('figures', () => {
 });
 
 describe('an odd cell', () => {
+  test('that is false or [] among other things is no value', async () => {
+    const { rows, notes } = await imported(
+      json([
+        { mana: 50, pierces: 'Yes' },
+        { mana: false, pierces: [] }
+      ])
+    );
+    expect(rows).toEqual([{ mana: 50, pierces: true }, {}]);
+    expect(notes).toContain('false was read as no value');
+  });
+
   test.each([
     ['integer', ['2', '1', '3', 'X'], [2, 1, 3, 'X']],
     ['boolean', ['yes', 'no', 'no', 'ask'], [true, false, false, 'ask']],
@@ -146,6 +157,14 @@ describe('ids and names', () => {
     const same = { ids: [1, 2, 3, 4].map((at) => `t:cards_${at}`), added: 0, updated: 1 };
     expect((await importing({ cards: edited }, { into: world })).result).toMatchObject(same);
     expect((await importInto(world, [file(edited, 'cards.csv')])).results[0]).toMatchObject(same);
+  });
+
+  test('a sheet with repeated names leaves other sheets their ids', async () => {
+    const { document } = await imported(
+      file('Name,Tongue\nPound,1\nPound,1\nKlaps,2', 'words.csv'),
+      file('Name,Power\nPound,40', 'moves.csv')
+    );
+    expect(document.instances.pound.power).toBe(40);
   });
 
   test('a title, or else an id, gives the name', async () => {

@@ -16,7 +16,7 @@ import { derivedName, namingColumn } from '../table/values';
 import { addFields, checkPlan, chooseClass, fieldOf, keptColumns } from './build-class';
 import { notePlan, whyLeftOut } from './build-notes';
 import type { FieldSource } from './field-source';
-import { matchRows, type Table } from './match-rows';
+import { hasRepeatedKeys, matchRows, type Table } from './match-rows';
 import { tagMaker } from './read-choice';
 import { fieldReader } from './read-field';
 
@@ -147,12 +147,12 @@ function importTables(draft: Draft, pack: string, sheets: Sheet[], plans: SheetP
     checkPlan(sheet, plan);
     const table = { sheet, plan, rows: dataRows(sheet, plan), report: new Report(sheet), merge: merges[index] };
     notePlan(sheet, plan, table.report);
-    jobs.set(index, {
-      ...table,
-      classId: chooseClass(draft, pack, sheet, plan),
-      ids: matchRows(draft, pack, table, used)
-    });
+    jobs.set(index, { ...table, classId: chooseClass(draft, pack, sheet, plan), ids: [] });
   }
+  // A sheet whose keys repeat chooses its ids last, so that a list of translations does not take `pound` from the move.
+  const repeating = [...jobs.values()].filter(hasRepeatedKeys);
+  const others = [...jobs.values()].filter((job) => !repeating.includes(job));
+  for (const job of [...others, ...repeating]) job.ids = matchRows(draft, pack, job, used);
   const referred = ({ ref, header }: ColumnPlan) => {
     const classId = ref && ('sheet' in ref ? jobs.get(ref.sheet)?.classId : ref.classId);
     if (!classId) throw new Refusal(`The column "${header}" refers to a sheet that is not imported.`);

@@ -33,6 +33,9 @@ export interface Table {
   merge: SheetMerge;
 }
 
+export const hasRepeatedKeys = ({ plan: { keyColumn }, rows }: Table): boolean =>
+  keyColumn !== undefined && new Set(rows.map(({ cells }) => cellKey(cells[keyColumn]))).size < rows.length;
+
 type Row = KeyedRow & { stem: string };
 
 /** Each row's key, and the id that a new record for it would start from. */
@@ -57,7 +60,10 @@ function keyedRows({ sheet, plan, rows, report }: Table): Row[] {
       report.note('Repeated keys', `${rowName(sheet, index)} repeats the key "${text}". It is an instance of its own.`);
     seen.add(key);
     const name = nameColumn === undefined ? '' : nameText(cells[nameColumn]);
-    const label = column && !column.skip && text !== undefined && name;
+    // A title may be reworded, so it names a numbered row without giving it its id.
+    const isTitle =
+      nameColumn !== undefined && plan.columns[nameColumn].names && plan.columns[nameColumn].field !== 'identifier';
+    const label = column && !column.skip && text !== undefined && !isTitle && name;
     const isWord = text !== undefined && !isNumber(text) && /\p{L}/u.test(text);
     const words = isWord ? text : label || `${sheetName} ${text ?? position + 1}`;
     const stem = isWord && isId(text) && column?.type !== 'name' ? text : idFromName(words.slice(0, 60), () => false);

@@ -4,7 +4,7 @@ import type { Field } from '../../../model/schema/field';
 import { ROOT_CLASS } from '../../../model/schema/schema';
 import { readData } from '../../../model/sheet/cells';
 import { cellKey, cellText, isBlank, isPlaceholder, withoutNoise } from '../table/cells';
-import { asPart, countsOf, listItems, partRows } from '../table/lists';
+import { asPart, countsOf, isEmpty, listItems, partRows } from '../table/lists';
 import type { Cell, ColumnPlan } from '../table/plan';
 import { itemType, itemValue } from '../table/values';
 import { fieldOf } from './build-class';
@@ -100,8 +100,7 @@ function mapReader({ keys, list, type }: Field, source: FieldSource): CellReader
   }, from);
 }
 
-/** Reads cells as the field that they go to needs them, whatever the column was guessed to be. */
-export function fieldReader(field: Field, given: FieldSource): CellReader {
+function valueReader(field: Field, given: FieldSource): CellReader {
   if (field.keys) return mapReader(field, given);
   const isParts = itemType(given.column) === 'part';
   const basic = basicType(field.type);
@@ -118,5 +117,15 @@ export function fieldReader(field: Field, given: FieldSource): CellReader {
       .map(read)
       .filter((value) => value !== undefined);
     return type === 'tags' ? [...new Set(values)] : values;
+  };
+}
+
+/** Reads cells as the field that they go to needs them, whatever the column was guessed to be. */
+export function fieldReader(field: Field, source: FieldSource): CellReader {
+  const read = valueReader(field, source);
+  const { emptyIsBlank } = source.column;
+  return (cell) => {
+    const fits = field.type === 'json' || (cell === false ? field.type === 'boolean' : field.list);
+    return emptyIsBlank && isEmpty(cell) && !fits ? undefined : read(cell);
   };
 }

@@ -1,7 +1,7 @@
 import { isObject } from '../../../model/data/json';
 import { isNumber, provenMark, type DecimalMark } from '../../../model/data/numbers';
-import { isBlank, isPlaceholder } from '../table/cells';
-import { structured } from '../table/lists';
+import { cellText, cellTruth, isBlank, isPlaceholder } from '../table/cells';
+import { isEmpty, structured } from '../table/lists';
 import { KEY_FIELDS, squashed } from '../table/names';
 import type { Cell, DataRow, Sheet } from '../table/plan';
 import { isNumeric } from '../table/values';
@@ -33,6 +33,16 @@ export function guessColumn(
   { header = '', unit }: { header?: string; unit?: string } = {}
 ): Guess {
   const cells = columnCells(rows, at);
+  const others = sheet.format === 'json' ? cells.filter((cell) => !isEmpty(cell)) : cells;
+  const standsForNothing = cells.includes(false)
+    ? !others.some((cell) => cellTruth(cell) !== undefined)
+    : !others.some(Array.isArray);
+  if (others.length && others.length < cells.length && standsForNothing) {
+    const filled = rows.filter((row) => !isEmpty(row.cells[at]));
+    const guess = guessColumn(sheet, filled, at, mark, { header, unit });
+    const doubt = `${cellText(cells.find(isEmpty) ?? '')} was read as no value. ${guess.doubt ?? ''}`.trim();
+    return { ...guess, emptyIsBlank: true, doubt };
+  }
   const proven = sheet.decimal ?? provenMark(cells.map(figure)) ?? mark;
   const decimal = proven ?? (sheet.delimiter === ';' ? ',' : '.');
   const clues = { header, decimal, unit };

@@ -5,7 +5,7 @@ import type { ColumnPlan, DataRow, Sheet } from '../table/plan';
 import { columnCells } from './guess-column';
 
 const TITLE =
-  /^(title|label|(display|full|english|localized)name|name(en|english)|(spell|skill|ability|item|card|weapon|monster|enemy|unit|character|hero)(name)?)$/;
+  /^(title|label|dname|(display|full|english|localized)name|name(en|english)|(spell|skill|ability|item|card|weapon|monster|enemy|unit|character|hero)(name)?)$/;
 
 const isWords = ({ type, skip }: ColumnPlan) => !skip && (type === 'text' || type === 'enum');
 

@@ -22,8 +22,9 @@ export interface Clues {
 
 const MOST_CHOICES = 24;
 
-/** Whether so few cells are odd that they are mistakes, and not a sign of another type: one, or up to a tenth. */
-export const areFew = (odd: number, all: number): boolean => !odd || (all > 2 && odd <= Math.max(1, all / 10));
+/** Whether so few cells are odd that they are mistakes, and not a sign of another type: one, or a tenth up to 25. */
+export const areFew = (odd: number, all: number): boolean =>
+  !odd || (all > 2 && odd <= Math.min(Math.max(1, all / 10), 25));
 
 /** Whether a column looks like a choice: a few single words, each used twice on average. */
 export function isChoice(cells: Cell[]): boolean {

@@ -28,7 +28,7 @@ export const cellTruth = (cell: Cell): boolean | undefined => TRUTHS.get(cellTex
 
 /** What people and spreadsheets write where there is no number. */
 export const isPlaceholder = (cell: Cell): boolean =>
-  typeof cell === 'string' && /^(n\/?a|nan|null|[-–—?]|#(n\/a|[a-z/0]+[!?]))$/i.test(cell.trim());
+  typeof cell === 'string' && /^(n\/?a|nan|null|undefined|[-–—?]|#(n\/a|[a-z/0]+[!?]))$/i.test(cell.trim());
 
 export function isDice(cell: Cell): boolean {
   const text = cellText(cell);

@@ -67,8 +67,11 @@ export function countsOf(cell: Cell): [string, number][] | undefined {
   return new Set(whole.map(([name]) => choiceKey(name))).size === pairs.length ? whole : undefined;
 }
 
+export const isEmpty = (cell: Cell): boolean => cell === false || (Array.isArray(cell) && !cell.length);
+
 /** The single values in a cell: its items, the names that it counts, or itself. */
 export function itemsOf(cell: Cell, column: ColumnPlan): Cell[] {
+  if (column.emptyIsBlank && isEmpty(cell)) return [];
   if (column.type === 'counts') return countsOf(cell)?.map(([name]) => name) ?? [];
   return column.type === 'list' || column.type === 'tags' ? listItems(cell, column) : [cell];
 }

@@ -96,6 +96,8 @@ export interface ColumnPlan {
   hours?: boolean;
   /** Points out what the type could hold but the other cells do not: formulas among dice, objects among text. */
   strict?: boolean;
+  /** Whether `false` and `[]` stand for no value, as they do in a JSON column of other things. */
+  emptyIsBlank?: boolean;
   /** Its cells also give the records their names, if no column is the name. */
   names?: boolean;
   /** Needed when the type, or the type of the items, is `ref`. */

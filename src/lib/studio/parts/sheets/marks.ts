@@ -1,6 +1,7 @@
 import { referredName, rowReader, type Reading, type SheetSet } from '$lib/formats/sheets/roles/read-row';
 import { spellReader } from '$lib/formats/sheets/roles/spell-row';
 import { cellText, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
+import { isEmpty } from '$lib/formats/sheets/table/lists';
 import { roleAt } from '$lib/formats/sheets/table/mapping';
 import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/table/plan';
 import { termsOf } from '$lib/formats/sheets/table/units';
@@ -33,6 +34,10 @@ const WANTED: Partial<Record<ColumnPlan['type'], string>> = {
 const unlessSame = (cell: Cell, text: string) => (folded(cell) === folded(text) ? undefined : text);
 
 function marker(job: SheetJob, column: ColumnPlan): (cell: Cell) => Mark {
+  if (column.emptyIsBlank && column.type !== 'json') {
+    const mark = marker(job, { ...column, emptyIsBlank: false });
+    return (cell) => (isEmpty(cell) ? { becomes: 'unset' } : mark(cell));
+  }
   const several = itemsMarker(column, (item) => marker(job, item));
   if (several) return several;
   const { sheetSet, plan } = job;
