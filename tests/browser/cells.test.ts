@@ -41,11 +41,9 @@ test('lists, units and parts are shown as they will be read, and can be correcte
   await rows.getByText('1 field').click();
   await designer.pick(dialog, 'Field glow.radius', 'Number');
   await expect(rows).toContainText('→ dim · warm');
-  await designer.page.screenshot({ path: '/tmp/cells-1.png' });
   await button(dialog, 'Add 3').click();
 
   await designer.open('Lamp');
-  await designer.page.screenshot({ path: '/tmp/cells-2.png' });
   await expect(form.getByLabel('Weight', { exact: true })).toHaveValue('0.1');
   await expect(form.getByLabel('Burns', { exact: true })).toHaveValue(String(90 * 60));
   await expect(form.getByLabel('Radius', { exact: true })).toHaveValue('2');
