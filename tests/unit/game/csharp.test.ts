@@ -1,15 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { expect, it } from 'vitest';
 import { csharp } from '../../../src/lib/formats/writers/game/csharp';
 import { resolvedJson } from '../../../src/lib/formats/writers/game/resolved-json';
 import { worldOf } from '../kit';
 import { ARMOURY, AWKWARD, folderOf, STARTERS } from './kit';
-
-/** From Debian's libnewtonsoft-json5.0-cil. The compiler is in mono-mcs. */
-const JSON_NET = '/usr/lib/cli/Newtonsoft.Json-5.0/Newtonsoft.Json.dll';
-const canCompile = existsSync(JSON_NET) && !spawnSync('mcs', ['--version']).error;
+import { canCompile, runCsharp } from './mono';
 
 const READINGS = {
   'sword.Damage + " " + sword.Price + " " + sword.Weight': '6 60 1.5',
@@ -51,10 +45,5 @@ it("keeps a designer's words inside their comment", () => {
 });
 
 it.runIf(canCompile)('compiles without warnings, and reads the resolved JSON', () => {
-  const env = { ...process.env, LC_ALL: 'C.UTF-8', MONO_PATH: dirname(JSON_NET) };
-  const run = (command: string, ...args: string[]) => spawnSync(command, args, { cwd: folder, encoding: 'utf8', env });
-  expect(run('mcs', `-r:${JSON_NET}`, '-out:game.exe', 'Game.cs', 'Content.cs').stderr).toBe('');
-  const { stdout, stderr } = run('mono', 'game.exe');
-  expect(stderr).toBe('');
-  expect(stdout.trimEnd().split('\n')).toEqual(Object.values(READINGS));
+  expect(runCsharp(folder, ['Game.cs', 'Content.cs'])).toEqual(Object.values(READINGS));
 });

@@ -72,6 +72,13 @@ const TABLE = {
     isSheets: true,
     load: () => import('./csv')
   },
+  unity: {
+    label: 'Unity package',
+    help: 'Your content, its C# classes, and the code that works out its formulas. Unzip it into Packages.',
+    covers: 'game',
+    output: 'folder',
+    load: () => import('./unity')
+  },
   json: {
     label: 'Game data',
     help: 'JSON with every inherited, patched and computed value worked out.',
