@@ -2,6 +2,7 @@ import type { Choice } from '../model/core/types';
 import { Formula } from '../model/resolve/entity';
 import type { World } from '../model/resolve/world';
 import type { ClassInfo } from '../model/schema/schema';
+import { knownSpells } from '../model/scope/unit-spells';
 import { Block } from './compile/block';
 import { Compiler, type CompileOptions } from './compile/compiler';
 import { compilePriority, compileRounds } from './compile/deciding';
@@ -43,7 +44,7 @@ function compileActor(compiler: Compiler, setup: ActorSetup, teams: string[]): A
     unit,
     team: teams.indexOf(setup.team),
     start: bySlot(compiler, setup.start),
-    spells: [...new Set([...(setup.spells ?? entity.texts('spells')), ...cards, ...named])],
+    spells: [...new Set([...knownSpells(world, entity, setup), ...cards, ...named])],
     player: setup.player ? newPlayer(compiler, setup.player) : compilePriority(compiler, setup.priority, record)
   };
   if (setup.player) for (const id of actor.spells) compiler.spell(id);

@@ -1,5 +1,6 @@
 import type { Choice } from '../model/core/types';
 import { Formula, type Entity, type Value } from '../model/resolve/entity';
+import { knownSpells } from '../model/scope/unit-spells';
 import { joinWords, shorten } from '../model/wording/words';
 import { appending, lastAuthor, meeting, placeOf, type Check, type Findings } from './findings';
 import { within } from './problem';
@@ -51,7 +52,7 @@ const namesOf = ({ world }: Findings, ids: string[]) => shorten(joinWords(ids.ma
 /** What a list names that its unit cannot cast by hand. A unit with a deck casts only the cards that come to it. */
 function lacking({ world }: Findings, holder: Entity, unit: Entity): string[] {
   if (unit.builtIn.get('deck') !== undefined) return [];
-  const spells = unit.texts('spells');
+  const spells = knownSpells(world, unit);
   return [...new Set(spellsIn(holder))].filter((id) => !spells.includes(id) && world.instanceOf('core:Spell', id));
 }
 

@@ -1,5 +1,6 @@
 import type { Entity } from '../../model/resolve/entity';
 import type { ClassInfo } from '../../model/schema/schema';
+import { knownSpells } from '../../model/scope/unit-spells';
 import { listPlayer, StatusListsFirst } from '../players/priority-list';
 import type { Entrant } from '../state/program';
 import { numbersIn, type ActorSetup } from '../state/setup';
@@ -89,7 +90,7 @@ export function compileUnit(compiler: Compiler, unit: Entity<'core:Unit'>, extra
     drops: compileDrops(block.children('drops'))
   };
   compiler.afterwards(() => {
-    spec.spells = [...new Set(extras.spells ?? entity.texts('spells'))].flatMap((id) => compiler.spells.get(id) ?? []);
+    spec.spells = knownSpells(compiler.world, entity, extras).flatMap((id) => compiler.spells.get(id) ?? []);
     const named = (extras.priority ?? entity.children('priority')).flatMap(
       (entry) => compiler.spells.get(entry.text('spell') ?? '') ?? []
     );

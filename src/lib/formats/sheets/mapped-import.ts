@@ -9,9 +9,11 @@ import { storeMemories } from './memory/memory';
 import { SheetMerge, type Choices, type Difference } from './memory/merge';
 import { findMemory } from './recall';
 import { memoryOf } from './remember';
-import { spellTarget } from './roles/guess-roles';
-import { SHEET_KINDS } from './roles/kinds';
+import { gridColumn } from './roles/chart-grid';
+import { baseOfKind, SHEET_KINDS } from './roles/kinds';
 import type { SheetSet } from './roles/read-row';
+import { targetUnder } from './roles/records';
+import { withStats } from './roles/units/stats';
 import { dataRows } from './table/cells';
 import { CHART_ROLES, namesElements, roleAt, type Mapping } from './table/mapping';
 import type { ColumnPlan, SheetPlan, SheetResult } from './table/plan';
@@ -27,7 +29,8 @@ export function planFor({ world, sheets, plans }: SheetSet, index: number, { as 
     guessRefs(sheets, keyless, world);
     return { ...keyless[index], keyColumn: plan.keyColumn };
   }
-  const target = as === 'spells' ? spellTarget(world, plan.target) : plan.target;
+  const base = baseOfKind(as);
+  const target = base ? targetUnder(world, base, plan.target) : plan.target;
   const hasSameFields = target === plan.target || (target.kind === 'new' && plan.target.kind === 'new');
   return hasSameFields ? { ...plan, target } : replan(sheets[index], { ...plan, target }, world);
 }
@@ -57,8 +60,9 @@ export function withoutLooseRefs(sheetSet: SheetSet, mappings: Mapping[]): Sheet
   return { ...sheetSet, plans };
 }
 
-function checkChart(name: string, { columns }: Mapping): void {
-  const missing = Object.keys(CHART_ROLES).filter((role) => !(role in columns));
+function checkChart(name: string, mapping: Mapping): void {
+  if (gridColumn(mapping) !== undefined) return;
+  const missing = Object.keys(CHART_ROLES).filter((role) => !(role in mapping.columns));
   if (missing.length) throw new Refusal(`Choose the column of ${name} that holds the ${joinWords(missing)}.`);
 }
 
@@ -76,17 +80,18 @@ function memoryFor({ world, sheets, plans }: SheetSet, index: number, { as }: Ma
 }
 
 /**
- * Imports each sheet as records, spells or an element chart, into the home pack, and remembers what it said.
+ * Imports each sheet as what its mapping says, into the home pack, and remembers what it said.
  * A difference that needs a choice and has none keeps the studio's value. With null for `choices` the sheet always
  * wins. Throws a Refusal.
  */
 export function importMapped(
   draft: Draft,
-  sheetSet: SheetSet,
+  given: SheetSet,
   mappings: Mapping[],
   choices: Choices | null = new Map()
 ): MergedSheet[] {
   const { home } = draft.settings;
+  const sheetSet = withStats(given, mappings, draft);
   const kinds = mappings.map(({ as }, index) => (sheetSet.plans[index].skip ? undefined : as));
   const tables = sheetSet.sheets.map((sheet, index) => {
     const kind = kinds[index];
@@ -109,7 +114,7 @@ export function importMapped(
   for (const [kind, { apply }] of Object.entries(SHEET_KINDS)) {
     for (const [index, result] of results.entries())
       if (kinds[index] === kind)
-        results[index] = apply(draft, home, sheetSet, index, mappings[index], result, merges[index]);
+        results[index] = apply(draft, home, sheetSet, index, mappings[index], result, merges[index], results);
   }
   const imported = [...results.entries()].filter(([, { classId }]) => classId);
   const fresh = imported.map(([index, { classId }]) => {

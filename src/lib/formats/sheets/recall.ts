@@ -6,7 +6,7 @@ import { guessLayout } from './guess/layout';
 import { intoField } from './guess/plan-columns';
 import { memoriesOf, type Memory, type StoredMemory } from './memory/memory';
 import { cellKey, dataRows } from './table/cells';
-import type { Mapping } from './table/mapping';
+import { isPlainRole, type Mapping } from './table/mapping';
 import { upright } from './table/outline';
 import type { ColumnPlan, Sheet, SheetPlan } from './table/plan';
 import { hashCells } from './table/row-hashes';
@@ -96,7 +96,7 @@ export function recallSheet(
       hours: was.hours,
       names: was.names ?? column.names
     };
-    if (was.skip || as === 'chart' || (was.role && was.role !== 'kind')) return kept;
+    if (was.skip || as === 'chart' || (was.role && !isPlainRole(was.role))) return kept;
     const field = cls?.fields.get(was.field);
     // The field was deleted in the studio.
     if (!field) return { ...kept, skip: true };

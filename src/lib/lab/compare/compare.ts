@@ -49,7 +49,7 @@ export type ComparisonContent = Content & { spells: string[]; casters: Casters; 
 export function castersOf(world: World, isSound: (unit: string) => boolean = () => true): Casters {
   const units = world.instancesOf('core:Unit').filter(({ id }) => isSound(id));
   units.sort((a, b) => compareNames(b.name, a.name));
-  return Object.fromEntries(units.flatMap((unit) => spellsAndCards(unit).map((spell) => [spell, unit.id])));
+  return Object.fromEntries(units.flatMap((unit) => spellsAndCards(world, unit).map((spell) => [spell, unit.id])));
 }
 
 /** The spells to compare, and the content that they reach. `leftOut` counts those with errors or beyond the limit. */

@@ -176,7 +176,7 @@ export class HandPlay {
     const known = setup.actors.flatMap(({ unit, spells, cards }) =>
       spells || cards
         ? [...(spells ?? world.instance(unit)?.texts('spells') ?? []), ...(cards?.keys() ?? cardsOf(world, unit))]
-        : spellsAndCards(world.instanceOf('core:Unit', unit))
+        : spellsAndCards(world, world.instanceOf('core:Unit', unit))
     );
     const spells = [...new Set([...known, ...spellsCast(playing)])];
     const key = JSON.stringify({ ...playing, casts: spells, passes: [], version: undefined });

@@ -13,7 +13,8 @@ export const ITEM_CLASSES = {
       bagTakes: refs('Tag', 'As a bag, it takes only items with one of these tags.', { advanced: true }),
       modifiers: parts('Modifier', "How it changes its wearer's stats."),
       spellModifiers: parts('SpellModifier', 'How it changes its wearer’s spells.', ADDED),
-      statuses: refs('Status', 'Statuses that its wearer holds from the start.', ADDED)
+      statuses: refs('Status', 'Statuses that its wearer holds from the start.', ADDED),
+      spells: refs('Spell', 'Spells that its wearer can cast.', { ...ADDED, name: 'Grants spells' })
     }
   },
   Stack: {

@@ -8,9 +8,10 @@ import type { SheetMerge } from '../memory/merge';
 import { GONE } from '../memory/recognise-rows';
 import { dataRows } from '../table/cells';
 import { CHART_ROLES, type Mapping } from '../table/mapping';
-import type { SheetResult } from '../table/plan';
+import type { Cell, SheetResult } from '../table/plan';
+import { gridColumn, gridPairs } from './chart-grid';
 import { Elements } from './elements';
-import { rowReader, type SheetSet } from './read-row';
+import { rowReader, type Reading, type SheetSet } from './read-row';
 
 /** The pairs of elements that were in the sheet last time, and no longer have a row. */
 function gonePairs(
@@ -27,7 +28,12 @@ function gonePairs(
   );
 }
 
-/** Sets one factor of the element chart for each row. The result counts pairs, and has no ids. */
+function listedPair(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[][] {
+  const read = rowReader(sheetSet, index, mapping);
+  return (cells) => [read(cells)];
+}
+
+/** Sets one factor of the element chart for each row, or each cell of a grid. The result counts pairs, and has no ids. */
 export function importChart(
   draft: Draft,
   pack: string,
@@ -38,17 +44,18 @@ export function importChart(
 ): SheetResult {
   const [sheet, plan] = [sheetSet.sheets[index], sheetSet.plans[index]];
   const notes = [...sheet.notes];
-  const read = rowReader(sheetSet, index, mapping);
+  const isGrid = gridColumn(mapping) !== undefined;
+  const read = isGrid ? gridPairs(sheetSet, index, mapping) : listedPair(sheetSet, index, mapping);
   const pairs = new Map<string, { attacker: string; defender: string; factor: number }>();
-  for (const row of dataRows(sheet, plan)) {
-    const readings = read(row.cells);
+  const given = dataRows(sheet, plan).flatMap((row) => read(row.cells).map((readings) => ({ row, readings })));
+  for (const { row, readings } of given) {
     const subject = `Row ${row.index + 1}`;
     const [attacker, defender, factor] = Object.keys(CHART_ROLES).map(
       (role) => readings.find((each) => each.role === role)?.value
     );
     if (typeof attacker !== 'string' || typeof defender !== 'string' || typeof factor !== 'number') {
       const message = readings.find(({ why }) => why)?.why ?? 'It needs an attacker, a defender and a factor.';
-      notes.push({ heading: 'Rows left out of the chart', subject, message });
+      notes.push({ heading: `${isGrid ? 'Cells' : 'Rows'} left out of the chart`, subject, message });
       continue;
     }
     const key = JSON.stringify([attacker, defender]).toLowerCase();
@@ -60,7 +67,7 @@ export function importChart(
     pairs.set(key, { attacker, defender, factor });
   }
   for (const [column, { header }] of plan.columns.entries()) {
-    if (!Object.values(mapping.columns).includes(column))
+    if (!isGrid && !Object.values(mapping.columns).includes(column))
       notes.push({ heading: 'Columns that a chart has no place for', message: header });
   }
 

@@ -1,13 +1,14 @@
-import type { World } from '../../../model/resolve/world';
 import { isExported } from '../exported/exported';
 import { columnCells } from '../guess/guess-column';
 import { dataRows } from '../table/cells';
 import { wordsOf, type Mapping, type Role } from '../table/mapping';
-import type { ClassTarget, SheetPlan } from '../table/plan';
+import type { SheetPlan } from '../table/plan';
+import { guessGrid } from './chart-grid';
 import { readFactor } from './read-cell';
 import type { SheetSet } from './read-row';
 import { SPELL } from './spell-feeds';
 import { poolFor, spellColumns } from './spell-guess';
+import { guessPartsKind, hasParts, partsColumns } from './units/guess';
 
 type Titles = [Role, RegExp][];
 
@@ -52,16 +53,27 @@ export function completeMapping(sheetSet: SheetSet, sheet: number, mapping: Mapp
 /** The roles of a sheet's columns, once it is known what the sheet is. */
 export function mappingAs(sheetSet: SheetSet, sheet: number, as: Mapping['as']): Mapping {
   const plan = sheetSet.plans[sheet];
+  const blank = { as, columns: {}, pool: 'Mana', meanings: {}, percent: false };
+  if (hasParts(as)) return { ...blank, columns: partsColumns(sheetSet, sheet, as) };
+  const grid =
+    as === 'chart' && Object.keys(byTitle(plan, CHART_TITLES)).length < 3 && guessGrid(sheetSet, sheet, true);
+  if (grid) return { ...blank, ...grid };
   const titled = as === 'chart' ? byTitle(plan, CHART_TITLES) : as === 'spells' ? spellColumns(sheetSet, sheet) : {};
   const isBare = as === 'chart' && plan.columns.length === 3 && Object.keys(titled).length < 3;
   const columns = isBare ? { attacker: 0, defender: 1, factor: 2 } : titled;
-  return completeMapping(sheetSet, sheet, { as, columns, pool: 'Mana', meanings: {}, percent: false });
+  return completeMapping(sheetSet, sheet, { ...blank, columns });
 }
 
 export function guessMapping(sheetSet: SheetSet, sheet: number): Mapping {
   const plan = sheetSet.plans[sheet];
   if (plan.columns.length <= 4 && Object.keys(byTitle(plan, CHART_TITLES)).length === 3)
     return mappingAs(sheetSet, sheet, 'chart');
+  const kind = isExported(plan)
+    ? undefined
+    : guessGrid(sheetSet, sheet, false)
+      ? 'chart'
+      : guessPartsKind(sheetSet, sheet);
+  if (kind) return mappingAs(sheetSet, sheet, kind);
   const spells = mappingAs(sheetSet, sheet, 'spells');
   const has = (...roles: Role[]) => roles.some((role) => spells.columns[role] !== undefined);
   const isNamedSo = /\b(spell|abilit|skill|move|magic|card|deck)/.test(wordsOf(sheetSet.sheets[sheet].name));
@@ -69,14 +81,4 @@ export function guessMapping(sheetSet: SheetSet, sheet: number): Mapping {
   const cls = plan.target.kind === 'existing' ? sheetSet.world.schema.classes.get(plan.target.classId) : undefined;
   const fits = cls ? cls.is(SPELL) : isNamedSo || has('castTime', 'cooldown', 'draw', 'exhaust') || costsMana;
   return fits && !isExported(plan) && has('damage', 'healing') ? spells : mappingAs(sheetSet, sheet, 'records');
-}
-
-/** A subclass of Spell that can hold the sheet's other columns: the one that it went into before, or a new one. */
-export function spellTarget(world: World, target: ClassTarget): ClassTarget {
-  const cls = target.kind === 'existing' ? world.schema.classes.get(target.classId) : undefined;
-  if (cls?.is(SPELL)) return target;
-  const wanted = target.kind === 'new' ? target.name : `${cls?.name} spell`;
-  const name = /^(spells? ?)+$/i.test(wanted) ? 'Imported spell' : wanted;
-  const earlier = world.schema.concrete(SPELL).find((each) => each.name === name);
-  return earlier ? { kind: 'existing', classId: earlier.id } : { kind: 'new', name };
 }

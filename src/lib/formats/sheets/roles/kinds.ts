@@ -1,12 +1,22 @@
+import type { CoreClass } from '../../../model/core/types';
 import type { Draft } from '../../../model/editing/draft';
 import { joinWords } from '../../../model/wording/words';
 import type { SheetMerge } from '../memory/merge';
 import { CHART_ROLES, type Kind, type Mapping } from '../table/mapping';
-import type { Sheet, SheetPlan, SheetResult } from '../table/plan';
+import type { Cell, Sheet, SheetPlan, SheetResult } from '../table/plan';
+import { gridColumn, gridPairs } from './chart-grid';
 import { importChart } from './element-chart';
-import type { SheetSet } from './read-row';
+import { rowReader, type Reading, type SheetSet } from './read-row';
+import { roleRecords, roleResult } from './records';
 import { givesEffects } from './spell-effects';
-import { applyRoles, spellRecords } from './spells';
+import { SPELL } from './spell-feeds';
+import { spellReader } from './spell-row';
+import { applyRoles } from './spells';
+import { BASES, hasParts, type PartsKind } from './units/guess';
+import { writeItems, writeStatuses } from './units/items-and-statuses';
+import { partsReader } from './units/read-rows';
+import { RowWriter } from './units/row-writer';
+import { writeUnits } from './units/units';
 
 /** How a sheet of one kind is imported: first as plain records, and then role by role. */
 interface SheetKind {
@@ -21,24 +31,66 @@ interface SheetKind {
     index: number,
     mapping: Mapping,
     records: SheetResult,
-    merge: SheetMerge
+    merge: SheetMerge,
+    /** What each sheet of the import has given so far. */
+    results: SheetResult[]
   ): SheetResult;
+}
+
+function partsKind(kind: PartsKind, needs: string, write: (writer: RowWriter) => void): SheetKind {
+  return {
+    lacks: ({ columns }) =>
+      (kind === 'units' ? 'health' in columns : Object.keys(columns).some((role) => role !== 'name'))
+        ? undefined
+        : `a column with a title such as ${needs}`,
+    records: (sheetSet, index, mapping) =>
+      roleRecords(sheetSet, index, mapping, BASES[kind], partsReader(sheetSet, index, mapping)),
+    apply(draft, pack, sheetSet, index, mapping, records, merge, results) {
+      const plan = sheetSet.plans[index];
+      if (plan.target.kind === 'new')
+        draft.update('classes', records.classId, (cls) => ({ ...cls, extends: BASES[kind] }));
+      const writer = new RowWriter(draft, pack, sheetSet, index, mapping, results, merge);
+      write(writer);
+      return roleResult(draft, pack, plan, writer.rows, { ...records, notes: writer.notes }, merge);
+    }
+  };
 }
 
 /** In the order in which their roles are applied, so that each can name the records of those before it. */
 export const SHEET_KINDS: Record<Exclude<Kind, 'records'>, SheetKind> = {
   chart: {
-    lacks({ columns }) {
-      const missing = Object.keys(CHART_ROLES).filter((role) => !(role in columns));
+    lacks(mapping) {
+      if (gridColumn(mapping) !== undefined) return undefined;
+      const missing = Object.keys(CHART_ROLES).filter((role) => !(role in mapping.columns));
       return missing.length ? `a column for the ${joinWords(missing)}` : undefined;
     },
     apply: (draft, pack, sheetSet, index, mapping, _, merge) =>
       importChart(draft, pack, sheetSet, index, mapping, merge)
   },
+  statuses: partsKind('statuses', 'Duration', writeStatuses),
   spells: {
     lacks: ({ columns }) =>
       givesEffects({ columns }) ? undefined : 'a column with a title such as Damage, Healing, Status or Block',
-    records: spellRecords,
+    records: (sheetSet, index, mapping) =>
+      roleRecords(sheetSet, index, mapping, SPELL, spellReader(sheetSet, index, mapping)),
     apply: applyRoles
-  }
+  },
+  items: partsKind('items', 'Slot or Attack', writeItems),
+  units: partsKind('units', 'Health or HP', writeUnits)
 };
+
+/** The built-in class that a sheet's records build on. */
+export const baseOfKind = (as: Kind): CoreClass | undefined =>
+  as === 'spells' ? SPELL : hasParts(as) ? BASES[as] : undefined;
+
+/** Reads the cells of a row that have roles, whatever the sheet is. */
+export function readerFor(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
+  if (gridColumn(mapping) === undefined)
+    return (hasParts(mapping.as) ? partsReader : mapping.as === 'spells' ? spellReader : rowReader)(
+      sheetSet,
+      index,
+      mapping
+    );
+  const pairs = gridPairs(sheetSet, index, mapping);
+  return (cells) => pairs(cells).flatMap((readings) => readings.filter(({ role }) => role === 'factor'));
+}

@@ -9,6 +9,7 @@ import { metres } from '../../tabletop/lengths';
 import { cellText, cellValue } from '../table/cells';
 import { wordsOf } from '../table/mapping';
 import type { Cell, ColumnPlan } from '../table/plan';
+import { statFormula } from './stat-names';
 
 /** The value that a cell gives in a role, or undefined if it does not fit. */
 export type CellReader = (cell: Cell, column: ColumnPlan, world: World) => Json | undefined;
@@ -38,7 +39,7 @@ export const readAmount: CellReader = (cell, column, world) => {
   // As a formula, 8-12 would be minus four.
   const span = /^(\d{1,9})\s*(?:[-–~]|to)\s*(\d{1,9})$/.exec(text);
   if (span) return Number(span[1]) <= Number(span[2]) ? `random(${Number(span[1])}, ${Number(span[2])})` : undefined;
-  return quantity(cell, column) ?? (isAmount(text, world) ? text : undefined);
+  return quantity(cell, column) ?? (isAmount(text, world) ? text : statFormula(text, world));
 };
 
 type Units = [RegExp, (amount: number) => number][];

@@ -23,6 +23,8 @@ export interface Reading {
   column: number;
   value?: Json;
   why?: string;
+  /** The value in a designer's words, for the preview. */
+  shown?: string;
 }
 
 /** The column that says what people call each row. */

@@ -1,13 +1,13 @@
-import { capitalise, idFromName } from '../../../model/data/ids';
-import { asNumeric, asObject, sameJson } from '../../../model/data/json';
+import { asNumeric, asObject } from '../../../model/data/json';
 import { Cursor } from '../../../model/editing/cursor';
-import { Draft } from '../../../model/editing/draft';
+import type { Draft } from '../../../model/editing/draft';
 import type { SheetMerge } from '../memory/merge';
 import { dataRows } from '../table/cells';
-import { roleAt, rolesOf, splitRole, wordsOf, type Mapping, type Role } from '../table/mapping';
-import type { ColumnPlan, Sheet, SheetPlan, SheetResult } from '../table/plan';
+import { rolesOf, splitRole, type Mapping, type Role } from '../table/mapping';
+import type { SheetResult } from '../table/plan';
 import { Elements } from './elements';
 import type { Reading, SheetSet } from './read-row';
+import { roleResult } from './records';
 import { fillDeck, playInTurns } from './spell-deck';
 import { effectEdits, type Edit } from './spell-edits';
 import { sheetEffects } from './spell-effects';
@@ -17,50 +17,6 @@ import { isCards } from './spell-guess';
 import { SpellNeeds } from './spell-needs';
 import { fightNotes } from './spell-notes';
 import { spellReader, valueIn } from './spell-row';
-
-// Spells are imported in two steps: as records of a subclass of Spell, and then role by role.
-
-const asideTitle = ({ header }: ColumnPlan) => `${capitalise(header)} in the sheet`;
-
-/** The sheet and plan for the first step. A column with a role holds only the cells that the role could not use. */
-export function spellRecords(sheetSet: SheetSet, index: number, mapping: Mapping): [Sheet, SheetPlan] {
-  const [sheet, plan] = [sheetSet.sheets[index], sheetSet.plans[index]];
-  const { classes } = sheetSet.world.schema;
-  const cls = plan.target.kind === 'existing' ? classes.get(plan.target.classId) : undefined;
-  const read = spellReader(sheetSet, index, mapping);
-  const rows = [...sheet.rows];
-  const leftOver = new Set<number>();
-  for (const row of dataRows(sheet, plan)) {
-    const readings = read(row.cells);
-    const used = readings.filter(({ value, why, column }) => value !== undefined && !why && column !== plan.keyColumn);
-    for (const reading of readings) if (!used.includes(reading)) leftOver.add(reading.column);
-    rows[row.index] = row.cells.map((cell, column) => (used.some((each) => each.column === column) ? '' : cell));
-  }
-
-  const columns = plan.columns.map((column, at): ColumnPlan => {
-    const role = roleAt(mapping, at);
-    if (role === 'name') return { ...column, skip: false, type: 'name' };
-    const header = asideTitle(column);
-    const aside = { header, field: idFromName(header, () => false) };
-    if (role && role !== 'kind') {
-      return {
-        ...column,
-        ...aside,
-        type: 'text',
-        doubt: undefined,
-        skip: !leftOver.has(at) && !cls?.fields.has(aside.field)
-      };
-    }
-    if (column.type === 'name') return { ...column, ...aside, type: 'text' };
-    // A column called "speed" or "effects" must not overwrite the built-in spell field of that name.
-    const clashes = classes.get(SPELL)?.ownFields.some(({ id }) => wordsOf(id) === wordsOf(column.field));
-    return clashes && !cls?.replaces(column.field) ? { ...column, ...aside } : column;
-  });
-  return [
-    { ...sheet, rows, asRead: { headers: plan.columns.map(({ header }) => header), rows: sheet.rows } },
-    { ...plan, columns }
-  ];
-}
 
 /** Each row's costs by pool, with a place for every pool that the sheet uses or used to. */
 function costsOf(rows: Reading[][], mapping: Mapping, needs: SpellNeeds, merge: SheetMerge): SpellRow['costs'][] {
@@ -111,7 +67,7 @@ function runEdits(draft: Draft, spells: { id: string; edits: Edit[] }[]): void {
   }
 }
 
-/** The second step, on the spells that the first has made or found. */
+/** Writes the roles to the spells that importing the sheet as records has made or found. */
 export function applyRoles(
   draft: Draft,
   pack: string,
@@ -160,22 +116,6 @@ export function applyRoles(
   }));
   const recounted = new Set('copies' in mapping.columns ? fillDeck(draft, pack, sheet.name, deck, merge, notes) : []);
 
-  const after = draft.current;
-  notes.push(...fightNotes(after, sheetSet, index, mapping, rows));
-  for (const { id, readings } of rows) {
-    for (const { why, column } of readings) {
-      const heading = `Kept as text in “${asideTitle(plan.columns[column])}”`;
-      if (why) notes.push({ heading, subject: after.nameOf(id), message: why });
-    }
-  }
-
-  const untouched = new Draft(draft.world);
-  const written = (each: Draft, id: string) => [
-    each.get('instances', id) ?? null,
-    each.read(pack, 'patches', id) ?? null
-  ];
-  const unchanged = present.filter(
-    ({ id }) => !recounted.has(id) && sameJson(written(draft, id), written(untouched, id))
-  ).length;
-  return { ...records, notes, unchanged, updated: present.length - records.added - unchanged };
+  notes.push(...fightNotes(draft.current, sheetSet, index, mapping, rows));
+  return roleResult(draft, pack, plan, rows, { ...records, notes }, merge, recounted);
 }

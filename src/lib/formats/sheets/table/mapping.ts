@@ -1,5 +1,6 @@
 import { humanise } from '../../../model/data/ids';
 import { own } from '../../../model/data/json';
+import { ITEM_ROLES, STATUS_ROLES, UNIT_FAMILIES, UNIT_ROLES } from './unit-roles';
 
 /** The roles that a column can have in a spell, with their labels. */
 const SPELL_ROLES = {
@@ -35,10 +36,14 @@ const SPELL_ROLES = {
 
 export const CHART_ROLES = { attacker: 'Attacker', defender: 'Defender', factor: 'Factor' };
 
-export const ROLES = { ...SPELL_ROLES, ...CHART_ROLES };
+/** The side of a chart that is a grid. */
+const GRID_ROLES = { attackers: 'Attackers of a grid', defenders: 'Defenders of a grid' };
+
+const ROLES = { ...UNIT_ROLES, ...ITEM_ROLES, ...STATUS_ROLES, ...SPELL_ROLES, ...CHART_ROLES, ...GRID_ROLES };
 
 /** Roles that several columns can have, each with a detail after a colon: `cost:Stamina`. Each gives its label. */
 const FAMILIES = {
+  ...UNIT_FAMILIES,
   cost: (pool: string) => `Cost in ${pool}`,
   feeds: (field: string) => field.split('.').map(humanise).join(': ')
 };
@@ -49,7 +54,10 @@ export type Role = keyof typeof ROLES | `${keyof typeof FAMILIES}:${string}`;
 export const KINDS = {
   records: { label: 'Records', roles: {} },
   spells: { label: 'Spells', roles: SPELL_ROLES },
-  chart: { label: 'Element chart', roles: CHART_ROLES }
+  units: { label: 'Units', roles: UNIT_ROLES },
+  items: { label: 'Items', roles: ITEM_ROLES },
+  statuses: { label: 'Statuses', roles: STATUS_ROLES },
+  chart: { label: 'Element chart', roles: { ...CHART_ROLES, ...GRID_ROLES } }
 };
 
 export type Kind = keyof typeof KINDS;
@@ -92,6 +100,9 @@ export function withRole(mapping: Mapping, column: number, role: Role | undefine
   const others = Object.fromEntries(rolesOf(mapping).filter(([, at]) => at !== column));
   return { ...mapping, columns: role ? { ...others, [role]: column } : others };
 }
+
+/** Whether a column with this role is also kept whole, as an ordinary field. */
+export const isPlainRole = (role: Role): boolean => role === 'kind' || role === 'side' || role === 'price';
 
 export const namesElements = (role: Role | undefined): boolean =>
   role === 'element' || role === 'attacker' || role === 'defender';

@@ -43,7 +43,7 @@ export const spellUsingEffect = (world: World, classId: string): string | undefi
   spellWith(world, classId, (part) => part.cls.is(classId));
 
 export const casterOf = (world: World, spell: string | undefined): string | undefined =>
-  spell && mentioning(world, 'core:Unit', spell).find((unit) => spellsAndCards(unit).includes(spell))?.id;
+  spell && mentioning(world, 'core:Unit', spell).find((unit) => spellsAndCards(world, unit).includes(spell))?.id;
 
 export type Subject = Omit<SingleCast, 'assume'>;
 
@@ -116,5 +116,5 @@ export function subjectFor(world: World, entity: Entity): Subject | undefined {
   const unit = cls.is('core:Item')
     ? mentioning(world, 'core:Unit', id).find((each) => each.texts('equipment').includes(id))
     : entity;
-  return unit?.cls.is('core:Unit') ? cast(spellsAndCards(unit).at(0), { caster: unit.id }) : undefined;
+  return unit?.cls.is('core:Unit') ? cast(spellsAndCards(world, unit).at(0), { caster: unit.id }) : undefined;
 }

@@ -55,7 +55,7 @@ export function swapUnit(studio: Studio, scenario: Entity, index: number, id: st
     const plain = listOf(actor).map((entry) =>
       (['when', 'weight', 'aim'] as const).some((field) => entry.get(field) !== undefined) ? '' : entry.text('spell')
     );
-    if (plain.length && plain.join() === spellsAndCards(unit).join()) clearValue(draft, own);
+    if (plain.length && plain.join() === spellsAndCards(draft.world, unit).join()) clearValue(draft, own);
     // It was greedy for want of a list, and the new unit may have one.
     if (actor?.builtIn.text('player') === 'greedy' && !listOf(unit).length && !plain.length)
       clearPlayer(draft, scenario.id, index);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { columnCells } from '$lib/formats/sheets/guess/guess-column';
+  import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
   import { meaningOf } from '$lib/formats/sheets/roles/spell-row';
   import { cellText, dataRows } from '$lib/formats/sheets/table/cells';
   import type { Meaning } from '$lib/formats/sheets/table/mapping';
@@ -13,6 +14,7 @@
   let { job }: { job: SheetJob } = $props();
   const { mapping, plan } = $derived(job);
   const { cost, kind, factor, damage, healing } = $derived(mapping.columns);
+  const side = $derived(gridColumn(mapping));
   const MEANINGS: Record<Meaning, string> = {
     damage: 'Damage',
     healing: 'Healing',
@@ -42,7 +44,17 @@
     />
   </Labelled>
 {/if}
-{#if factor !== undefined}
+{#if side !== undefined}
+  <Labelled label="The grid has">
+    <Segments
+      label="The grid has"
+      options={{ attackers: 'Attackers down, defenders across', defenders: 'Defenders down, attackers across' }}
+      value={'attackers' in mapping.columns ? 'attackers' : 'defenders'}
+      onchange={(role) => job.setMapping({ columns: { [role]: side } })}
+    />
+  </Labelled>
+{/if}
+{#if factor !== undefined || side !== undefined}
   <Labelled label="Double damage is written as">
     <Segments
       label="Double damage is written as"

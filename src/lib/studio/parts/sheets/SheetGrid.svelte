@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
   import { cellText } from '$lib/formats/sheets/table/cells';
   import { roleAt } from '$lib/formats/sheets/table/mapping';
   import { columnLetters } from '$lib/formats/sheets/table/outline';
   import { formatNumber, plural, shorten } from '$lib/model/wording/words';
-  import { untrack } from 'svelte';
   import Severity from '../../ui/Severity.svelte';
   import ColumnHead from './ColumnHead.svelte';
   import type { SheetJob } from './job.svelte';
@@ -22,9 +23,11 @@
   const order = $derived.by(() => {
     const columns = [...(sheet.rows.at(0)?.keys() ?? [])];
     const isPlain = (at: number) => Number(!untrack(() => roleAt(job.mapping, at)));
-    return as === 'spells' ? columns.sort((a, b) => isPlain(a) - isPlain(b)) : columns;
+    return as !== 'records' && as !== 'chart' ? columns.sort((a, b) => isPlain(a) - isPlain(b)) : columns;
   });
-  const isSkipped = (at: number) => !roleAt(job.mapping, at) && (job.plan.columns[at].skip || as === 'chart');
+  const isSkipped = (at: number) =>
+    !roleAt(job.mapping, at) &&
+    (job.plan.columns[at].skip || (as === 'chart' && gridColumn(job.mapping) === undefined));
   const misfitsIn = (at: number) => faulty.filter(({ marks }) => marks[at].why).length;
   const hasDecimals = (at: number) =>
     rows.some(({ cells }) => typeof cells[at] === 'string' && /\d,\d|\d\.\d{3}\b/.test(cells[at]));

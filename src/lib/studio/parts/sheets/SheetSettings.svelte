@@ -2,10 +2,12 @@
   import { ENCODINGS } from '$lib/formats/files/decode';
   import { FileError } from '$lib/formats/files/file-error';
   import { isExported } from '$lib/formats/sheets/exported/exported';
-  import { SPELL } from '$lib/formats/sheets/roles/spell-feeds';
+  import { baseOfKind } from '$lib/formats/sheets/roles/kinds';
   import { cellText } from '$lib/formats/sheets/table/cells';
   import { rowName, upright } from '$lib/formats/sheets/table/outline';
+  import { KINDS, type Kind } from '$lib/formats/sheets/table/mapping';
   import { humanise, packOf } from '$lib/model/data/ids';
+  import { mapValues } from '$lib/model/data/json';
   import { ROOT_CLASS } from '$lib/model/schema/schema';
   import { shorten } from '$lib/model/wording/words';
   import { plainChoices, type Choice } from '../../ui/choices';
@@ -22,17 +24,21 @@
   const { sheet, plan, mapping } = $derived(job);
   const OFFERED_ROWS = 30;
   const exported = $derived(isExported(plan));
-  const kinds = $derived({
+  const kinds: Partial<Record<Kind | 'out', string>> = $derived({
     records: 'Records',
-    ...(!exported && { spells: 'Spells', chart: 'Element chart' }),
+    ...(!exported && mapValues(KINDS, ({ label }) => label)),
     ...((job.sheets.length > 1 || plan.skip) && { out: 'Leave out' })
   });
   let fault = $state<string>();
 
+  const base = $derived(baseOfKind(mapping.as));
   const classes = $derived([
-    { value: 'new', label: mapping.as === 'spells' ? 'A new kind of spell' : 'A new class' },
+    {
+      value: 'new',
+      label: base ? `A new kind of ${job.sheetSet.world.schema.className(base).toLowerCase()}` : 'A new class'
+    },
     ...job.sheetSet.world.schema
-      .concrete(mapping.as === 'spells' ? SPELL : ROOT_CLASS)
+      .concrete(base ?? ROOT_CLASS)
       .map((cls) => ({
         ...classChoice(cls),
         help: undefined,

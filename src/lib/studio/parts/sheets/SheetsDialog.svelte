@@ -1,16 +1,17 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
+  import { Tabs } from 'bits-ui';
+  import { untrack } from 'svelte';
   import { dataRows } from '$lib/formats/sheets/table/cells';
   import { Refusal } from '$lib/model/editing/draft';
   import { formatNumber, plural } from '$lib/model/wording/words';
-  import { Tabs } from 'bits-ui';
-  import { untrack } from 'svelte';
-  import type { DialogProps } from '../../ui/dialogs.svelte';
   import { useStudio } from '../../state/studio.svelte';
-  import { toasts } from '../../ui/toasts.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import type { DialogProps } from '../../ui/dialogs.svelte';
   import Severity from '../../ui/Severity.svelte';
+  import { toasts } from '../../ui/toasts.svelte';
   import type { SheetJob } from './job.svelte';
+  import { offerFight } from './offer-fight';
   import { linkAfterSheets, outcomeText } from './outcome';
   import SheetDifferences from './SheetDifferences.svelte';
   import SheetGrid from './SheetGrid.svelte';
@@ -61,6 +62,7 @@
     close();
     const link = linkAfterSheets(done, job.mappings);
     if (link) await goto(link);
+    await offerFight(studio, done);
   }
 </script>
 

@@ -2,12 +2,16 @@ import { fieldOf } from '$lib/formats/sheets/build/build-class';
 import { columnCells } from '$lib/formats/sheets/guess/guess-column';
 import { guessUnit } from '$lib/formats/sheets/guess/guess-unit';
 import { intoField, planParts } from '$lib/formats/sheets/guess/plan-columns';
-import { feedClasses, feedFields, feedRole, SPELL } from '$lib/formats/sheets/roles/spell-feeds';
+import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
+import { baseOfKind } from '$lib/formats/sheets/roles/kinds';
+import { feedClasses, feedFields, feedRole } from '$lib/formats/sheets/roles/spell-feeds';
 import { poolFor } from '$lib/formats/sheets/roles/spell-guess';
+import { familyRole, hasParts, type PartsKind } from '$lib/formats/sheets/roles/units/guess';
 import { dataRows } from '$lib/formats/sheets/table/cells';
-import { KINDS, roleAt, type Role } from '$lib/formats/sheets/table/mapping';
+import { KINDS, roleAt, roleLabel, type Role } from '$lib/formats/sheets/table/mapping';
 import { fieldId } from '$lib/formats/sheets/table/names';
 import type { ColumnPlan, ColumnType, RefTarget } from '$lib/formats/sheets/table/plan';
+import type { UnitFamily } from '$lib/formats/sheets/table/unit-roles';
 import { isNumeric, itemType, namingColumn } from '$lib/formats/sheets/table/values';
 import { packOf } from '$lib/model/data/ids';
 import { hasId, type Field } from '$lib/model/schema/field';
@@ -33,17 +37,20 @@ const ROLE_HELP: Partial<Record<Role, string>> = {
   block: 'A shield that lasts until the next turn.',
   copies: 'Makes a unit with these cards as its deck.',
   exhaust: 'The card is out of the fight once it is played.',
+  attack: 'The damage of a unit that lists no spells. Formulas can read it as a stat.',
+  side: 'Which team it is on in the fight that is offered after the import.',
   area: 'A radius, or a cone or line with its length.'
 };
 
 const refValue = (ref: RefTarget) => ('sheet' in ref ? `sheet ${ref.sheet}` : `class ${ref.classId}`);
 
-/** The fields that a column can go to. A spell's built-in fields are offered as roles instead. */
+/** The fields that a column can go to. Built-in fields are offered as roles instead. */
 function fieldsOf({ sheetSet, plan, mapping }: SheetJob): Field[] {
   const cls = plan.target.kind === 'existing' ? sheetSet.world.schema.classes.get(plan.target.classId) : undefined;
+  const base = baseOfKind(mapping.as);
   const isHidden = (field: Field) =>
     field.computed !== undefined ||
-    (mapping.as === 'spells' && (field.owner === SPELL || hasId(field, 'name'))) ||
+    (!!base && (field.owner === base || hasId(field, 'name'))) ||
     (!cls && !hasId(field, 'name', 'description', 'tags'));
   return [...(cls ?? sheetSet.world.schema.root).fields.values()].filter((field) => !isHidden(field));
 }
@@ -108,11 +115,27 @@ function sharedRoles({ sheetSet, index, mapping }: SheetJob, at: number) {
   ];
 }
 
+const FAMILIES: Record<PartsKind, UnitFamily[]> = {
+  units: ['stat', 'pool', 'elements', 'resistance', 'spells', 'equipment'],
+  items: ['bonus', 'spells'],
+  statuses: ['bonus']
+};
+
+/** The roles that take their name from the column's title, such as “Stat: Defence”. */
+function familyRoles({ plan, mapping }: SheetJob, at: number): [Role, string][] {
+  if (!hasParts(mapping.as)) return [];
+  return FAMILIES[mapping.as].map((family) => {
+    const role = familyRole(family, plan.columns[at].header);
+    return [role, roleLabel(role) ?? role];
+  });
+}
+
 /** All that a column can be. */
 export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
   const { plan, mapping, sheetSet } = job;
-  const roles = Object.entries(KINDS[mapping.as].roles) as [Role, string][];
-  const group = mapping.as === 'spells' ? 'Part of the spell' : undefined;
+  const roles = [...(Object.entries(KINDS[mapping.as].roles) as [Role, string][]), ...familyRoles(job, at)];
+  const base = baseOfKind(mapping.as);
+  const group = base && `Part of the ${sheetSet.world.schema.className(base).toLowerCase()}`;
   const forRoles: ColumnChoice[] = roles.map(([role, label]) => ({
     value: role,
     role,
@@ -123,6 +146,15 @@ export function columnChoices(job: SheetJob, at: number): ColumnChoice[] {
   }));
   if (mapping.as === 'spells')
     forRoles.push(...sharedRoles(job, at).map((choice) => ({ ...choice, group, change: () => ({ skip: false }) })));
+  if (gridColumn(mapping) !== undefined && gridColumn(mapping) !== at)
+    return [
+      {
+        value: 'across',
+        label: 'attackers' in mapping.columns ? 'A defender' : 'An attacker',
+        change: () => ({ skip: false })
+      },
+      { value: 'skip', label: 'Skip', change: () => ({ skip: true }) }
+    ];
   if (mapping.as === 'chart') return [...forRoles, { value: 'skip', label: 'Skip', change: () => ({}) }];
 
   const fields = fieldsOf(job);
@@ -173,6 +205,7 @@ export function chosenValue(job: SheetJob, at: number): string {
   const column = job.plan.columns[at];
   const role = roleAt(job.mapping, at);
   if (role) return /^(cost|feeds):/.exec(role)?.[0] ?? role;
+  if (!column.skip && gridColumn(job.mapping) !== undefined) return 'across';
   if (column.skip || job.mapping.as === 'chart') return 'skip';
   const id = fieldOf(column);
   if (fieldsOf(job).some((field) => field.id === id)) return `field ${id}`;

@@ -1,5 +1,7 @@
-import { referredName, rowReader, type Reading, type SheetSet } from '$lib/formats/sheets/roles/read-row';
-import { spellReader } from '$lib/formats/sheets/roles/spell-row';
+import { readerFor } from '$lib/formats/sheets/roles/kinds';
+import { referredName, type Reading, type SheetSet } from '$lib/formats/sheets/roles/read-row';
+import { hasParts } from '$lib/formats/sheets/roles/units/guess';
+import { withStats } from '$lib/formats/sheets/roles/units/stats';
 import { cellText, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
 import { isEmpty } from '$lib/formats/sheets/table/lists';
 import { roleAt } from '$lib/formats/sheets/table/mapping';
@@ -86,9 +88,10 @@ export function misfitsIn(job: SheetJob, at: number, column: ColumnPlan): number
 }
 
 function roleMark(reading: Reading, { mapping, sheetSet }: SheetJob, cell: Cell): Mark {
-  const { role, column, value, why } = reading;
+  const { role, column, value, why, shown } = reading;
   if (why) return { why };
   if (value === undefined) return { becomes: 'kept as text' };
+  if (hasParts(mapping.as)) return { becomes: shown && unlessSame(cell, shown) };
   if (role === 'factor') return { becomes: `× ${String(value)}` };
   const text = unlessSame(cell, readingWords(sheetSet.world, reading));
   if (roleAt(mapping, column) === role) return { becomes: text };
@@ -97,8 +100,8 @@ function roleMark(reading: Reading, { mapping, sheetSet }: SheetJob, cell: Cell)
 
 /** Every row of data in the sheet on show, with a mark for each cell. */
 export function markRows(job: SheetJob): MarkedRow[] {
-  const { sheetSet, sheet, plan, mapping } = job;
-  const read = (mapping.as === 'spells' ? spellReader : rowReader)(sheetSet, job.index, mapping);
+  const { sheet, plan, mapping } = job;
+  const read = readerFor(withStats(job.sheetSet, job.mappings), job.index, mapping);
   const markers = plan.columns.map((column, at) =>
     column.skip || column.exported || roleAt(mapping, at) || mapping.as === 'chart' ? undefined : marker(job, column)
   );

@@ -1,10 +1,11 @@
 import type { ImportNote } from '$lib/formats/files/imported';
 import { GONE, NEW_ROWS } from '$lib/formats/sheets/memory/recognise-rows';
 import { CREATED } from '$lib/formats/sheets/roles/elements';
+import { baseOfKind } from '$lib/formats/sheets/roles/kinds';
 import { givesEffects } from '$lib/formats/sheets/roles/spell-effects';
 import { SPELL } from '$lib/formats/sheets/roles/spell-feeds';
 import { cellText, dataRows, folded } from '$lib/formats/sheets/table/cells';
-import { roleAt } from '$lib/formats/sheets/table/mapping';
+import { KINDS, roleAt } from '$lib/formats/sheets/table/mapping';
 import type { SheetResult } from '$lib/formats/sheets/table/plan';
 import { formatNumber, joinWords } from '$lib/model/wording/words';
 import { someOf } from '../../ui/some-of';
@@ -12,14 +13,12 @@ import type { SheetJob } from './job.svelte';
 
 // What is said under a sheet, before it is imported.
 
-const NOUNS = { records: 'Records', spells: 'Spells', chart: 'Factors' };
-
 /** "Spells: 5 new and 1 updated." */
 export function countsText({ mapping }: SheetJob, { added, updated, unchanged }: SheetResult): string {
   const counts = Object.entries({ new: added, updated, unchanged })
     .filter(([, count]) => count)
     .map(([word, count]) => `${formatNumber(count)} ${word}`);
-  return counts.length ? `${NOUNS[mapping.as]}: ${joinWords(counts)}.` : '';
+  return counts.length ? `${mapping.as === 'chart' ? 'Factors' : KINDS[mapping.as].label}: ${joinWords(counts)}.` : '';
 }
 
 export function createdText({ notes }: SheetResult): string {
@@ -29,7 +28,7 @@ export function createdText({ notes }: SheetResult): string {
 
 /** Names the columns that a designer might expect a fight to read, such as a chance to crit. */
 export function inertText({ sheetSet, plan, mapping }: SheetJob): string {
-  if (mapping.as !== 'spells') return '';
+  if (!baseOfKind(mapping.as)) return '';
   // A field that the class already has may be read by its formulas.
   const cls = plan.target.kind === 'existing' ? sheetSet.world.schema.classes.get(plan.target.classId) : undefined;
   const inert = plan.columns.filter(({ skip, field }, at) => !skip && !roleAt(mapping, at) && !cls?.fields.has(field));

@@ -1,5 +1,5 @@
-import type { SheetResult } from '$lib/formats/sheets/table/plan';
 import type { Mapping } from '$lib/formats/sheets/table/mapping';
+import type { SheetResult } from '$lib/formats/sheets/table/plan';
 import { capitalise } from '$lib/model/data/ids';
 import { formatNumber, plural } from '$lib/model/wording/words';
 import { screenLink } from '../../state/links';
@@ -21,14 +21,15 @@ export function outcomeText(results: SheetResult[], mappings: Mapping[], tense: 
   return capitalise(parts.filter(Boolean).join(', '));
 }
 
-/** Where to look at what came in: the spells, or else the chart, or else the largest table. */
+/** Where to look at what came in: what has roles, or else the chart, or else the largest table. */
 export function linkAfterSheets(results: SheetResult[], mappings: Mapping[]): string | undefined {
   const largest = (as: Mapping['as']) =>
     results
       .filter(({ classId }, index) => classId && mappings[index].as === as)
       .sort((a, b) => b.ids.length - a.ids.length)
       .at(0);
-  if (!largest('spells') && largest('chart')) return screenLink('rules');
-  const table = largest('spells') ?? largest('records');
+  const played = largest('spells') ?? largest('units') ?? largest('items') ?? largest('statuses');
+  if (!played && largest('chart')) return screenLink('rules');
+  const table = played ?? largest('records');
   return table && screenLink('table', table.classId);
 }

@@ -31,7 +31,7 @@
   const holder = $derived(overrides || !canHoldList(unit.entity) ? actor : unit);
   const [list, entries] = $derived([holder.slot('priority'), listOf(holder.entity)]);
   const isScripted = $derived(overrides && castsNothing(entries));
-  const known = $derived(spellsAndCards(unit.entity));
+  const known = $derived(spellsAndCards(unit.world, unit.entity));
   const listed = $derived([...new Set(entries.flatMap((entry) => entry.text('spell') ?? []))]);
   /** An actor's own list shows this as a problem. A unit with a deck casts such a spell only if it reaches its hand. */
   const lacking = $derived(

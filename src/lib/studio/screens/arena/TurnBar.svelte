@@ -18,7 +18,7 @@
   const name = $derived(waiting && trace?.units[waiting.unit].name);
   const pools = $derived.by(() => {
     const { world } = arena;
-    const spells = spellsAndCards(world.instance(arena.actor?.unit));
+    const spells = spellsAndCards(world, world.instance(arena.actor?.unit));
     const spent = spells.flatMap((id) => [...(world.instance(id)?.map('costs').keys() ?? [])]);
     return trace?.stats.flatMap(({ id }, slot) => (id === HEALTH_STAT || spent.includes(id) ? { id, slot } : [])) ?? [];
   });

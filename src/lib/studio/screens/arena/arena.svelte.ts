@@ -9,6 +9,7 @@ import { asWritten, type PlayedFight, type Playing } from '$lib/lab/preview/play
 import type { Readiness } from '$lib/lab/preview/readiness';
 import type { Cursor } from '$lib/model/editing/cursor';
 import type { World } from '$lib/model/resolve/world';
+import { knownSpells } from '$lib/model/scope/unit-spells';
 import { beatAt, paced, type Playback } from '../../parts/playback/pacing';
 import { Playhead } from '../../parts/playback/playhead.svelte';
 import { snapshotAt } from '../../parts/playback/scene';
@@ -178,9 +179,9 @@ export class Arena {
 
   /** The buttons of the action bar: its own spells, then each card in its hand. */
   get slots(): { spell: string; isCard: boolean }[] {
-    const own = this.world.instance(this.actor?.unit)?.texts('spells') ?? [];
+    const own = knownSpells(this.world, this.world.instance(this.actor?.unit));
     const cards = this.state?.piles?.hand ?? [];
-    return [...new Set(own), ...cards].map((spell) => ({ spell, isCard: !own.includes(spell) }));
+    return [...own, ...cards].map((spell) => ({ spell, isCard: !own.includes(spell) }));
   }
 
   get aimed(): Readiness | undefined {

@@ -1,0 +1,185 @@
+import { tidy } from '../../../../formula/rounding';
+import type { CoreClass } from '../../../../model/core/types';
+import { capitalise } from '../../../../model/data/ids';
+import { own, type Json } from '../../../../model/data/json';
+import { cellNumber } from '../../../../model/data/numbers';
+import { gameRounds } from '../../../../model/scope/game';
+import { joinWords } from '../../../../model/wording/words';
+import { cellText, dataRows, isPlaceholder } from '../../table/cells';
+import { classLookup, Lookup } from '../../table/lookup';
+import { rolesOf, splitRole, type Mapping } from '../../table/mapping';
+import type { Cell, ColumnPlan } from '../../table/plan';
+import { readAmount } from '../read-cell';
+import { nameColumn, referredName, type Reading, type SheetSet } from '../read-row';
+import {
+  listIn,
+  readBonus,
+  readBonuses,
+  readResistance,
+  readSpan,
+  readStun,
+  readTaken,
+  type Bonus
+} from './read-cells';
+
+type Read = (cell: Cell) => Pick<Reading, 'value' | 'why' | 'shown'>;
+
+interface Source {
+  sheetSet: SheetSet;
+  index: number;
+  column: ColumnPlan;
+  cells: Cell[];
+  /** What follows the colon in the role. */
+  detail: string;
+}
+
+function reader<T extends Json>(wanted: string, read: (cell: Cell) => T | undefined, show: (value: T) => string): Read {
+  return (cell) => {
+    const value = read(cell);
+    return value === undefined ? { why: `“${cellText(cell)}” is not ${wanted}.` } : { value, shown: show(value) };
+  };
+}
+
+const figure = ({ column }: Source, wanted = 'a number', fits: (value: number) => boolean = () => true) =>
+  reader(
+    wanted,
+    (cell) => [cellNumber(cell, column.decimal)].find((value) => value !== undefined && fits(value)),
+    String
+  );
+
+const amount = ({ column, sheetSet }: Source) =>
+  reader('a figure, dice or a span such as 8-12', (cell) => readAmount(cell, column, sheetSet.world), String);
+
+/** "5%" is a share of the bearer's most health, as is the 0.05 that a workbook stores for it. */
+function tick(source: Source): Read {
+  const { decimal, header } = source.column;
+  const plain = amount(source);
+  return (cell) => {
+    const text = cellText(cell).replace(/%\s*(of )?(max\w* )?(hp|health)$/i, '%');
+    const value = cellNumber(typeof cell === 'number' ? cell : text, decimal);
+    if (!value || value < 0 || !(value < 1 || text.endsWith('%') || header.includes('%'))) return plain(cell);
+    const share = value < 1 || text.endsWith('%') ? value : tidy(value / 100);
+    return { value: `${share} * target.max.health`, shown: `${tidy(share * 100)}% of health` };
+  };
+}
+
+const taken = (usual: number) => (source: Source) =>
+  reader(
+    'a list of elements, such as “fire, ice ×3”',
+    (cell) => readTaken(cell, source.column, usual),
+    (list) => list.map(({ element, factor }) => `${element} × ${factor}`).join(', ')
+  );
+
+export function bonusText({ op, value }: Omit<Bonus, 'stat'>): string {
+  if (op === 'multiply') return `× ${value}`;
+  return `${value < 0 ? '' : '+'}${op === 'add' ? value : `${tidy(value * 100)}%`}`;
+}
+
+function span({ column, cells, sheetSet }: Source): Read {
+  const inTurns = !!gameRounds(sheetSet.world) || cells.some((cell) => /turn|round/i.test(cellText(cell)));
+  const read = reader(
+    'a time such as 6 s or 3 turns',
+    (cell) => readSpan(cell, column, inTurns, sheetSet.world),
+    (value) => ('turns' in value ? `${value.turns} ${value.turns === 1 ? 'turn' : 'turns'}` : `${value.seconds} s`)
+  );
+  return (cell) => (/^(permanent|forever|infinite|∞|-1)$/i.test(cellText(cell)) ? { value: null } : read(cell));
+}
+
+function elements({ sheetSet, column: { type, item, ref } }: Source): Read {
+  const find = (item ?? type) === 'ref' && ref ? referredName(sheetSet, ref) : undefined;
+  const read = (cell: Cell) => {
+    const names = listIn(cell).map((word) => capitalise(find?.(word) ?? word));
+    return names.every((name) => /\p{L}/u.test(name)) ? names : undefined;
+  };
+  return reader('the name of an element', read, (names) => names.join(', '));
+}
+
+/** Names of records, which are in the project or in another sheet. Those that are in neither are reported. */
+const records =
+  (classId: CoreClass, noun: string) =>
+  ({ sheetSet: { world, sheets, plans }, index }: Source): Read => {
+    const rows = plans.flatMap((plan, at) =>
+      at === index || plan.skip
+        ? []
+        : dataRows(sheets[at], plan).flatMap(({ cells }) => [
+            cells[nameColumn(plan) ?? -1],
+            cells[plan.keyColumn ?? -1]
+          ])
+    );
+    const lookups = [
+      new Lookup(rows.map((cell) => [cell, true] as const)),
+      ...(['name', 'id'] as const).map((by) => classLookup(world, classId, by))
+    ];
+    const isKnown = (name: Cell) => lookups.some((lookup) => lookup.find(name));
+    return (cell) => {
+      const names = isKnown(cell) ? [cellText(cell)] : listIn(cell).flatMap((name) => numbersIn(name) ?? name);
+      const missing = names.filter((name) => !isKnown(name) && name !== '0').map((name) => `“${name}”`);
+      const why = missing.length ? `There is no ${noun} called ${joinWords(missing, 'or')}.` : undefined;
+      return { value: names.filter((name) => isKnown(name) || name !== '0'), why };
+    };
+  };
+
+/** In a list of keys, "1,2" is two of them. */
+const numbersIn = (text: string) => (/^[\d,/]+$/.test(text) ? text.split(/[,/]/) : undefined);
+
+const READERS: Record<string, (source: Source) => Read> = {
+  health: (source) => figure(source, 'a number above 0', (value) => value > 0),
+  pool: (source) => figure(source, 'a number from 0 up', (value) => value >= 0),
+  stat: figure,
+  attack: amount,
+  elements,
+  element: elements,
+  weak: taken(2),
+  resists: taken(0.5),
+  immune: taken(0),
+  resistance({ column, cells, detail }) {
+    const inPercent = cells.some((cell) => Math.abs(Number(cell)) > 1);
+    const read = (cell: Cell) => {
+      const factor = readResistance(cell, column, inPercent);
+      return factor === undefined ? undefined : [{ element: detail, factor }];
+    };
+    return reader('a share such as 25%', read, ([{ factor }]) => `× ${factor}`);
+  },
+  spells: records('core:Spell', 'spell'),
+  equipment: records('core:Item', 'item'),
+  slot: () => (cell) => ({ value: cellText(cell).toLowerCase() }),
+  bonus: ({ column, detail }) =>
+    reader('a change such as +5, -20% or ×2', (cell) => [readBonus(cell, detail, column)].find(Boolean), bonusText),
+  bonuses: ({ column }) =>
+    reader(
+      'a list such as “Atk +2, Speed -10%”',
+      (cell) => readBonuses(cell, column),
+      (list) => list.map((bonus) => `${bonus.stat} ${bonusText(bonus)}`).join(', ')
+    ),
+  lasts: span,
+  period: span,
+  tickDamage: tick,
+  tickHealing: tick,
+  stun: () => reader('yes or no', readStun, (stuns) => (stuns ? 'yes' : 'no')),
+  maxStacks: (source) => figure(source, 'a whole number', (value) => Number.isInteger(value) && value >= 0)
+};
+
+/** Reads a row of units, items or statuses. The name, the side and the price are ordinary fields, and give no reading. */
+export function partsReader(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
+  const plan = sheetSet.plans[index];
+  const rows = dataRows(sheetSet.sheets[index], plan);
+  const readers = rolesOf(mapping)
+    .sort(([, a], [, b]) => a - b)
+    .flatMap(([role, at]) => {
+      const [family, detail = ''] = splitRole(role);
+      const cells = rows.map((row) => row.cells[at]);
+      const read = own(READERS, family)?.({ sheetSet, index, column: plan.columns[at], cells, detail });
+      return read ? [{ role, column: at, read }] : [];
+    });
+  return (cells) =>
+    readers.flatMap(({ role, column, read }): Reading[] => {
+      const text = cellText(cells[column]);
+      if (!text) return [];
+      if (/^(none|[-–—])$/i.test(text)) return [{ role, column, value: null }];
+      return [{ role, column, ...(!isPlaceholder(text) && read(cells[column])) }];
+    });
+}
+
+/** The values that the roles of one family have in a row, with lists joined. */
+export const valuesIn = <T extends Json>(readings: Reading[], ...families: string[]): T[] =>
+  readings.flatMap(({ role, value }) => (families.includes(splitRole(role)[0]) ? (value ?? []) : [])) as T[];
