@@ -5,7 +5,7 @@ import { checkSize } from '../lib/formats/files/decode';
 import { FileError, OtherKindError } from '../lib/formats/files/file-error';
 import type { SourceFile } from '../lib/formats/files/source-file';
 import { readSource } from '../lib/formats/import-file';
-import { isClutter, isWorthOpening } from '../lib/formats/readers';
+import { companionsAmong, isClutter, isWorthOpening } from '../lib/formats/readers';
 import type { FilePart, Source } from '../lib/formats/readers/reader';
 import { compareNames } from '../lib/model/data/ids';
 import { Failure, warn } from './command';
@@ -29,16 +29,17 @@ function folderFiles(folder: string): SourceFile[] {
   return paths.map((name) => ({ name, bytes: readBytes(name) }));
 }
 
-/** Reads a file, or all that can be imported from a folder or a zip archive. */
-export async function readSources(path: string, encoding?: string): Promise<(Source | FilePart)[]> {
+/** Reads a file, or all that can be imported from a folder or a zip archive. `given` is all the import's paths. */
+export async function readSources(path: string, given: string[], encoding?: string): Promise<(Source | FilePart)[]> {
   const found = withFile(path, () => {
     if (statSync(path).isDirectory()) return folderFiles(path);
     return /\.zip$/i.test(path) ? unzip(readBytes(path)) : undefined;
   });
+  const companions = companionsAmong(found ?? given.map((name) => ({ name })));
   const sources: (Source | FilePart)[] = [];
   for (const file of found ?? [{ name: path, bytes: withFile(path, () => readBytes(path)) }]) {
     try {
-      sources.push(await readSource(file, { encoding }));
+      sources.push(await readSource(file, { encoding, companions }));
     } catch (error) {
       if (found && error instanceof OtherKindError) warn(`${file.name}: Left out: ${error.message}`);
       else throw error instanceof FileError ? new Failure(`${file.name}: ${error.message}`) : error;

@@ -26,7 +26,7 @@ export const importCommand: Command = {
     if (options.as !== undefined && !as)
       throw new Failure(`--as must be one of ${ROLE_KINDS.join(', ')}, not "${String(options.as)}".`);
     let sources: (Source | FilePart)[] = [];
-    for (const path of files) sources = sources.concat(await readSources(path, asText(options.encoding)));
+    for (const path of files) sources = sources.concat(await readSources(path, files, asText(options.encoding)));
     for (const source of sources)
       if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
     const { document, notes } = await importPack(sources, id, as);

@@ -9,9 +9,12 @@ import { refusalOf } from './readers/refused';
 import { readEditedWorkbook } from './sheets/workbook/read';
 
 /** Reads a file with the first reader that takes it. Throws a FileError that names the cause if it cannot be read. */
-export async function readSource(given: SourceFile, options: { encoding?: string } = {}): Promise<Source | FilePart> {
+export async function readSource(
+  given: SourceFile,
+  options: { encoding?: string; companions?: string[] } = {}
+): Promise<Source | FilePart> {
   checkSize(given.bytes.length);
-  const file = new InputFile(given, options.encoding);
+  const file = new InputFile(given, options.encoding, options.companions);
   const refusal = refusalOf(file);
   if (refusal) throw new OtherKindError(refusal);
 

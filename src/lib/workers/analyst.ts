@@ -222,8 +222,8 @@ export class Analyst {
     return (await import('../formats/export-file')).exportFile(world, id, format, stamped);
   }
 
-  async readFile(file: File): Promise<ReadFile> {
-    return (await import('./reading')).readFile(file);
+  async readFile(file: File, companions?: string[]): Promise<ReadFile> {
+    return (await import('./reading')).readFile(file, companions);
   }
 
   async readParts(parts: FilePart[]): Promise<(ReadPack & { from: number[] })[]> {

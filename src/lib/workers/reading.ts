@@ -18,9 +18,9 @@ export type ReadFile = ReadPack | FilePart | ReadSheets;
 
 const asText = ({ document, notes }: Imported) => ({ text: packToText(packFromDocument(document)), notes });
 
-export async function readFile(chosen: File): Promise<ReadFile> {
+export async function readFile(chosen: File, companions?: string[]): Promise<ReadFile> {
   const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
-  const source = await readSource(file);
+  const source = await readSource(file, { companions });
   if (source.kind === 'sheets') return { ...source, file };
   return source.kind === 'part' ? source : { kind: source.kind, ...asText(source.imported) };
 }

@@ -60,6 +60,7 @@ export function compileRounds(block: Block<'core:Rounds'>): RoundsSpec {
     order: block.amount('order'),
     lots: block.stream('order?'),
     reorder: block.entity.flag('reorder'),
+    addsPrecedence: block.entity.flag('addsPrecedence'),
     together: block.choice('choose') === 'together',
     actions: block.withFixedDice('actions', turn, () => block.amount('actions')) ?? (() => 1)
   };

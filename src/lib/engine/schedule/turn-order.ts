@@ -8,12 +8,12 @@ function lotOf(unit: Unit, stream: number): number {
   return unit.turn.lot;
 }
 
-function goesBefore(a: Unit, b: Unit, { order, lots }: RoundsSpec): boolean {
-  if (a.turn.precedence !== b.turn.precedence) return a.turn.precedence > b.turn.precedence;
+function goesBefore(a: Unit, b: Unit, { order, lots, addsPrecedence }: RoundsSpec): boolean {
+  const precedence = a.turn.precedence - b.turn.precedence;
+  if (precedence !== 0 && !(order && addsPrecedence)) return precedence > 0;
   if (!order) return a.index < b.index;
-  return Math.abs(a.turn.order - b.turn.order) > EPSILON
-    ? a.turn.order > b.turn.order
-    : lotOf(a, lots) > lotOf(b, lots);
+  const lead = a.turn.order - b.turn.order + precedence;
+  return Math.abs(lead) > EPSILON ? lead > 0 : lotOf(a, lots) > lotOf(b, lots);
 }
 
 /** Sorts the units that have a turn in this round. */

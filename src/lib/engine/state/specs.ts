@@ -90,6 +90,7 @@ export interface RoundsSpec {
   lots: number;
   reorder: boolean;
   together: boolean;
+  addsPrecedence: boolean;
   actions: Amount;
 }
 

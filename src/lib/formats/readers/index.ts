@@ -38,6 +38,18 @@ const isJsonLines = (file: InputFile) =>
   /\.(jsonl|ndjson)$/i.test(file.name) ||
   (!/\.[ct]sv$/i.test(file.name) && /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(file.text));
 
+/** An import that holds these is an RPG Maker project. Without the others, each is a plain table. */
+export const RPG_MAKER_FILES = ['Actors.json', 'Classes.json', 'Skills.json', 'System.json'];
+
+/** Those of an import's files that bear on how its others are read. */
+export const companionsAmong = (files: { name: string }[]): string[] =>
+  [...RPG_MAKER_FILES, 'MapInfos.json'].filter((wanted) =>
+    files.some(({ name }) => name.replace(/^.*[\\/]/, '') === wanted)
+  );
+
+const isOfRpgMaker = ({ name, companions }: InputFile) =>
+  name.endsWith('.json') && RPG_MAKER_FILES.every((each) => companions.includes(each));
+
 /** Tried in order. `pack` takes all JSON that is left and `csv` everything else, so a new format goes above them. */
 export const READERS: Record<string, ImportFormat> = {
   xlsx: { name: 'XLSX', endings: ['.xlsx', '.xlsm'], matches: isZip, load: () => import('./workbook/xlsx') },
@@ -52,6 +64,7 @@ export const READERS: Record<string, ImportFormat> = {
     matches: isJsonLines,
     load: () => import('./records/json-lines')
   },
+  rpgMaker: { name: 'RPG Maker', endings: ['.json'], matches: isOfRpgMaker, load: () => import('./rpgmaker') },
   srd: { name: 'SRD', endings: ['.json'], matches: isJson, load: () => import('./srd') },
   castle: { name: 'CastleDB', endings: ['.cdb'], matches: isJson, load: () => import('./castle') },
   jsonTables: { name: 'JSON', endings: ['.json'], matches: isJson, load: () => import('./records/json') },

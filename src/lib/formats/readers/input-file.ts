@@ -23,7 +23,9 @@ export class InputFile {
   constructor(
     { name, bytes }: SourceFile,
     /** The encoding that the user chose. Without one, it is guessed. */
-    private readonly encoding?: string
+    private readonly encoding?: string,
+    /** What `companionsAmong` found among the files of its import. */
+    readonly companions: string[] = []
   ) {
     this.name = name;
     this.bytes = bytes;

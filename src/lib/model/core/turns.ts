@@ -34,6 +34,10 @@ export const TURN_CLASSES = {
         default: 'in_turn',
         advanced: true
       }),
+      addsPrecedence: flag('A spell’s precedence is added to the turn order, in place of coming before it.', {
+        name: 'Precedence adds to the order',
+        advanced: true
+      }),
       length: number('How many seconds a round stands for, for cooldowns, durations and ticks.', {
         name: 'Round length',
         unit: 's',

@@ -1,4 +1,5 @@
 import { checkSize } from '$lib/formats/files/decode';
+import { companionsAmong } from '$lib/formats/readers';
 import type { FilePart } from '$lib/formats/readers/reader';
 import { packFromText, pageFromText, type PackText, type PageText } from '$lib/model/change/page-text';
 import type { Pack } from '$lib/model/data/pack';
@@ -23,7 +24,8 @@ async function filesIn(file: File): Promise<File[]> {
 /** Replaces the files that are parts of a pack with that pack. */
 async function withPartsJoined(studio: Studio, files: (NamedPack | FilePart)[], refuse: Refuse): Promise<NamedPack[]> {
   const parts = files.filter((file) => file.kind === 'part');
-  const names = (some: FilePart[]) => joinWords(some.map(({ file }) => file));
+  const names = (some: FilePart[]) =>
+    some.length > 3 ? `${some[0].file} and ${some.length - 1} other files` : joinWords(some.map(({ file }) => file));
   const joined = parts.length
     ? await studio.analyst.call((api) => api.readParts(parts)).catch(refuse(names(parts)))
     : [];
@@ -55,13 +57,17 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
   const refusals: { file: string; cause: string }[] = [];
   const refuse: Refuse = (file) => (error) => void refusals.push({ file, cause: error.message });
 
+  const all: File[] = [];
   for (const dropped of files) {
     progress.label = `Reading ${dropped.name}`;
-    for (const file of (await filesIn(dropped).catch(refuse(dropped.name))) ?? []) {
-      const source = await studio.analyst.call(async (api) => api.readFile(file)).catch(refuse(file.name));
-      if (source?.kind === 'sheets') read.push(source);
-      else if (source) packs.push({ ...source, file: file.name });
-    }
+    for (const file of (await filesIn(dropped).catch(refuse(dropped.name))) ?? []) all.push(file);
+  }
+  const companions = companionsAmong(all);
+  for (const file of all) {
+    progress.label = `Reading ${file.name}`;
+    const source = await studio.analyst.call(async (api) => api.readFile(file, companions)).catch(refuse(file.name));
+    if (source?.kind === 'sheets') read.push(source);
+    else if (source) packs.push({ ...source, file: file.name });
   }
   const incomingPacks: IncomingPack[] = [];
   for (const { file, kind, notes, text } of await withPartsJoined(studio, packs, refuse)) {

@@ -25,7 +25,9 @@
   <Labelled label="Played in rounds"><Switch label="Played in rounds" checked={!!rounds} onchange={change} /></Labelled>
   {#if rounds}
     <Fields
-      slots={(['order', 'actions', 'choose', 'reorder', 'length'] as const).flatMap((id) => rounds.slot(id) ?? [])}
+      slots={(['order', 'actions', 'choose', 'reorder', 'addsPrecedence', 'length'] as const).flatMap(
+        (id) => rounds.slot(id) ?? []
+      )}
     />
   {:else}
     <p class="muted">It is played in real time. In rounds, units take turns, and cast times do not count.</p>
