@@ -17,7 +17,7 @@ export const FILE_LIMITS = {
   sheets: 10_000,
   'cells in a workbook': 10_000_000,
   characters: 100_000_000,
-  'keys and values in YAML': 600_000,
+  'keys and values in YAML': 350_000,
   'characters in a quoted cell': 4_000_000
 };
 

@@ -20,7 +20,7 @@ const REFUSED: Refused[] = [
   { endings: 'numbers', cause: 'It is a Numbers spreadsheet. Export it as .xlsx or CSV.' },
   { endings: 'gsheet', cause: 'It is a shortcut to Google Sheets. Download the sheet as .xlsx.' },
   {
-    start: /^\xd0\xcf\x11\xe0/,
+    start: /^\xd0\xcf.\xe0/,
     cause: 'It is an old .xls workbook, or has a password. Save it as .xlsx, without one.'
   },
   { endings: 'pdf', start: /^%PDF-/, cause: 'It is a PDF. Import the spreadsheet that it was made from.' },

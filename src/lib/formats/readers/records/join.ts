@@ -18,7 +18,7 @@ const foldersOf = ({ file }: RecordFile) =>
 const GODOT_DEFAULTS: ImportNote = {
   heading: 'Blank values',
   message:
-    "Godot does not save a value that is the script's default. Those are blank here, and blank is not the default."
+    "Godot does not save a value that is the script's default. Those cells are blank: give their fields the same defaults after the import."
 };
 
 /** What each file is called among the others: its stem, or its folder in `goblin/unit.json` and `orc/unit.json`. */

@@ -22,7 +22,8 @@ function scalarValue({ value, source = '' }: Scalar): unknown {
  * The documents in a YAML text. An alias shares its anchor's value, so pass the result through `plainJson`.
  * With `asText`, every scalar is text. The library's own conversion refuses an anchor that is used 100 times.
  */
-export function parseYaml(text: string, asText = false): unknown[] {
+export function parseYaml(source: string, asText = false): unknown[] {
+  const text = source.replace(/\r\n?/g, '\n');
   checkExtent(text);
   const refuse = (offset: number, cause: string): never => {
     throw new FileError(`It is not valid YAML: at line ${text.slice(0, offset).split('\n').length}, ${cause}.`);

@@ -23,7 +23,7 @@
   const studio = useStudio();
   const PAUSE_MS = 120;
   const files = $derived([...new Set(job.sheets.map(({ file }) => file))]);
-  const subject = $derived(files.length > 1 ? plural(files.length, 'file') : files[0]);
+  const subject = $derived(files.length > 1 ? plural(job.sheets.length, 'table') : files[0]);
   const title = $derived(`Import ${subject}`);
 
   /** The whole import is tried out, so this follows a correction after a pause. */

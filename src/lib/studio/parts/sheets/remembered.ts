@@ -32,7 +32,11 @@ export function recall(
   sheet: Sheet,
   guess: SheetPlan
 ): Pick<Remembered, 'plan' | 'mapping'> | undefined {
-  const entry: Remembered | null = JSON.parse(readPreference(keyOf(studio, sheet)) ?? 'null');
+  const entry: Remembered | null = JSON.parse(
+    readPreference(keyOf(studio, sheet)) ??
+      readPreference(keyOf(studio, { ...sheet, name: sheet.tabName ?? sheet.name })) ??
+      'null'
+  );
   if (!entry || entry.header !== headerOf(sheet, entry.plan)) return undefined;
   const { plan, mapping, classId } = entry;
   const cls = mapping.as === 'chart' ? undefined : studio.world.schema.classes.get(classId);
