@@ -24,7 +24,7 @@ export function structured(cell: Cell): Cell {
 /** A separator inside brackets does not count: "bow (long, +1), axe" has two items. */
 const SEPARATOR = /[,;|\n，；、](?![^()]{0,80}\))|\s(?=#\p{L})/u;
 
-export const splitItems = (text: string): string[] =>
+const splitItems = (text: string): string[] =>
   text
     .split(SEPARATOR)
     .map((item) => item.trim())
