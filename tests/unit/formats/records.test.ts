@@ -122,6 +122,11 @@ it("makes a table of a script's Unity assets, named and linked by their .meta fi
   });
 });
 
+it('points out a number that may be a packed list', async () => {
+  const { sheets } = await readSource(file(UNITY.replace('0a000000ffffffff', '10000000'), 'bramble.asset'));
+  expect(sheets[0].notes).toMatchObject([{ message: expect.stringContaining('the list [16]') }]);
+});
+
 it('keeps the name of an asset whose own name is localised', async () => {
   const { a } = await tables({ 'a.asset': UNITY.replace('m_Range: 1.5', '_name: {m_KeyId: 75408678873587712}') });
   expect(a[0]).toMatchObject({ name: 'Bramble', nameEntry: { KeyId: '75408678873587712' } });

@@ -90,6 +90,10 @@ function readAsset(file: InputFile): SheetsSource {
     checkNesting(depth);
     checkCount('values', ++count);
     if (Array.isArray(value)) return value.map((item) => valueOf(item, depth + 1));
+    if (typeof value === 'string' && /^[1-9]\d0{6}$/.test(value)) {
+      const message = `${value} is read as a number. Unity saves the list [${parseInt(value.slice(0, 2), 16)}] in the same way.`;
+      file.notes.push({ heading: 'Numbers that may be lists', message });
+    }
     if (!isObject(value)) return typeof value === 'string' ? scalar(value) : value;
     if ('fileID' in value) {
       const guid = asText(value.guid);
