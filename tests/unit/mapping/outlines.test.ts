@@ -56,3 +56,8 @@ it.each([
     expect(next.result.ids).toEqual(first.result.ids);
   }
 });
+
+it('does not give outlines to another sheet of the same name', async () => {
+  const { world } = await importing(data('Name,Legs / Rat,4 / Ant,6'), drawn({ Beasts: 'A1:B2' }));
+  expect(counts(await importing(data('Name,Gold / Opal,9 / Ant,6'), { into: world }))).toEqual([[2, 0, 0]]);
+});

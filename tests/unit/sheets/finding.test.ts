@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { anchored, followOutlines } from '../../../src/lib/formats/sheets/find/anchors';
+import { rowsIn } from '../../../src/lib/formats/sheets/find/lines';
+import { outsideCells } from '../../../src/lib/formats/sheets/find/notes';
 import { cutTables } from '../../../src/lib/formats/sheets/find/cut';
 import { findTables } from '../../../src/lib/formats/sheets/find/find';
 import { withOutline } from '../../../src/lib/formats/sheets/find/redraw';
@@ -159,4 +162,30 @@ describe('redrawing', () => {
     const [table] = cutTables(grid, withOutline(grid, findTables(grid), 0, readRange('A1:B4')));
     expect(table.notes).toEqual([{ heading: 'Left out', message: 'A5:B5 ("Ely, Ouse") is in no table.' }]);
   });
+});
+
+it('puts each filled cell of any sheet in one outline, or else counts it as outside', () => {
+  const words = ['', '', '', '', 'Name', 'HP', 'Rat', 'Elk', '4', '0', 'yes', '# x', 'int', 'n/a', '-- A --'];
+  let seed = 1;
+  const next = (below) => (seed = (seed * 48271) % 2147483647) % below;
+  for (let run = 0; run < 400; run++) {
+    const [width, gap] = [1 + next(7), next(9)];
+    const line = () => (next(5) ? Array.from({ length: width }, (_, at) => (at === gap ? '' : words[next(15)])) : []);
+    const grid = gridOf([...Array.from({ length: next(10) }, line), ['end']].join(' / '));
+    const outlines = findTables(grid);
+    const inside = outlines.flatMap((outline) => rowsIn(grid.rows, outline).flatMap(({ cells }) => cells));
+    const outside = outsideCells(grid, outlines).flatMap(({ columns }) => columns);
+    expect(inside.filter(Boolean).length + outside.length).toBe(grid.rows.flat().filter(Boolean).length);
+    const flipped = outlines.map((outline) => ({ ...outline, flipped: !outline.flipped }));
+    for (const some of [outlines, flipped]) {
+      expect(planSheets(cutTables(grid, some), empty)).toHaveLength(outlines.length);
+      expect(
+        followOutlines(
+          grid,
+          some.map((outline) => anchored(grid, outline)),
+          outlines
+        )
+      ).toBeDefined();
+    }
+  }
 });

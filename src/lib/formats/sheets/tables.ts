@@ -6,7 +6,7 @@ import { wholeSheet } from './find/lines';
 import { headerNames } from './guess/guess';
 import { guessLayout, type Layout } from './guess/layout';
 import { memoriesOf, type Memory } from './memory/memory';
-import type { TablePlace } from './memory/outlines';
+import type { AnchoredOutline, TablePlace } from './memory/outlines';
 import { hasRowsOf, memoryOfRows } from './recall';
 import { cellKey, dataRows } from './table/cells';
 import { rangeName, upright, type Outline } from './table/outline';
@@ -35,18 +35,34 @@ function continues(table: Sheet, grid: Sheet, memory: Memory): boolean {
   return memory.rows.every(({ key }) => ours.has(key) || !all.has(key));
 }
 
-function tablesIn(world: World, grid: Sheet): Sheet[] {
-  const found = findTables(grid);
+/** The tables as they were outlined at the latest import of this sheet, if the project remembers where they were. */
+function recallTables(world: World, grid: Sheet, found: Outline[]): Sheet[] | undefined {
+  // The tables of one sheet each remember all of its outlines.
+  const cuts = new Map<string, Sheet[]>();
+  const cut = (remembered: AnchoredOutline[]) => {
+    const outlines = remembered.length ? followOutlines(grid, remembered, found) : found;
+    return outlines ? cutTables(grid, outlines, remembered.length > 0) : [];
+  };
   for (const memory of memoriesOf(world)) {
     const { place } = memory;
-    if (!place || !world.schema.classes.has(memory.classId)) continue;
-    const outlines = place.outlines.length ? followOutlines(grid, place.outlines, found) : undefined;
-    if (!outlines) continue;
-    const tables = cutTables(grid, outlines, true);
-    // A browser may have saved the file under another name, so its rows can vouch for it too.
-    const isSame = (table: Sheet) => table.name === memory.name && hasRowsOf(table, memory);
-    if (place.sheet === grid.name || tables.some(isSame)) return tables;
+    if (!place || (!place.outlines.length && place.sheet !== grid.name)) continue;
+    const key = JSON.stringify(place.outlines);
+    const tables = cuts.get(key) ?? cut(place.outlines);
+    cuts.set(key, tables);
+    // Many sheets are called Sheet1, and a browser may have saved the file under another name.
+    const isSame = (table: Sheet) =>
+      table.name === memory.name &&
+      !!memoryOfRows(world, table, guessLayout(table), (each) => each === memory) &&
+      (place.sheet === grid.name || hasRowsOf(table, memory));
+    if (tables.some(isSame)) return tables;
   }
+  return undefined;
+}
+
+function tablesIn(world: World, grid: Sheet): Sheet[] {
+  const found = findTables(grid);
+  const recalled = recallTables(world, grid, found);
+  if (recalled) return recalled;
   // A memory with no place is of a sheet that was read whole. Cut up, its rows would go to other records.
   const whole = memoryOfRows(world, grid, guessLayout(grid), ({ place }) => !place);
   if (!whole) return cutTables(grid, found);

@@ -1,5 +1,5 @@
 import { isExportedHeader, isLabel, isValue } from '../guess/layout';
-import { cellText, folded } from '../table/cells';
+import { cellText, folded, isBlank } from '../table/cells';
 import { KEY_FIELDS, squashed } from '../table/names';
 import type { Outline } from '../table/outline';
 import type { DataRow, Sheet } from '../table/plan';
@@ -10,7 +10,7 @@ import { band, isProse, splitSheet } from './split';
 
 /** JSON has its tables already, and Spellwright's own exports have one to a sheet. */
 export const isOneTable = ({ format, rows }: Sheet): boolean =>
-  format === 'json' || !rows.length || rows.slice(0, 60).some(isExportedHeader);
+  format === 'json' || rows.every((cells) => cells.every(isBlank)) || rows.slice(0, 60).some(isExportedHeader);
 
 /** "Spells", or "Spells 2" if that is taken. */
 export function freeName(name: string, taken: string[]): string {

@@ -8,6 +8,7 @@ import type { SheetMerge } from '../memory/merge';
 import { GONE } from '../memory/recognise-rows';
 import { dataRows } from '../table/cells';
 import { CHART_ROLES, type Mapping } from '../table/mapping';
+import { rowName } from '../table/outline';
 import type { Cell, SheetResult } from '../table/plan';
 import { gridColumn, gridPairs } from './chart-grid';
 import { Elements } from './elements';
@@ -49,7 +50,7 @@ export function importChart(
   const pairs = new Map<string, { attacker: string; defender: string; factor: number }>();
   const given = dataRows(sheet, plan).flatMap((row) => read(row.cells).map((readings) => ({ row, readings })));
   for (const { row, readings } of given) {
-    const subject = `Row ${row.index + 1}`;
+    const subject = rowName(sheet, row.index);
     const [attacker, defender, factor] = Object.keys(CHART_ROLES).map(
       (role) => readings.find((each) => each.role === role)?.value
     );

@@ -41,7 +41,7 @@ export const span = (from: number, to: number): number[] =>
 export const columnLetters = (column: number): string =>
   (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
-export const cellName = (row: number, column: number): string => `${columnLetters(column)}${row + 1}`;
+const cellName = (row: number, column: number): string => `${columnLetters(column)}${row + 1}`;
 
 /** "A1:C4", or "B2" for one cell. */
 export const rangeName = ({ top, left, bottom, right }: Box): string =>
