@@ -76,9 +76,9 @@ export class Studio {
     this.attempt('', make, (change) => this.commit(change, this.history));
   }
 
-  /** Makes a change that is already worked out. */
-  apply(change: Change): void {
-    this.commit(change, this.history.record(change));
+  /** Makes a change that is already worked out, after taking a snapshot if one is named. */
+  apply(change: Change, snapshot?: string): void {
+    this.commit(change, this.history.record(change), snapshot);
   }
 
   /** Shows a change. One that another tab made comes straight here, and is not this tab's to undo or save. */

@@ -1,36 +1,36 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { markRows, SHOWN_ROWS } from '$lib/formats/sheets/marks';
   import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
-  import { cellText } from '$lib/formats/sheets/table/cells';
+  import { cellText, dataRows } from '$lib/formats/sheets/table/cells';
   import { roleAt } from '$lib/formats/sheets/table/mapping';
   import { columnLetters } from '$lib/formats/sheets/table/outline';
   import { formatNumber, plural, shorten } from '$lib/model/wording/words';
   import Severity from '../../ui/Severity.svelte';
   import ColumnHead from './ColumnHead.svelte';
   import type { SheetJob } from './job.svelte';
-  import { markRows } from './marks';
 
   let { job }: { job: SheetJob } = $props();
-  const SHOWN = 50;
-  const rows = $derived(markRows(job));
-  const faulty = $derived(rows.filter(({ marks }) => marks.some(({ why }) => why)));
+  const rows = $derived(dataRows(job.sheet, job.plan));
+  const misfits = $derived(job.misfits.latest);
+  const faulty = $derived(misfits?.total ?? 0);
   let wantsFaulty = $state(false);
-  const onlyFaulty = $derived(wantsFaulty && faulty.length > 0);
-  const listed = $derived(onlyFaulty ? faulty : rows);
+  const onlyFaulty = $derived(wantsFaulty && faulty > 0);
+  const count = $derived(onlyFaulty ? faulty : rows.length);
+  const listed = $derived(
+    markRows(job, onlyFaulty ? rows.filter(({ index }) => misfits?.first.includes(index)) : rows.slice(0, SHOWN_ROWS))
+  );
   const { sheet } = $derived(job);
   const { as } = $derived(job.mapping);
   /** Columns with roles come first, but none moves while the designer is giving roles out. */
   const order = $derived.by(() => {
-    const columns = [...(sheet.rows.at(0)?.keys() ?? [])];
+    const columns = [...((sheet.shown ?? sheet.rows).at(0)?.keys() ?? [])];
     const isPlain = (at: number) => Number(!untrack(() => roleAt(job.mapping, at)));
     return as !== 'records' && as !== 'chart' ? columns.sort((a, b) => isPlain(a) - isPlain(b)) : columns;
   });
   const isSkipped = (at: number) =>
     !roleAt(job.mapping, at) &&
     (job.plan.columns[at].skip || (as === 'chart' && gridColumn(job.mapping) === undefined));
-  const misfitsIn = (at: number) => faulty.filter(({ marks }) => marks[at].why).length;
-  const hasDecimals = (at: number) =>
-    rows.some(({ cells }) => typeof cells[at] === 'string' && /\d,\d|\d\.\d{3}\b/.test(cells[at]));
 </script>
 
 <div class="stack tight">
@@ -42,23 +42,28 @@
           <th scope="col"><span class="visually-hidden">Row</span></th>
           {#each order as at (at)}
             <th scope="col">
-              <ColumnHead {job} {at} misfits={misfitsIn(at)} hasDecimals={hasDecimals(at)} />
+              {#if sheet.shown}{cellText(sheet.shown[0][at])}{:else}<ColumnHead
+                  {job}
+                  {at}
+                  misfits={job.misfits.current?.columns[at].misfits ?? 0}
+                  hasDecimals={!!misfits?.columns[at]?.hasDecimals}
+                />{/if}
             </th>
           {/each}
         </tr>
       </thead>
       <tbody>
-        {#each listed.slice(0, SHOWN) as { index, cells, marks } (index)}
+        {#each listed as { index, cells, marks } (index)}
           <tr>
             <th scope="row" class="muted small figures">
               {sheet.origin?.outline.flipped ? columnLetters(index) : index + 1}
             </th>
             {#each order as at (at)}
-              {@const { why, becomes } = marks[at]}
-              <td class:misfit={why} class:skipped={isSkipped(at)} title={why}>
+              {@const { why, becomes } = marks.at(at) ?? {}}
+              <td class:misfit={why} class:skipped={!sheet.shown && isSkipped(at)} title={why}>
                 <span class="row">
                   {#if why}<Severity severity="warning" /><span class="visually-hidden">{why}</span>{/if}
-                  <span class="truncate">{shorten(cellText(cells[at]), 80)}</span>
+                  <span class="truncate">{shorten(cellText((sheet.shown?.[index] ?? cells)[at]), 80)}</span>
                   {#if becomes}<span class="becomes muted small truncate">→ {becomes}</span>{/if}
                 </span>
               </td>
@@ -70,11 +75,11 @@
   </div>
   <div class="row muted small">
     <span class="grow">
-      {listed.length > SHOWN ? `The first ${SHOWN} of ` : ''}{plural(listed.length, 'row')}
+      {count > SHOWN_ROWS ? `The first ${SHOWN_ROWS} of ` : ''}{plural(count, 'row')}
     </span>
-    {#if faulty.length}
+    {#if faulty}
       <button type="button" class="button small" aria-pressed={onlyFaulty} onclick={() => (wantsFaulty = !onlyFaulty)}>
-        Only rows that do not fit ({formatNumber(faulty.length)})
+        Only rows that do not fit ({job.misfits.isCurrent ? formatNumber(faulty) : '…'})
       </button>
     {/if}
   </div>

@@ -31,6 +31,8 @@
   let fault = $state<string>();
 
   function redraw(next: Outline[] | undefined, shown: number) {
+    // These outlines were made from the ones on show, and would undo a redrawing that is still with the worker.
+    if (job.isGuessing) return void (fault = 'The last change is still being read. Try again in a moment.');
     [selection, fault] = [undefined, undefined];
     job.redraw(next, shown);
   }

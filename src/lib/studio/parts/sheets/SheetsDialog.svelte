@@ -3,7 +3,6 @@
   import { Tabs } from 'bits-ui';
   import { untrack } from 'svelte';
   import { dataRows } from '$lib/formats/sheets/table/cells';
-  import { Refusal } from '$lib/model/editing/draft';
   import { formatNumber, plural } from '$lib/model/wording/words';
   import { useStudio } from '../../state/studio.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -26,38 +25,36 @@
   const subject = $derived(files.length > 1 ? plural(job.sheets.length, 'table') : files[0]);
   const title = $derived(`Import ${subject}`);
 
-  /** The whole import is tried out, so this follows a correction after a pause. */
-  let outcome = $state.raw(untrack(() => job.tryOut()));
-  let tried = untrack(() => ({ sheetSet: job.sheetSet, choices: job.choices }));
-  function tryAgain() {
-    const { sheetSet, choices } = job;
-    if (sheetSet !== tried.sheetSet || choices !== tried.choices)
-      [tried, outcome] = [{ sheetSet, choices }, job.tryOut()];
-  }
+  // The whole import is tried out, so that follows a correction after a pause.
   $effect(() => {
-    void [job.sheetSet, job.choices];
-    const timer = setTimeout(tryAgain, PAUSE_MS);
+    if (job.isGuessing) return;
+    if (!job.misfits.isCurrent) void untrack(() => job.misfits.refresh());
+    if (job.trial.isCurrent) return;
+    const timer = setTimeout(() => job.trial.refresh(), PAUSE_MS);
     return () => clearTimeout(timer);
   });
-  const results = $derived(outcome instanceof Refusal || outcome.length !== job.sheets.length ? undefined : outcome);
+  let isRunning = $state(false);
+  const isStale = $derived(job.isGuessing || !job.trial.isCurrent);
+  /** A stale trial stays in view, dimmed, so that the designer can go on choosing among its differences. */
+  const tried = $derived(job.trial.latest);
+  const results = $derived(tried && 'results' in tried ? tried.results : undefined);
+  const refusal = $derived(isStale ? undefined : tried && 'refusal' in tried ? tried.refusal : job.trial.fault);
   const unanswered = $derived(results?.reduce((sum, result) => sum + job.unanswered(result), 0) ?? 0);
   const label = $derived(
     unanswered
       ? `${plural(unanswered, 'choice')} to make`
-      : (results && outcomeText(results, job.mappings, 'future')) || 'Import'
+      : (!isStale && results && outcomeText(results, job.mappings, 'future')) || 'Import'
   );
   const drawn = $derived(JSON.stringify([job.sheet.file, job.sheet.origin?.grid.name]));
   const isEmpty = $derived(job.sheetSet.plans.every(({ skip }) => skip));
 
   async function run() {
-    // The last correction may have raised a new question.
-    tryAgain();
-    if (unanswered) return;
-    const before = studio.world;
-    const done = job.run(title);
-    if (!done) return;
+    isRunning = true;
+    const imported = await job.run(title).finally(() => (isRunning = false));
+    if (!imported) return;
+    const { results: done, hasChanged } = imported;
     const what = outcomeText(done, job.mappings, 'past');
-    if (studio.world !== before) studio.announce(`Imported ${subject}.${what && ` ${what}.`}`);
+    if (hasChanged) studio.announce(`Imported ${subject}.${what && ` ${what}.`}`);
     else toasts.show({ message: `Nothing changed: the project has all of ${subject} already.` });
     close();
     const link = linkAfterSheets(done, job.mappings);
@@ -71,15 +68,28 @@
   {#if job.plan.skip}
     <p class="notice">This {job.sheet.origin ? 'table' : 'sheet'} is left out. Nothing in it becomes a record.</p>
   {:else}
-    {#if results}<SheetDifferences {job} result={results[job.index]} />{/if}
+    {#if results}<div class="stack answer" aria-busy={isStale}>
+        <SheetDifferences {job} result={results[job.index]} />
+      </div>{/if}
     <SheetGrid {job} />
-    {#if results}<SheetNotes {job} result={results[job.index]} />{/if}
+    {#if results}<div class="stack answer" aria-busy={isStale}>
+        <SheetNotes {job} result={results[job.index]} />
+      </div>{/if}
   {/if}
 {/snippet}
 
-<Dialog {title} width={1240} tall {close} action={{ label, run, disabled: !results || isEmpty || unanswered > 0 }}>
-  {#if outcome instanceof Refusal}
-    <p class="notice error" role="alert"><Severity severity="error" />{outcome.message}</p>
+<Dialog
+  {title}
+  width={1240}
+  tall
+  {close}
+  action={{ label, run, disabled: !!refusal || isEmpty || isRunning || unanswered > 0 }}
+>
+  {#snippet buttons()}<span class="status muted" role="status">
+      {isRunning ? 'Importing…' : isStale ? 'Checking…' : ''}
+    </span>{/snippet}
+  {#if refusal}
+    <p class="notice error" role="alert"><Severity severity="error" />{refusal}</p>
   {/if}
   <Tabs.Root class="stack" bind:value={() => String(job.index), (value) => (job.index = Number(value))}>
     {#if job.sheets.length > 1}
@@ -134,6 +144,23 @@
     gap: 12px;
     padding-top: 4px;
     outline: 0;
+  }
+
+  .status {
+    order: -1;
+  }
+
+  .answer:not(:has(:global(*))) {
+    display: none;
+  }
+
+  .answer {
+    gap: 12px;
+  }
+
+  .answer[aria-busy='true'] {
+    opacity: 0.5;
+    transition: opacity 0.1s 0.25s;
   }
 
   .out {

@@ -20,7 +20,7 @@ import type { Choice } from '../../ui/choices';
 import { classLook } from '../records/looks';
 import { retyped, TYPES } from './column-options';
 import type { SheetJob } from './job.svelte';
-import { misfitsIn } from './marks';
+import { misfitsIn } from '$lib/formats/sheets/marks';
 
 /** A choice for a column, with what picking it does. */
 export interface ColumnChoice extends Choice {

@@ -1,5 +1,7 @@
-import { dialogs } from '../../ui/dialogs.svelte';
 import type { Studio } from '../../state/studio.svelte';
+import { dialogs } from '../../ui/dialogs.svelte';
+import { withProgress } from '../../ui/progress.svelte';
+import { toasts } from '../../ui/toasts.svelte';
 import { SheetJob, type SheetSource } from './job.svelte';
 import SheetsDialog from './SheetsDialog.svelte';
 
@@ -8,6 +10,14 @@ import SheetsDialog from './SheetsDialog.svelte';
  * agrees.
  */
 export async function previewSheets(studio: Studio, sources: SheetSource[]): Promise<void> {
-  if (sources.some(({ sheets }) => sheets.length))
-    await dialogs.open(SheetsDialog, { job: new SheetJob(studio, sources) });
+  if (!sources.some(({ sheets }) => sheets.length)) return;
+  const job = new SheetJob(studio);
+  try {
+    await withProgress('Reading', () => job.open(sources));
+    await dialogs.open(SheetsDialog, { job });
+  } catch (error) {
+    toasts.fail(error);
+  } finally {
+    job.close();
+  }
 }

@@ -1,8 +1,8 @@
-import { countsOf, asPart, listItems } from '$lib/formats/sheets/table/lists';
-import { cellText, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
-import type { Cell, ColumnPlan } from '$lib/formats/sheets/table/plan';
-import { isObject, own } from '$lib/model/data/json';
-import { plural } from '$lib/model/wording/words';
+import { isObject, own } from '../../model/data/json';
+import { plural } from '../../model/wording/words';
+import { cellText, isBlank, isPlaceholder } from './table/cells';
+import { asPart, countsOf, listItems } from './table/lists';
+import type { Cell, ColumnPlan } from './table/plan';
 
 type Marker = (cell: Cell) => { becomes?: string; why?: string };
 

@@ -1,17 +1,29 @@
-import { readerFor } from '$lib/formats/sheets/roles/kinds';
-import { referredName, type Reading, type SheetSet } from '$lib/formats/sheets/roles/read-row';
-import { hasParts } from '$lib/formats/sheets/roles/units/guess';
-import { withStats } from '$lib/formats/sheets/roles/units/stats';
-import { cellText, dataRows, folded, isBlank, isPlaceholder } from '$lib/formats/sheets/table/cells';
-import { isEmpty } from '$lib/formats/sheets/table/lists';
-import { roleAt } from '$lib/formats/sheets/table/mapping';
-import type { Cell, ColumnPlan, DataRow } from '$lib/formats/sheets/table/plan';
-import { termsOf } from '$lib/formats/sheets/table/units';
-import { itemValue } from '$lib/formats/sheets/table/values';
-import { packOf } from '$lib/model/data/ids';
+import { packOf } from '../../model/data/ids';
 import { itemsMarker } from './item-marks';
-import type { SheetJob } from './job.svelte';
 import { readingWords } from './reading-words';
+import { readerFor } from './roles/kinds';
+import { referredName, type Reading, type SheetSet } from './roles/read-row';
+import { hasParts } from './roles/units/guess';
+import { withStats } from './roles/units/stats';
+import { cellText, dataRows, folded, isBlank, isPlaceholder } from './table/cells';
+import { isEmpty } from './table/lists';
+import { roleAt, type Mapping } from './table/mapping';
+import type { Cell, ColumnPlan, DataRow, Sheet, SheetPlan } from './table/plan';
+import { termsOf } from './table/units';
+import { itemValue } from './table/values';
+
+/** One sheet of an import, and how it is to be read. */
+interface SheetView {
+  sheetSet: SheetSet;
+  mappings: Mapping[];
+  index: number;
+  sheet: Sheet;
+  plan: SheetPlan;
+  mapping: Mapping;
+}
+
+/** How many rows the preview lists. */
+export const SHOWN_ROWS = 50;
 
 /** How a cell will be taken. */
 interface Mark {
@@ -21,7 +33,7 @@ interface Mark {
   why?: string;
 }
 
-export interface MarkedRow extends DataRow {
+interface MarkedRow extends DataRow {
   marks: Mark[];
 }
 
@@ -35,14 +47,14 @@ const WANTED: Partial<Record<ColumnPlan['type'], string>> = {
 
 const unlessSame = (cell: Cell, text: string) => (folded(cell) === folded(text) ? undefined : text);
 
-function marker(job: SheetJob, column: ColumnPlan): (cell: Cell) => Mark {
+function marker(view: SheetView, column: ColumnPlan): (cell: Cell) => Mark {
   if (column.emptyIsBlank && column.type !== 'json') {
-    const mark = marker(job, { ...column, emptyIsBlank: false });
+    const mark = marker(view, { ...column, emptyIsBlank: false });
     return (cell) => (isEmpty(cell) ? { becomes: 'unset' } : mark(cell));
   }
-  const several = itemsMarker(column, (item) => marker(job, item));
+  const several = itemsMarker(column, (item) => marker(view, item));
   if (several) return several;
-  const { sheetSet, plan } = job;
+  const { sheetSet, plan } = view;
   const { schema } = sheetSet.world;
   const field =
     plan.target.kind === 'existing' ? schema.classes.get(plan.target.classId)?.fields.get(column.field) : undefined;
@@ -82,12 +94,12 @@ const kindOf = ({ sheets, world }: SheetSet, { ref }: ColumnPlan) =>
   ref && 'sheet' in ref ? `row of ${sheets[ref.sheet].name}` : `record of ${world.schema.className(ref?.classId)}`;
 
 /** How many of a column's cells would not fit if it were read in this way. */
-export function misfitsIn(job: SheetJob, at: number, column: ColumnPlan): number {
-  const mark = marker(job, column);
-  return dataRows(job.sheet, job.plan).filter(({ cells }) => !isBlank(cells[at]) && mark(cells[at]).why).length;
+export function misfitsIn(view: SheetView, at: number, column: ColumnPlan): number {
+  const mark = marker(view, column);
+  return dataRows(view.sheet, view.plan).filter(({ cells }) => !isBlank(cells[at]) && mark(cells[at]).why).length;
 }
 
-function roleMark(reading: Reading, { mapping, sheetSet }: SheetJob, cell: Cell): Mark {
+function roleMark(reading: Reading, { mapping, sheetSet }: SheetView, cell: Cell): Mark {
   const { role, column, value, why, shown } = reading;
   if (why) return { why };
   if (value === undefined) return { becomes: 'kept as text' };
@@ -98,16 +110,35 @@ function roleMark(reading: Reading, { mapping, sheetSet }: SheetJob, cell: Cell)
   return { becomes: `${text ?? ''} ${/healing|block|damage/i.exec(role)?.[0].toLowerCase()}` };
 }
 
-/** Every row of data in the sheet on show, with a mark for each cell. */
-export function markRows(job: SheetJob): MarkedRow[] {
-  const { sheet, plan, mapping } = job;
-  const read = readerFor(withStats(job.sheetSet, job.mappings), job.index, mapping);
+/** These rows of the sheet, with a mark for each cell. */
+export function markRows(view: SheetView, rows: DataRow[]): MarkedRow[] {
+  const { sheetSet, plan, mapping } = view;
+  const read = readerFor(withStats(sheetSet, view.mappings), view.index, mapping);
   const markers = plan.columns.map((column, at) =>
-    column.skip || column.exported || roleAt(mapping, at) || mapping.as === 'chart' ? undefined : marker(job, column)
+    column.skip || column.exported || roleAt(mapping, at) || mapping.as === 'chart' ? undefined : marker(view, column)
   );
-  return dataRows(sheet, plan).map((row) => {
+  return rows.map((row) => {
     const marks = row.cells.map((cell, at): Mark => (isBlank(cell) ? {} : (markers[at]?.(cell) ?? {})));
-    for (const reading of read(row.cells)) marks[reading.column] = roleMark(reading, job, row.cells[reading.column]);
+    for (const reading of read(row.cells)) marks[reading.column] = roleMark(reading, view, row.cells[reading.column]);
     return { ...row, marks };
   });
+}
+
+/** What takes a look at every row of a sheet. */
+export interface Misfits {
+  /** How many rows have a cell that does not fit, and the positions of the first of them. */
+  total: number;
+  first: number[];
+  /** `hasDecimals` is set where the decimal mark could change what a cell means. */
+  columns: { misfits: number; hasDecimals: boolean }[];
+}
+
+export function misfitsOf(view: SheetView): Misfits {
+  const rows = dataRows(view.sheet, view.plan);
+  const faulty = markRows(view, rows).filter(({ marks }) => marks.some(({ why }) => why));
+  const columns = view.plan.columns.map((_, at) => ({
+    misfits: faulty.filter(({ marks }) => marks[at].why).length,
+    hasDecimals: rows.some(({ cells }) => typeof cells[at] === 'string' && /\d,\d|\d\.\d{3}\b/.test(cells[at]))
+  }));
+  return { total: faulty.length, first: faulty.slice(0, SHOWN_ROWS).map(({ index }) => index), columns };
 }

@@ -1,9 +1,9 @@
-import type { Reading } from '$lib/formats/sheets/roles/read-row';
-import { feedOf } from '$lib/formats/sheets/roles/spell-feeds';
-import { CHANCES } from '$lib/formats/sheets/roles/spell-row';
-import { isObject, own, type Json } from '$lib/model/data/json';
-import type { World } from '$lib/model/resolve/world';
-import { formatNumber } from '$lib/model/wording/words';
+import { isObject, own, type Json } from '../../model/data/json';
+import type { World } from '../../model/resolve/world';
+import { formatNumber } from '../../model/wording/words';
+import type { Reading } from './roles/read-row';
+import { feedOf } from './roles/spell-feeds';
+import { CHANCES } from './roles/spell-row';
 
 const UNITS: Record<string, string> = { cooldown: ' s', castTime: ' s', range: ' m', duration: ' s', turns: ' turns' };
 

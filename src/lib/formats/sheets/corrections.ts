@@ -1,12 +1,11 @@
-import { fieldOf } from '$lib/formats/sheets/build/build-class';
-import { replan } from '$lib/formats/sheets/guess/guess';
-import { intoField } from '$lib/formats/sheets/guess/plan-columns';
-import type { Mapping } from '$lib/formats/sheets/table/mapping';
-import type { ColumnPlan, Sheet, SheetPlan } from '$lib/formats/sheets/table/plan';
-import { itemType } from '$lib/formats/sheets/table/values';
-import { humanise } from '$lib/model/data/ids';
-import type { Studio } from '../../state/studio.svelte';
-import { readPreference, writePreference } from '../../ui/preferences';
+import { humanise } from '../../model/data/ids';
+import type { World } from '../../model/resolve/world';
+import { fieldOf } from './build/build-class';
+import { replan } from './guess/guess';
+import { intoField } from './guess/plan-columns';
+import type { Mapping } from './table/mapping';
+import type { ColumnPlan, Sheet, SheetPlan } from './table/plan';
+import { itemType } from './table/values';
 
 // The browser keeps a sheet's corrections too, for when the project has no memory of it: after an undo, for example.
 
@@ -17,34 +16,29 @@ interface Remembered {
   mapping: Mapping;
 }
 
-const keyOf = (studio: Studio, { name }: Sheet) => `sheet.${studio.id}.${name}`;
-
 const headerOf = ({ rows, delimiter }: Sheet, { headerRow }: SheetPlan) =>
   JSON.stringify([delimiter, headerRow === undefined ? rows[0]?.length : rows[headerRow]]);
 
-export function remember(studio: Studio, sheet: Sheet, plan: SheetPlan, mapping: Mapping, classId: string): void {
+export function correctionsText(sheet: Sheet, plan: SheetPlan, mapping: Mapping, classId: string): string {
   const entry: Remembered = { header: headerOf(sheet, plan), classId, plan, mapping };
-  writePreference(keyOf(studio, sheet), JSON.stringify(entry));
+  return JSON.stringify(entry);
 }
 
-export function recall(
-  studio: Studio,
+export function recallCorrections(
+  world: World,
+  stored: string | undefined,
   sheet: Sheet,
   guess: SheetPlan
 ): Pick<Remembered, 'plan' | 'mapping'> | undefined {
-  const entry: Remembered | null = JSON.parse(
-    readPreference(keyOf(studio, sheet)) ??
-      readPreference(keyOf(studio, { ...sheet, name: sheet.tabName ?? sheet.name })) ??
-      'null'
-  );
+  const entry: Remembered | null = JSON.parse(stored ?? 'null');
   if (!entry || entry.header !== headerOf(sheet, entry.plan)) return undefined;
   const { plan, mapping, classId } = entry;
-  const cls = mapping.as === 'chart' ? undefined : studio.world.schema.classes.get(classId);
+  const cls = mapping.as === 'chart' ? undefined : world.schema.classes.get(classId);
   // If the import was undone, its class has to be made again.
   const anew = plan.target.kind === 'new' ? plan.target : ({ kind: 'new', name: humanise(classId) } as const);
   const target = cls ? ({ kind: 'existing', classId } as const) : anew;
   const { headerRow, firstDataRow, keyColumn } = plan;
-  const fresh = replan(sheet, { ...guess, headerRow, firstDataRow, target }, studio.world);
+  const fresh = replan(sheet, { ...guess, headerRow, firstDataRow, target }, world);
   const columns = fresh.columns.map((column, at): ColumnPlan => {
     const was = plan.columns[at];
     const kept = { ...column, skip: was.skip, decimal: was.decimal, hours: was.hours, names: was.names };

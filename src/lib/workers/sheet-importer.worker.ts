@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { SheetImporter } from './sheet-importer';
+
+expose(new SheetImporter());
