@@ -36,7 +36,7 @@ test('a messy workbook of spells and monsters gives a win rate in under ten clic
   // Two Cinders of (8 × 2 - 4) × 2 fell the Yeti. Mira lives unless its two d4 make 7 or 8, so she wins 13 in 16.
   await expect(page.locator('[data-testid="provenance"][aria-busy="false"]')).toContainText('runs');
   const [, rate] = /([\d.]+)%/.exec(await group(page, 'Win rate').innerText());
-  expect(Math.abs(Number(rate) - (100 * 13) / 16)).toBeLessThan(4);
+  expect(Math.abs(Number(rate) - (100 * 13) / 16)).toBeLessThan(1.5);
   expect(Number(await page.evaluate(() => sessionStorage.clicks))).toBeLessThan(10);
   await expect(designer.problemCount).toHaveText('No problems');
 });

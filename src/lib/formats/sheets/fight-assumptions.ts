@@ -29,6 +29,8 @@ function names(some: { name: string }[]): string {
   );
 }
 
+const isBasicAttack = (spell: Entity) => spell.children('effects').some(({ key }) => key === BASIC_ATTACK);
+
 /** The columns of the imported sheets that no formula, cost or rule of this fight reads. */
 export function idleColumns(world: World, fight: FirstFight): string[] {
   const spells = inPlay(world, fight);
@@ -43,7 +45,7 @@ export function idleColumns(world: World, fight: FirstFight): string[] {
   const order = fight.inRounds && !rules ? orderStat(world) : undefined;
   const isUsed = (stat = '') =>
     [HEALTH, order].includes(stat) || read.has(bareId(stat)) || spells.some((spell) => spell.map('costs').has(stat));
-  const hasBasicAttack = spells.some((spell) => spell.children('effects').some(({ key }) => key === BASIC_ATTACK));
+  const hasBasicAttack = spells.some(isBasicAttack);
   const hasChart = world.instancesOf('core:Element').some((element) => element.map('against').size);
   const idle = memoriesOf(world)
     .filter(({ as }) => as !== 'records' && as !== 'chart' && as !== 'exported')
@@ -105,8 +107,10 @@ export function fightAssumptions(world: World, fight: FirstFight): string[] {
     'Everyone plays greedily, casting whatever does most right now.',
     inRounds && (gameRounds(world) ? 'Turns follow the rules of your game.' : turns),
     !inRounds && 'All act at once, and a cast takes 1 second unless its spell says otherwise.',
+    inPlay(world, fight).some(isBasicAttack) &&
+      'A unit that lists no spells uses its basic attack, which does not read the target’s defence.',
     'Everyone stands in range of everyone else, and no one moves.',
     pays && 'Pools start full, and refill only if they have regeneration. A unit that can pay for nothing waits.',
-    `After ${LONGEST} ${inRounds ? 'rounds' : 'seconds'}, no one has won.`
+    `A fight that lasts ${LONGEST} ${inRounds ? 'rounds' : 'seconds'} has no winner.`
   ].filter((text) => typeof text === 'string');
 }

@@ -42,14 +42,16 @@
       </section>
     {/each}
   </div>
-  <Labelled label="Played">
-    <Segments
-      label="Played"
-      options={{ time: 'In real time', rounds: 'In rounds' }}
-      value={fight.inRounds ? 'rounds' : 'time'}
-      onchange={(played) => (fight = { ...fight, inRounds: played === 'rounds' })}
-    />
-  </Labelled>
+  <div class="row">
+    <Labelled label="Played">
+      <Segments
+        label="Played"
+        options={{ time: 'In real time', rounds: 'In rounds' }}
+        value={fight.inRounds ? 'rounds' : 'time'}
+        onchange={(played) => (fight = { ...fight, inRounds: played === 'rounds' })}
+      />
+    </Labelled>
+  </div>
   {#each warnings as warning (warning)}
     <p class="notice warning"><Severity severity="warning" />{warning}</p>
   {/each}
@@ -63,7 +65,7 @@
     <section>
       <strong>Columns that do nothing yet</strong>
       <p>{someOf(idle)}.</p>
-      <p class="muted">A stat counts once a spell’s formula reads it, as in “attack * 2 - defence”.</p>
+      <p class="muted">A stat counts once a spell reads it, as in “caster.attack - target.defence”.</p>
     </section>
   {/if}
   <p class="muted">This adds a scenario, which you can change in the Arena. The import is already done.</p>
