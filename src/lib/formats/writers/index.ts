@@ -1,7 +1,7 @@
 import { isOff, nameOfPack, withDependencies, type Project } from '../../model/change/project';
 import type { Pack } from '../../model/data/pack';
 import { joinWords } from '../../model/wording/words';
-import type { Writer } from './writer';
+import type { ExportOptions, Writer } from './writer';
 
 export interface WriterEntry {
   /** As the export dialog shows them. */
@@ -18,6 +18,8 @@ export interface WriterEntry {
   /** It writes sheets that can be edited and imported again, so the studio remembers what they said. */
   isSheets?: boolean;
   isStudioOnly?: boolean;
+  /** The options that the dialog and the command line offer for it. */
+  takes?: (keyof ExportOptions)[];
   load(): Promise<{ write: Writer }>;
 }
 
