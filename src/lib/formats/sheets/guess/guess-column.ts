@@ -74,6 +74,6 @@ export function guessColumn(
     type: 'text',
     decimal,
     strict: hasOddObjects,
-    doubt: isLabels ? undefined : textDoubt(rows, at, cells, decimal)
+    doubt: isLabels ? undefined : textDoubt(sheet, rows, at, cells, decimal)
   };
 }

@@ -3,6 +3,7 @@ import { isId } from '../../../model/data/ids';
 import { cellNumber, isNumber, type DecimalMark } from '../../../model/data/numbers';
 import { shorten } from '../../../model/wording/words';
 import { cellText, cellTruth, choiceKey, isBlank, isDice, isPlaceholder, withoutNoise } from '../table/cells';
+import { rowName } from '../table/outline';
 import type { Cell, ColumnPlan, DataRow, Sheet } from '../table/plan';
 import { amountIn, kindOfUnit, termsOf } from '../table/units';
 import { isUndecided } from '../table/values';
@@ -100,12 +101,18 @@ export function numberDoubt(
 }
 
 /** Why a column that looks like numbers is not. */
-export function textDoubt(rows: DataRow[], at: number, cells: Cell[], decimal: DecimalMark): string | undefined {
+export function textDoubt(
+  sheet: Sheet,
+  rows: DataRow[],
+  at: number,
+  cells: Cell[],
+  decimal: DecimalMark
+): string | undefined {
   const isAmount = (cell: Cell) => cellNumber(cell, decimal) !== undefined || isDice(cell);
   const odd = rows.find(({ cells }) => !isBlank(cells[at]) && !isAmount(cells[at]) && !isPlaceholder(cells[at]));
   if (!odd) return undefined;
   const text = shorten(cellText(odd.cells[at]), 30);
-  const place = `"${text}" in row ${odd.index + 1}`;
+  const place = `"${text}" in ${rowName(sheet, odd.index).replace(/^./, (first) => first.toLowerCase())}`;
   if (/^0\d+$/.test(text)) return undefined;
   if (cells.every(isNumber)) return `It is text, because it mixes decimal points and commas, such as ${place}.`;
   if (cells.filter(isAmount).length > cells.length * 0.6) return `It is text, because ${place} is not a number.`;
