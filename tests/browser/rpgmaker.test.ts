@@ -2,6 +2,8 @@ import { strToU8, zipSync } from 'fflate';
 import { dataFolder } from '../fixtures/rpgmaker';
 import { button, expect, test } from './fixtures';
 
+test.use({ skipsPreview: true });
+
 test('an RPG Maker data folder opens as a game whose troops can be fought', async ({ designer }) => {
   const { page, dialog, log } = designer;
   const files = Object.entries(dataFolder()).map(([name, text]) => [`data/${name}`, strToU8(text)]);

@@ -83,6 +83,14 @@ describe('a skill', () => {
   });
 });
 
+it('adds regeneration rates up, and plays them once a round', async () => {
+  const States = [...TABLES.States, { name: 'Rot', traits: [trait(22, 7, -0.02)] }];
+  const tables = { States, ...withSkill({ effects: [effect(21, 3, 1), effect(21, 5, 1)] }) };
+  const folder = withImp({ ...STURDY, traits: [trait(22, 7, 0.01)] }, tables);
+  const [events] = runsOf(await battle(folder, 'trick', { rounds: 1 }), 1);
+  expect(of(events, 'damage', 1)).toMatchObject([{ source: 'ash_vale:burn', dealt: 540 }]);
+});
+
 describe('an enemy', () => {
   const roundsOfCasts = (events, unit) => of(events, 'cast', unit).map(({ time }) => time / 1000 + 1);
 

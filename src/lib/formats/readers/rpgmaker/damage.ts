@@ -8,8 +8,7 @@ import { namedByTraits } from './traits';
 import type { Using } from './using';
 import { vocabularyOf } from './vocabulary';
 
-export const isRecovery = ({ damage: { type } }: Usable): boolean =>
-  type === DAMAGE.hpRecover || type === DAMAGE.mpRecover;
+const isRecovery = ({ damage: { type } }: Usable): boolean => type === DAMAGE.hpRecover || type === DAMAGE.mpRecover;
 
 /** A normal attack has the best rate of its user's attack elements. */
 function elementRate(game: Conversion, element: number): string | undefined {

@@ -1,6 +1,7 @@
 import { compact, unlessEmpty, type JsonObject } from '../../../model/data/json';
 import { ATTACK_SKILL, DEATH_STATE, PARAMETERS, RESTRICTION } from './codes';
 import { effect, product, type Conversion } from './conversion';
+import { regeneration } from './regeneration';
 import { atRandom, counterattack, physicalTag } from './skills';
 import { cannotMove, isConfusing, lostTurn, restrictionTag } from './states';
 
@@ -16,20 +17,6 @@ export function roundsOf(game: Conversion): JsonObject {
     addsPrecedence: true,
     actions: extra && `1 + floor(${extra} + random(0, 99) / 100)`
   });
-}
-
-function regeneration(game: Conversion): JsonObject[] {
-  const [hp, mp, tp] = ['hrg', 'mrg', 'trg'].map((key) => game.read('self', key));
-  const [to, change] = ['caster', `floor(self.max.health * ${hp})`];
-  const loss = game.data.system.optSlipDeath ? `-${change}` : `min(-${change}, self.health - 1)`;
-  return [
-    ...(hp ? [effect('Heal', { when: `${hp} > 0`, amount: change, to })] : []),
-    ...(hp ? [effect('Damage', { when: `${hp} < 0`, amount: loss, to })] : []),
-    ...(mp ? [effect('Adjust', { when: `${mp} != 0`, pool: 'mp', value: `floor(self.max.mp * ${mp})`, to })] : []),
-    ...(tp && game.usesTp
-      ? [effect('Adjust', { when: `${tp} != 0`, pool: 'tp', value: `floor(100 * ${tp})`, to })]
-      : [])
-  ];
 }
 
 /** A confused unit cannot choose, and this attacks for it. Of several restrictions, the highest counts. */
@@ -54,11 +41,9 @@ function confusion(game: Conversion): JsonObject {
 
 /** Only the triggers that this game has a use for. */
 function triggersOf(game: Conversion): JsonObject[] {
-  const triggers: JsonObject[] = [];
+  const triggers = regeneration(game);
   const attack = game.data.Skills.get(ATTACK_SKILL);
   const [counters, isImmortal] = [game.read('self', 'cnt'), game.read('self', `resist ${DEATH_STATE}`)];
-  const effects = regeneration(game);
-  if (effects.length) triggers.push({ on: 'round_end', effects });
   if (game.usesTp) {
     const value = `floor(${product('50 * amount / self.max.health', game.read('self', 'tcr'))})`;
     triggers.push({ on: 'damaged', effects: [effect('Adjust', { pool: 'tp', value, to: 'caster' })] });
@@ -89,7 +74,7 @@ export function defineParameters(game: Conversion): void {
   for (const [id, name] of PARAMETERS.slice(2))
     stat(id, name, { base: 10, rounding: 'nearest', ...(isMz ? { min: 0 } : { min: 1, max: 999 }) });
   game.tag('party_member', 'Party member');
-  game.tag('enemy', 'Enemy');
+  game.tag('enemy', 'Troop member');
   game.tag('guarding', 'Guarding');
 }
 

@@ -2,6 +2,7 @@ import { compact, unlessEmpty, type JsonObject } from '../../../model/data/json'
 import { DEATH_STATE, PARAMETERS, REMOVAL, RESTRICTION, TRAITS } from './codes';
 import { effect, type Conversion } from './conversion';
 import type { Row } from './database';
+import { regeneration } from './regeneration';
 import { playTraits } from './traits';
 
 // A round stands for one second, so a duration of 2 lasts for the rest of this round and the next.
@@ -71,7 +72,8 @@ export function convertState(game: Conversion, state: Row<'States'>): JsonObject
     ...ended.map((other) => effect('RemoveStatus', { status: game.id('States', other.id) })),
     ...(isConfusing(state) ? [effect('ApplyStatus', { status: lostTurn(game) })] : [])
   ];
-  const triggers = state.autoRemovalTiming === REMOVAL.actionEnd ? [endAfterAction(id)] : [];
+  const triggers = regeneration(game, state);
+  if (state.autoRemovalTiming === REMOVAL.actionEnd) triggers.push(endAfterAction(id));
   if (state.removeByDamage && state.chanceByDamage > 0) {
     const chance = state.chanceByDamage < 100 ? state.chanceByDamage / 100 : undefined;
     triggers.push(compact({ on: 'damaged', chance, effects: [effect('RemoveStatus', { status: id, to: 'caster' })] }));
