@@ -29,7 +29,7 @@ export interface Fix {
 export interface Problem {
   severity: 'error' | 'warning';
   code: ProblemCode;
-  section: Exclude<Section, 'patches'> | 'packs';
+  section: Exclude<Section, 'patches' | '$translations'> | 'packs';
   /** A qualified id, or for a pack's own problems its id. */
   record: string;
   /** A JSON Pointer into the resolved record. */

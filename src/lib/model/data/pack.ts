@@ -6,7 +6,8 @@ export const PACK_FORMAT = 1;
 /** The header's key for the versions that a pack grew from, and its renames. It is no part of the content. */
 export const HISTORY = '$history';
 
-export const SECTIONS = ['enums', 'classes', 'instances', 'rules', 'patches'] as const;
+/** `$translations` has its `$` because an older pack may have a key of its own called `translations`. */
+export const SECTIONS = ['enums', 'classes', 'instances', 'rules', 'patches', '$translations'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** Everything in a pack file but its records, keys that this version does not know included. */
@@ -26,7 +27,8 @@ export function buildPack(header: PackHeader, table: (section: Section) => Table
     classes: table('classes'),
     instances: table('instances'),
     rules: table('rules'),
-    patches: table('patches')
+    patches: table('patches'),
+    $translations: table('$translations')
   };
 }
 

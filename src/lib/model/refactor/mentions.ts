@@ -19,7 +19,7 @@ export type Replacement = string | null | undefined;
 
 /** One place that a refactoring affects. */
 export interface AffectedPlace {
-  section: Exclude<Section, 'patches'>;
+  section: Exclude<Section, 'patches' | '$translations'>;
   id: string;
   /** The way to the place within the record, in the designer's words. */
   where: string;

@@ -35,7 +35,7 @@ function rewritePacks(reader: Draft, visitor: Visitor, packs: Pack[], draft = re
 
   function visit(
     pack: string,
-    section: Section,
+    section: Exclude<Section, '$translations'>,
     key: string,
     rewrite: (spot: Spot) => JsonObject | undefined,
     rekey?: (spot: Spot) => string | undefined

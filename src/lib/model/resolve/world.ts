@@ -69,7 +69,7 @@ export class World {
       edits.some(({ section }) => section === 'classes' || section === 'enums');
     if (reshaped) return new World(project);
     const edited = edits.flatMap(({ pack, section, key }) =>
-      section === 'rules' ? [] : section === 'patches' ? key : `${pack}:${key}`
+      section === 'rules' || section === '$translations' ? [] : section === 'patches' ? key : `${pack}:${key}`
     );
     return new World(project, { world: this, edited });
   }

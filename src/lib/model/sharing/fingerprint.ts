@@ -44,8 +44,9 @@ function ofPage(page: Page): number[] {
 export function fingerprint(pack: Pack, parents: string[] = []): string {
   const header = comparable(pack, { section: 'pack', key: '' }) ?? {};
   const fieldOrders = [...pack.classes].map(([key, { fields }]) => [key, Object.keys(fields ?? {})]);
+  const sections = SECTIONS.filter((section) => section !== '$translations' || pack.$translations.pages.size);
   const lanes = SEEDS.map((seed, lane) => {
-    const sums = SECTIONS.map((section) =>
+    const sums = sections.map((section) =>
       [...pack[section].pages.values()].reduce((sum, page) => (sum + ofPage(page)[lane]) | 0, 0)
     );
     return ofJson([header, sums, Object.fromEntries(fieldOrders), parents.toSorted()], seed);

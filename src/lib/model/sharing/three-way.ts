@@ -66,7 +66,8 @@ class Merger {
       return gt(String(ours), String(theirs)) ? ours : theirs;
     const isList = Array.isArray(ours);
     const mayBlend = areOneThing(bases, ours, theirs) || (where.section === 'pack' && !where.path.length);
-    const parts = mayBlend && partsIn(bases, ours, theirs);
+    // A translation and the text that it was made from must stay together.
+    const parts = mayBlend && where.section !== '$translations' && partsIn(bases, ours, theirs);
     if (!parts) return this.settle(where, bases, ours, theirs);
 
     const [mine, other, ...was] = parts;

@@ -24,7 +24,8 @@ const KINDS: Record<RecordKey['section'], string | undefined> = {
   classes: 'Class',
   enums: 'Set of choices',
   rules: 'Rule',
-  patches: 'Patch'
+  patches: 'Patch',
+  $translations: 'Translation'
 };
 
 export const kindOf = ({ differences: [first], wording }: ChangedRecord): string | undefined =>
