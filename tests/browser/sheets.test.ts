@@ -54,6 +54,24 @@ test('roles are given by hand, and remembered for the next import', async ({ des
   await expect.poll(() => designer.settledMean()).toBe(9);
 });
 
+test('chances are guessed, and a column is fed to an effect from menus', async ({ designer }) => {
+  const { dialog } = designer;
+  await designer.drop(
+    'spells.csv',
+    'Name,Damage,Accuracy,Crit,Mana,Stamina,Status,Duration,Target,Pierce\nZap,10/20/30,50,100%,4,2,Dazed,3,enemy,4\n'
+  );
+  await expect(dialog).toContainText('Columns that look as if they matter, and are not used');
+  await expect(rows(designer)).toContainText('10, 20, 30 by rank');
+  await designer.pick(dialog, 'Column Pierce', /^A field of an effect/);
+  await designer.pick(dialog, 'Effect that Pierce feeds', /^The spell itself/);
+  await designer.pick(dialog, 'Field that Pierce feeds', /^Projectiles/);
+  await expect(dialog).not.toContainText('are not used');
+  await button(dialog, 'Add 1').click();
+  await designer.open('Zap');
+  await expect.poll(async () => Math.abs((await designer.settledMean()) - 4 * 0.5 * 10 * 2)).toBeLessThan(2);
+  await expect(designer.problemCount).toHaveText('No problems');
+});
+
 test('the encoding, header, key and types can be corrected', async ({ designer }) => {
   const { dialog } = designer;
   // 0xE8 is è in Windows-1252, and č in Windows-1250.
