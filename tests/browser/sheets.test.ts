@@ -60,7 +60,7 @@ test('chances are guessed, and a column is fed to an effect from menus', async (
     'spells.csv',
     'Name,Damage,Accuracy,Crit,Mana,Stamina,Status,Duration,Target,Pierce\nZap,10/20/30,50,100%,4,2,Dazed,3,enemy,4\n'
   );
-  await expect(dialog).toContainText('Columns that look as if they matter, and are not used');
+  await expect(dialog).toContainText('Columns that are not used');
   await expect(rows(designer)).toContainText('10, 20, 30 by rank');
   await designer.pick(dialog, 'Column Pierce', /^A field of an effect/);
   await designer.pick(dialog, 'Effect that Pierce feeds', /^The spell itself/);

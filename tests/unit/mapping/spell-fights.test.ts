@@ -146,6 +146,22 @@ describe('what a sheet of spells is told', () => {
     expect(world.instance('t:haste').children('effects')).toEqual([]);
   });
 
+  test('a span from 0 keeps its 0 as block, and a type that says what a spell does is no element', async () => {
+    const spells = 'Name,Effect,Min value,Max value,Type\nGuard,shield,0,4,BLOCK\nJab,damage,1,3,DAMAGE\n';
+    const { world } = await importing({ spells });
+    expect(resolved(world, 'guard').effects).toMatchObject([{ magnitude: 'random(0, 4)' }]);
+    expect(world.countOf('core:Element')).toBe(0);
+  });
+
+  test('a status is found in a sheet of the same import', async () => {
+    const { world } = await importing({
+      spells: 'Name,Damage,Status\nBolt,4,burn\n',
+      statuses: 'Name,Duration\nBurn,3\nChill,2\n'
+    });
+    expect(world.idsOf('core:Status')).toEqual(['t:burn', 't:chill']);
+    expect(resolved(world, 'bolt').effects[1].status).toBe('t:burn');
+  });
+
   test('a Status column of progress is not a status', async () => {
     const { mappings } = await importing({ spells: 'Name,Damage,Status\nA,4,Done\nB,5,Testing\n' });
     expect(mappings[0].columns).not.toHaveProperty('status');

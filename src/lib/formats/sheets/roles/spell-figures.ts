@@ -35,7 +35,7 @@ export const orNone =
   };
 
 /** Lets a cell hold a value for each rank. In `8/7/6 s` and `10/20/30%`, the last one's unit is that of all. */
-export const ranked =
+const ranked =
   (read: CellReader): CellReader =>
   (cell, column, world) => {
     const text = Array.isArray(cell) ? cell.map(cellText).join('/') : cellText(cell);
@@ -68,7 +68,7 @@ export const readFigure: CellReader = ranked((cell, column, world) => {
 
 export const readDistance: CellReader = ranked(readLength);
 
-export const namesTurns = (cell: Cell, { header }: ColumnPlan): boolean =>
+const namesTurns = (cell: Cell, { header }: ColumnPlan): boolean =>
   TURNS.test(/[a-z]/i.test(cellText(cell)) ? cellText(cell) : wordsOf(header));
 
 const withoutTurns = (cell: Cell) => (typeof cell === 'string' ? cell.replace(TURNS, '').trim() : cell);

@@ -118,8 +118,11 @@ export function spellColumns(sheetSet: SheetSet, sheet: number): Mapping['column
 
   function fits(role: Role, at: number): boolean {
     const cells = filled(at);
-    if (role === 'element' && titles[at] === 'type' && isCards(sheetSet.sheets[sheet].name, { columns: found }))
-      return false;
+    // A type such as Attack or Heal says what a spell does, and is no element.
+    if (role === 'element' && titles[at] === 'type') {
+      const saysKind = cells.some((cell) => meaningOf({ meanings: {} }, cellText(cell)) === 'damage');
+      return !saysKind && !isCards(sheetSet.sheets[sheet].name, { columns: found });
+    }
     if (ALWAYS.includes(role)) return true;
     if (role === 'status' && cells.some((cell) => PROGRESS.test(cellText(cell)))) return false;
     // A word such as Effect means a status only beside its chance or duration.
@@ -155,8 +158,11 @@ export function spellColumns(sheetSet: SheetSet, sheet: number): Mapping['column
     if (!pools.has(pool)) found[pools.size ? (`cost:${pool}` as const) : 'cost'] = at;
     pools.add(pool);
   }
-  if (!('status' in found))
-    for (const role of ['statusChance', 'statusDuration', 'statusStacks'] as const) delete found[role];
+  if (!('status' in found)) {
+    delete found.statusChance;
+    delete found.statusDuration;
+    delete found.statusStacks;
+  }
   if (!('damage' in found) && 'maxDamage' in found) {
     found.damage = found.maxDamage;
     delete found.maxDamage;

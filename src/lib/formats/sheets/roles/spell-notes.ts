@@ -41,8 +41,8 @@ export function fightNotes(
     }
   }
   if (unused.length) {
-    const message = `${joinWords(unused)}. Fights will not show ${unused.length > 1 ? 'them until they have roles' : 'it until it has a role'}.`;
-    notes.push({ heading: 'Columns that look as if they matter, and are not used', message });
+    const message = `${joinWords(unused)}. ${unused.length > 1 ? 'They look as if they matter to a fight, but have' : 'It looks as if it matters to a fight, but has'} no role.`;
+    notes.push({ heading: 'Columns that are not used', message });
   }
   const name = (heading: string, test: (row: SpellRow) => unknown) => {
     for (const row of rows) if (row.spell && test(row)) notes.push({ heading, message: world.nameOf(row.id) });

@@ -205,7 +205,7 @@ export function spellReader(sheetSet: SheetSet, sheet: number, mapping: Mapping)
         const isKind =
           role === 'element' && (kind === undefined ? /^heal(s|ing)?$/i.test(String(value)) : meaning === 'neither');
         if (isKind || (part >= 0 && meaning === 'neither')) readings[at] = { role, column };
-        else if (part < 0 || value === null) continue;
+        else if (part < 0 || (value === null && !meaning)) continue;
         else if (meaning && meaning !== 'neither') readings[at].role = parts(meaning)[part] as Role;
         else
           readings[at] = {

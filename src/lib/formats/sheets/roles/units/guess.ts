@@ -208,6 +208,11 @@ export function guessPartsKind(sheetSet: SheetSet, index: number): PartsKind | u
   );
   const isStatuses = NAMES.statuses.test(name) || /^effects$/.test(name) || asStatuses.includes('maxStacks');
   if (asStatuses.includes('lasts') && asStatuses.length > 1 && isStatuses) return 'statuses';
+  // However little it says of them, another sheet's Status column must find these and not make namesakes.
+  const isNamedElsewhere = sheetSet.plans.some(
+    ({ columns }, at) => at !== index && columns.some(({ header }) => /^(status|ailment|debuff)/.test(wordsOf(header)))
+  );
+  if (isStatuses && isNamedElsewhere && asStatuses.length) return 'statuses';
   if (hasBonus && (asItems.includes('slot') || (hasUnits && NAMES.items.test(name)))) return 'items';
   return isUnits && !NAMES.items.test(name) && (fights || NAMES.units.test(name)) ? 'units' : undefined;
 }
