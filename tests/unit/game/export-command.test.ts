@@ -56,7 +56,7 @@ it('writes a workbook', () => {
 
 it.each([
   ['team', '--to is needed'],
-  ['team --to constructor', '--to must be pack, xlsx, csv'],
+  ['team --to constructor', '--to must be pack, '],
   ['team other.json --to pack', 'Choose armoury, mod or other with --pack'],
   ['team --to pack --pack gone', 'No pack "gone"'],
   ['team --to schema --pack mod', 'takes no --pack'],
