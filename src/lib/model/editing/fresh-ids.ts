@@ -14,6 +14,9 @@ const [LETTERS, DIGITS] = ['bcdfghjkmnpqrstvwxz', '23456789'];
 const ALPHABETS = [LETTERS, DIGITS, LETTERS + DIGITS, LETTERS + DIGITS];
 const ENDING = new RegExp(`(_${ALPHABETS.map((each) => `[${each}]`).join('')})?(_\\d+)?$`);
 
+/** `damage` for `damage_k3f9`, and `damage_2` for `damage_k3f9_2`. */
+export const withoutSuffix = (key: string): string => key.replace(ENDING, '$2');
+
 /** Four characters, such as `k3f9`, that keep ids made in one place apart from those made in another. */
 export function suffixFor(place: string): string {
   let rest = hashText(place);

@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../data/json';
 import { Entity, Formula, isList, isMap, Verbatim, type Value } from '../resolve/entity';
 import type { World } from '../resolve/world';
-import { hasId } from '../schema/field';
+import { hasId, type Field } from '../schema/field';
 import { fieldValue } from './computed';
 
 /** A resolved value as JSON. `object` says how to write an owned object. */
@@ -14,16 +14,20 @@ export function toJson(value: Value, object: (entity: Entity) => Json): Json {
   return value;
 }
 
-/** What a game reads: inherited, patched and computed, with every id qualified. */
-export function resolvedJson(world: World, entity: Entity): JsonObject {
+/** What a game reads: inherited, patched and computed, with every id qualified. `textOf` may replace a value. */
+export function resolvedJson(
+  world: World,
+  entity: Entity,
+  textOf?: (entity: Entity, field: Field) => string | undefined
+): JsonObject {
   const entries: [string, Json][] = [['$class', entity.cls.id]];
   if (entity.key !== undefined) entries.push(['$id', entity.key]);
   for (const field of entity.cls.fields.values()) {
     const withClassTags = hasId(field, 'tags') && entity.cls.tags.length > 0;
     const value = withClassTags
       ? [...new Set([...entity.cls.tags, ...entity.texts('tags')])]
-      : fieldValue(world, entity, field);
-    if (value !== undefined) entries.push([field.id, toJson(value, (child) => resolvedJson(world, child))]);
+      : (textOf?.(entity, field) ?? fieldValue(world, entity, field));
+    if (value !== undefined) entries.push([field.id, toJson(value, (child) => resolvedJson(world, child, textOf))]);
   }
   return Object.fromEntries(entries);
 }
