@@ -54,7 +54,7 @@ test('typing replaces the number that a new block starts with, and a cost says w
   await page.keyboard.type('25');
   await expect(designer.mean).toHaveText('25');
   await button(form, 'Add to Costs').click();
-  await expect(page.getByRole('option', { name: 'Power Its Pool switch is off.' })).toBeDisabled();
+  await expect(page.getByRole('option', { name: 'Power Its Resource switch is off.' })).toBeDisabled();
 });
 
 test('a condition is built from dropdowns, and can be supposed in the preview', async ({ designer }) => {

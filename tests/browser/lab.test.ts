@@ -87,7 +87,7 @@ test('a study shows its figures with their source, replays a run, goes stale, ex
   const roll = spell('Roll', [damage('1d6')], { costs: { mana: 25 } });
   await designer.load(planted({ priority: [{ spell: 'roll' }] }, { roll }));
   await designer.screen('Lab');
-  await finished(page, /10,000 runs · seed 1\s+· engine \d+\s+· content version [\da-f]{12}/);
+  await finished(page, /10,000 runs · seed 1/);
   await expect(group(page, 'Damage')).toContainText(/(13\.9|14|14\.1)\s*± 0\.06/);
   await expect(group(page, 'Win rate')).toContainText('<0.1%');
   await expect(panel(page, 'Resource starvation')).toContainText(/Mage\s*60%/);

@@ -29,7 +29,7 @@ const pools =
       const stat = found.world.instanceOf('core:Stat', id);
       if (!stat || stat.flag('pool')) continue;
       const place = placeOf(entity, field, isMap(value) ? [stat.id] : []);
-      found.add(place, 'reference', `${stat.name} is not a pool, so it cannot be spent or filled.`);
+      found.add(place, 'reference', `${stat.name} is not a resource, so it cannot be spent or filled.`);
     }
   };
 
@@ -65,7 +65,7 @@ const scriptedActors: Check = (found, cast, setting) => {
   for (const field of ['actor', 'target']) {
     const id = cast.text(field);
     if (id !== undefined && !actors.includes(id)) {
-      found.add(placeOf(cast, field), 'reference', `There is no actor "${id}" in ${scenario.name}.`);
+      found.add(placeOf(cast, field), 'reference', `There is no combatant "${id}" in ${scenario.name}.`);
     }
   }
 };
@@ -83,7 +83,7 @@ const CHECKS: [CoreClass, Check[]][] = [
     'core:Stat',
     [
       pools('spillsInto'),
-      acyclic('spillsInto', 'These pools spill into each other', (_, stat) => [stat.text('spillsInto')]),
+      acyclic('spillsInto', 'These resources pass excess damage to each other', (_, stat) => [stat.text('spillsInto')]),
       checkStat
     ]
   ],

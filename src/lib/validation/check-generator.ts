@@ -119,7 +119,7 @@ const fieldStep: Check = (found, step, { generator }) => {
   const statId = keyId ?? 'record';
   const stat = namesPools(target) ? world.instanceOf('core:Stat', step.text(statId)) : undefined;
   if (stat && !stat.flag('pool'))
-    found.add(placeOf(step, statId), 'reference', `${stat.name} is not a pool, so it cannot be spent or filled.`);
+    found.add(placeOf(step, statId), 'reference', `${stat.name} is not a resource, so it cannot be spent or filled.`);
 };
 
 export const GENERATOR_CHECKS: [CoreClass, Check[]][] = [

@@ -62,7 +62,10 @@ export const checkStat: Check = (found, stat) => {
     ['resets', 'is filled or emptied each turn']
   ] as const) {
     if (stat.flag('pool') || stat.builtIn.get(field) === undefined) continue;
-    found.warn(within(stat.layer.site, 'pool'), `Only a pool ${what}.`, { label: 'Make it a pool', value: true });
+    found.warn(within(stat.layer.site, 'pool'), `Only a resource ${what}.`, {
+      label: 'Make it a resource',
+      value: true
+    });
   }
   if (stat.isOwned) return;
   const inBase = (id: string) => {

@@ -26,7 +26,7 @@ it.each([
   ['/steps/1/key', 'needs a value', [make('Gear'), set('worth', { number: 1 })]],
   ['/steps/1/record', 'must be a Tag, but Sword is a Blade', [make('Gear'), add('tags', { record: 'sword' })]],
   ['/steps/1/kind', 'cannot become a Spell', [from('sword'), make('core:Spell')]],
-  ['/steps/1/entry', 'Might is not a pool', [make('core:Spell'), set('costs', { entry: 'might', number: 1 })]],
+  ['/steps/1/entry', 'Might is not a resource', [make('core:Spell'), set('costs', { entry: 'might', number: 1 })]],
   ['/steps/0/kind', 'There is no class "Gaer"', [make('Gaer')]],
   ['/steps', 'without end: Loot → Loot', [choose(branch('a', 1, rollOn('loot')))]]
 ])('reports at %s: %s', (path, message, steps) =>

@@ -67,7 +67,7 @@ export const numbersIn = (values: ValueMap): Map<string, number> =>
 
 /** Each actor's own name, or its unit's, numbered where several would share one. */
 function actorNames(world: World, actors: Entity<'core:Actor'>[]): string[] {
-  const names = actors.map((actor) => actor.text('name') || world.instance(actor.text('unit'))?.name || 'Actor');
+  const names = actors.map((actor) => actor.text('name') || world.instance(actor.text('unit'))?.name || 'Combatant');
   return names.map((name, index) => {
     const alike = names.filter((other) => other === name).length;
     return alike > 1 ? `${name} ${names.slice(0, index + 1).filter((other) => other === name).length}` : name;

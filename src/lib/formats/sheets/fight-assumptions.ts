@@ -110,7 +110,7 @@ export function fightAssumptions(world: World, fight: FirstFight): string[] {
     inPlay(world, fight).some(isBasicAttack) &&
       'A unit that lists no spells uses its basic attack, which does not read the target’s defence.',
     'Everyone stands in range of everyone else, and no one moves.',
-    pays && 'Pools start full, and refill only if they have regeneration. A unit that can pay for nothing waits.',
+    pays && 'Resources start full, and refill only if they have regeneration. A unit that can pay for nothing waits.',
     `A fight that lasts ${LONGEST} ${inRounds ? 'rounds' : 'seconds'} has no winner.`
   ].filter((text) => typeof text === 'string');
 }

@@ -43,7 +43,7 @@ export function seated(world: World, seat: Seat): { setup: Setup; actor: ActorSe
   const scenario = world.instanceOf('core:Scenario', seat.scenario);
   const setup = scenario && setupOf(world, scenario);
   const actor = setup?.actors.find(({ id }) => id === seat.actor);
-  if (!setup || !actor) throw new Error(`${world.nameOf(seat.scenario)} has no actor "${seat.actor}".`);
+  if (!setup || !actor) throw new Error(`${world.nameOf(seat.scenario)} has no combatant "${seat.actor}".`);
   return { setup, actor };
 }
 

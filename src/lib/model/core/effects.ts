@@ -2,29 +2,29 @@ import type { ClassDefinition } from '../data/definitions';
 import { ADDED, CHANCE, choice, condition, effect, effects, flag, formula, part, ref, SECONDS, TURNS } from './fields';
 import { FLOW_EFFECT_CLASSES } from './flow-effects';
 
-const pool = (description: string) => ref('Stat', description, { default: 'health' });
+const pool = (description: string) => ref('Stat', description, { name: 'Resource', default: 'health' });
 
 /** In the order of the composer's palette. */
 export const EFFECT_CLASSES = {
   Damage: effect({
     icon: 'sword-wound',
-    description: 'Takes health, or another pool.',
+    description: 'Takes health, or another resource.',
     sentence: 'Deal {amount} {element} damage to {to}',
     summary: 'deals {amount}[ {element}] damage[ to {pool}][ to the {to}]',
     fields: {
       amount: formula('How much, before crits, elements and modifiers.', { required: true }),
       element: ref('Element', "Its element, if not the spell's or the status's.", { placeholder: 'plain' }),
-      pool: pool('The pool that it drains.'),
+      pool: pool('The resource that it drains.'),
       critChance: formula('The chance of a critical hit, from 0 to 1: 0.1 is 10%.', { ...CHANCE, default: 0 }),
       critMultiplier: formula('Multiplies a critical hit.', { unit: '×', min: 0, default: 2 })
     }
   }),
   Heal: effect({
     icon: 'health-increase',
-    description: 'Refills health, or another pool.',
+    description: 'Refills health, or another resource.',
     sentence: 'Restore {amount} {pool} to {to}',
     summary: 'restores {amount} {pool}[ to the {to}]',
-    fields: { amount: formula('How much.', { required: true }), pool: pool('The pool that it refills.') }
+    fields: { amount: formula('How much.', { required: true }), pool: pool('The resource that it refills.') }
   }),
   ApplyStatus: effect({
     icon: 'aura',
@@ -56,11 +56,12 @@ export const EFFECT_CLASSES = {
   }),
   Adjust: effect({
     icon: 'abacus',
-    description: 'Changes a pool that is a counter, such as energy or combo points. It is neither damage nor healing.',
+    description:
+      'Changes a resource that is a counter, such as energy or combo points. It is neither damage nor healing.',
     sentence: '{op} {value} {pool} for {to}',
     summary: 'changes[ the {to}’s] {pool} {op} {value}',
     fields: {
-      pool: ref('Stat', 'The pool to change.', { required: true }),
+      pool: ref('Stat', 'The resource to change.', { name: 'Resource', required: true }),
       op: choice('AdjustOperation', 'Whether the value is added, or replaces the level.', {
         name: 'Operation',
         default: 'add'

@@ -9,7 +9,7 @@ export const SCENARIO_CLASSES = {
       duration: number('The longest that the fight lasts.', { ...SECONDS, default: 30 }),
       rounds: part('Rounds', 'Has it played in turns.', { ...ADDED, placeholder: 'Real time' }),
       terrain: ref('Terrain', 'The map that it stands on.', { placeholder: 'Bare ground' }),
-      actors: parts('Actor', 'Who takes part.'),
+      actors: parts('Actor', 'Who takes part.', { name: 'Combatants' }),
       casts: parts('ScriptedCast', 'Casts at fixed times.', { name: 'Scripted casts' }),
       expect: parts('Expectation', 'What must be true, on average, at the end.', { name: 'Expectations' }),
       band: part('Band', 'What a figure should be at each level.', {
@@ -33,15 +33,16 @@ export const SCENARIO_CLASSES = {
     }
   },
   Actor: {
+    name: 'Combatant',
     icon: 'meeple',
     description: 'A unit in its place in a fight.',
     sentence: '{unit} on team {team} at {x} {y}',
     fields: {
       unit: ref('Unit', 'Who it is.', { required: true }),
-      team: text('Actors with the same team are allies.'),
+      team: text('Combatants with the same team are allies.'),
       x: number('Its place from left to right.', { unit: 'm', default: 0 }),
       y: number('Its place from top to bottom.', { unit: 'm', default: 0 }),
-      start: number('Pools that do not start full.', { name: 'Starts with', keys: 'Stat', min: 0 }),
+      start: number('Resources that do not start full.', { name: 'Starts with', keys: 'Stat', min: 0 }),
       stats: formula('Replaces its unit’s base value of each stat listed, such as its level.', {
         ...ADDED,
         keys: 'Stat'
@@ -62,7 +63,7 @@ export const SCENARIO_CLASSES = {
   },
   Priority: {
     icon: 'fairy-wand',
-    description: 'A spell that an actor casts when it can.',
+    description: 'A spell that a combatant casts when it can.',
     sentence: 'Cast {spell} when {when}',
     fields: {
       spell: ref('Spell', 'The spell to cast.', { required: true }),
@@ -77,7 +78,7 @@ export const SCENARIO_CLASSES = {
     sentence: 'At {at} {actor} casts {spell} on {target}',
     fields: {
       at: number('When the cast starts.', { ...SECONDS, default: 0 }),
-      actor: text('Who casts.', { required: true }),
+      actor: text('Who casts.', { name: 'Caster', required: true }),
       spell: ref('Spell', 'The spell to cast.', { required: true }),
       target: text('Whom it is aimed at.', { placeholder: 'the usual target' }),
       approach: flag('If the target is out of range, the caster walks up to it first.', {

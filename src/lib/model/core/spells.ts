@@ -27,7 +27,7 @@ export const SPELL_CLASSES = {
       castTime: formula('How long the caster is busy before it goes off.', { ...SECONDS, default: 1 }),
       cooldown: formula('How long until it can be cast again, from the start of the cast.', { ...SECONDS, default: 0 }),
       range: formula('How far away the target may be.', { ...METRES, placeholder: 'Unlimited' }),
-      costs: formula('What is paid from each pool as the cast starts.', { keys: 'Stat', min: 0 }),
+      costs: formula('What is paid from each resource as the cast starts.', { keys: 'Stat', min: 0 }),
       usesItems: formula('What is used up from the caster’s bags as the cast starts: arrows, a potion.', {
         name: 'Uses up',
         keys: 'Item',

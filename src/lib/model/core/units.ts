@@ -4,24 +4,32 @@ import { ADDED, choice, flag, formula, integer, number, part, parts, ref, refs, 
 export const UNIT_CLASSES = {
   Stat: {
     icon: 'histogram',
-    description: 'A number that every unit has, such as armour, or a pool that fills and drains, such as mana.',
+    description: 'A number that every unit has, such as armour, or a resource that fills and drains, such as mana.',
     fields: {
-      pool: flag('A pool is spent and refilled, so it can be a cost; the stat is then its maximum.', {
+      pool: flag('It is spent and refilled, as mana is, so it can be a cost. The stat is then its maximum.', {
+        name: 'Resource',
         default: false
       }),
       base: formula('The value for a unit that does not set its own. May read other stats, as self.strength.', {
         default: 0
       }),
-      regen: formula('What a pool gains at each whole second.', { name: 'Regeneration', default: 0, unit: '/s' }),
-      start: formula('A pool’s level as a fight begins.', { ...ADDED, name: 'Starts at', min: 0, placeholder: 'Full' }),
-      resets: choice('Reset', 'What a pool becomes at the start of each turn.', {
+      regen: formula('What a resource gains at each whole second.', { name: 'Regeneration', default: 0, unit: '/s' }),
+      start: formula('A resource’s level as a fight begins.', {
+        ...ADDED,
+        name: 'Starts at',
+        min: 0,
+        placeholder: 'Full'
+      }),
+      resets: choice('Reset', 'What a resource becomes at the start of each turn.', {
         ...ADDED,
         name: 'Each turn becomes',
         placeholder: 'As it is'
       }),
-      vital: flag('A unit falls when this pool is empty.'),
-      spillsInto: ref('Stat', 'The pool that takes the damage left over when this one is empty.'),
-      rounding: choice('Rounding', 'How the stat, and each change to a pool, is rounded.', { default: 'none' }),
+      vital: flag('A unit falls when this resource is empty, as it does with health.', { name: 'Defeated at zero' }),
+      spillsInto: ref('Stat', 'The resource that takes the damage left over when this one is empty.', {
+        name: 'Excess damage goes to'
+      }),
+      rounding: choice('Rounding', 'How the stat, and each change to a resource, is rounded.', { default: 'none' }),
       min: number('The stat never goes below this.', { name: 'Minimum' }),
       max: number('The stat never goes above this.', { name: 'Maximum' }),
       color: { type: 'color', name: 'Colour', description: 'The colour of its bar.' }

@@ -22,7 +22,7 @@ const DEFINITIONS = {
   losses: { name: 'Loss rate', of: 'team', isShare: true, help: 'Only another team still stands.' },
   draws: { name: 'Draw rate', of: 'fight', isShare: true, help: 'Every team has fallen.' },
   timeouts: { name: 'Timeout rate', of: 'fight', isShare: true, help: 'Time ran out with several teams standing.' },
-  damage: { name: 'Damage', of: 'team', joiner: 'by', help: 'What its hits took from its enemies’ pools.' },
+  damage: { name: 'Damage', of: 'team', joiner: 'by', help: 'What its hits took from its enemies’ resources.' },
   damagePerSecond: {
     name: 'Damage per second',
     of: 'team',
@@ -58,9 +58,13 @@ const DEFINITIONS = {
     name: 'Health lost',
     of: 'team',
     joiner: 'by the enemies of',
-    help: 'How much less its enemies have than at the start, in health and every other vital pool.'
+    help: 'How much less its enemies have than at the start, in health and anything else that defeats a unit at zero.'
   },
-  lead: { name: 'Lead', of: 'team', help: 'What it has left in vital pools, less what everyone else has.' },
+  lead: {
+    name: 'Lead',
+    of: 'team',
+    help: 'The health that it has left, less everyone else’s. Anything else that defeats a unit at zero counts too.'
+  },
   falls: { name: 'Fall rate', of: 'actor', isShare: true, help: 'It has fallen.' },
   healthLeft: { name: 'Health left', of: 'actor', joiner: 'to', help: 'Its health at the end.' }
 } satisfies Record<string, MeasureDefinition>;
@@ -83,7 +87,7 @@ export const measureUsage = (id: MeasureId): string => `${id}(${ARGUMENT[MEASURE
 function subjectOf<Env>(of: 'team' | 'actor', teams: string[], arg: Term<Env>, node: NodeOf<'call'>): string {
   if (of === 'actor') {
     if (arg.type.kind === 'unit') return arg.type.who.slice(1);
-    throw new FormulaError(`${node.callee.name} needs an actor here.`, node.args[0]);
+    throw new FormulaError(`${node.callee.name} needs a combatant here.`, node.args[0]);
   }
   const team = teams.find((each) => each === arg.constant);
   if (team !== undefined) return team;

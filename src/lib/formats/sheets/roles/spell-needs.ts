@@ -109,7 +109,7 @@ export class SpellNeeds {
       const base = Math.max(isCards ? USUAL_ENERGY : USUAL_POOL, dearest);
       id = this.add(name, compact({ $class: 'core:Stat', pool: true, base, resets: isCards ? 'full' : undefined }));
       notes.push({
-        heading: 'New pool',
+        heading: 'New resource',
         message: `${name} is created, and every unit has ${base} of it${isCards ? ' in each turn' : ''}.`
       });
     }

@@ -27,7 +27,7 @@ export const STATUS_ROLES = {
 /** A list may be spread over columns, as in "Skill 1" and "Skill 2". Its detail only tells those apart. */
 export const UNIT_FAMILIES = {
   stat: (name: string) => `Stat: ${name}`,
-  pool: (name: string) => `Pool: ${name}`,
+  pool: (name: string) => `Resource: ${name}`,
   resistance: (element: string) => `Resistance to ${element}`,
   bonus: (stat: string) => `Change to ${stat}`,
   elements: () => 'Element',

@@ -14,7 +14,7 @@ import { eventRules } from './slots/word-choices';
 /** The built-in effects by group. Any that is not named here goes under "More". */
 const GROUPS: Record<string, EffectKind[]> = {
   'This event': ['Change', 'Favour', 'Cancel'],
-  'Damage and pools': ['Damage', 'Heal', 'Adjust'],
+  'Damage and resources': ['Damage', 'Heal', 'Adjust'],
   Statuses: ['ApplyStatus', 'RemoveStatus'],
   Rolls: ['Check'],
   Zones: ['Place'],

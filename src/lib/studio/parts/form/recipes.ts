@@ -137,7 +137,7 @@ export const recipes = (world: World): Recipe[] => [
   {
     kind: 'Adjust',
     label: `Gain ${energyOf(world)?.name.toLowerCase() ?? 'energy'}`,
-    help: 'Adds to one’s own pool, up to its maximum.',
+    help: 'Adds to one’s own resource, up to its maximum.',
     icon: 'power-lightning',
     fields: (writer) => ({ pool: writer.id(energyPool(writer)), value: 1 })
   },

@@ -36,7 +36,7 @@
   {#each steps as step, index (index)}
     <li>
       <span>
-        {#if step.kind === 'pool' && steps.slice(0, index).some(({ kind }) => kind === 'pool')}Spills over:{/if}
+        {#if step.kind === 'pool' && steps.slice(0, index).some(({ kind }) => kind === 'pool')}The excess:{/if}
         <Words phrase={narrateStep(step, event.kind)} />
       </span>
       <span>

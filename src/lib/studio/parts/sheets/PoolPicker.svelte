@@ -18,6 +18,6 @@
   {label}
   choices={() => pools}
   chosen={pools.find(({ value }) => value === name) ?? { value: name, label: `${name} (new)` }}
-  creators={(typed) => (typed ? [{ label: `Create a pool “${typed}”`, run: () => onpick(typed) }] : [])}
+  creators={(typed) => (typed ? [{ label: `Create a resource “${typed}”`, run: () => onpick(typed) }] : [])}
   onpick={(picked) => picked && onpick(picked)}
 />

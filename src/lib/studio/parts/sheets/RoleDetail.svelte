@@ -25,7 +25,7 @@
 </script>
 
 {#if family === 'cost' && detail}
-  <PoolPicker {world} label="Pool of {header}" name={detail} onpick={(name) => job.setRole(at, `cost:${name}`)} />
+  <PoolPicker {world} label="Resource of {header}" name={detail} onpick={(name) => job.setRole(at, `cost:${name}`)} />
 {:else if family === 'feeds'}
   <Select
     label="Effect that {header} feeds"

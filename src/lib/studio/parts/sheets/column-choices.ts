@@ -2,6 +2,7 @@ import { fieldOf } from '$lib/formats/sheets/build/build-class';
 import { columnCells } from '$lib/formats/sheets/guess/guess-column';
 import { guessUnit } from '$lib/formats/sheets/guess/guess-unit';
 import { intoField, planParts } from '$lib/formats/sheets/guess/plan-columns';
+import { misfitsIn } from '$lib/formats/sheets/marks';
 import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
 import { baseOfKind } from '$lib/formats/sheets/roles/kinds';
 import { feedClasses, feedFields, feedRole } from '$lib/formats/sheets/roles/spell-feeds';
@@ -16,11 +17,11 @@ import { isNumeric, itemType, namingColumn } from '$lib/formats/sheets/table/val
 import { packOf } from '$lib/model/data/ids';
 import { hasId, type Field } from '$lib/model/schema/field';
 import { ROOT_CLASS } from '$lib/model/schema/schema';
+import { article } from '$lib/model/wording/words';
 import type { Choice } from '../../ui/choices';
 import { classLook } from '../records/looks';
 import { retyped, TYPES } from './column-options';
 import type { SheetJob } from './job.svelte';
-import { misfitsIn } from '$lib/formats/sheets/marks';
 
 /** A choice for a column, with what picking it does. */
 export interface ColumnChoice extends Choice {
@@ -62,11 +63,15 @@ export function refChoices(job: SheetJob, at: number): ColumnChoice[] {
     .fitting(ROOT_CLASS)
     .filter(({ id }) => id !== ROOT_CLASS && (packOf(id) !== 'core' || world.countOf(id)));
   const targets = [
-    ...sheets.map(({ name }, sheet) => ({ to: { sheet }, label: `Row of ${name}`, group: 'Reference to a sheet' })),
+    ...sheets.map(({ name }, sheet) => ({
+      to: { sheet },
+      label: `Link to a row of ${name}`,
+      group: 'In this file'
+    })),
     ...classes.map((cls) => ({
       to: { classId: cls.id },
-      label: `Record of ${cls.name}`,
-      group: 'Reference to a class',
+      label: `Link to ${article(cls.name.toLowerCase())}`,
+      group: 'In the project',
       ...classLook(cls)
     }))
   ];
@@ -105,7 +110,7 @@ function sharedRoles({ sheetSet, index, mapping }: SheetJob, at: number) {
   const pools = [poolFor(sheetSet, index, mapping, at), sheetSet.plans[index].columns[at].header];
   const cost = pools.map((pool): Role => `cost:${pool}`).find(isFree);
   return [
-    { value: 'cost:', role: cost, label: 'Another cost', help: 'Paid as well, from a pool that you choose.' },
+    { value: 'cost:', role: cost, label: 'Another cost', help: 'Paid as well, from a resource that you choose.' },
     {
       value: 'feeds:',
       role: [feedRole('core:Move', 'distance'), ...feeds].find((role) => role.startsWith('feeds:') && isFree(role)),

@@ -46,7 +46,7 @@ export const FORMULA_TOPICS: Record<string, Entry[]> = {
     ),
     entry(
       'target.pool',
-      'For a pool, how much is left. Put max before it for its maximum.',
+      'For a resource, how much is left. Put max before it for its maximum.',
       'target.max.health - target.health'
     ),
     entry('@id', 'Names a record, such as a status, a spell or a tag.', 'has(target, @burning)'),

@@ -45,7 +45,10 @@ function fittingRecords(at: Slot, of: string): Choice[] {
   if (!wantsPool(at)) return choices;
   const isPool = ({ value }: Choice) => world.instanceOf('core:Stat', value)?.flag('pool') ?? true;
   const others = choices.filter((choice) => !isPool(choice) && packOf(choice.value) !== 'core');
-  return [...choices.filter(isPool), ...others.map((choice) => ({ ...choice, forbidden: 'Its Pool switch is off.' }))];
+  return [
+    ...choices.filter(isPool),
+    ...others.map((choice) => ({ ...choice, forbidden: 'Its Resource switch is off.' }))
+  ];
 }
 
 /** Why a compatibility table rules a value out, given the other field's value. */

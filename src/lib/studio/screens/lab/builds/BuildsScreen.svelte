@@ -74,7 +74,7 @@
     actor && spaceOf(world, kind, actor.unit, { candidates, size: chosen.size, copies: chosen.copies })
   );
   const refusal = $derived(
-    actor && space ? whyNoBuilds(kind, actor.unit, space) : `${cursor.entity.name} has no actors.`
+    actor && space ? whyNoBuilds(kind, actor.unit, space) : `${cursor.entity.name} has no combatants.`
   );
 
   const plan = $derived.by((): Plan<FoundBuilds> | undefined => {

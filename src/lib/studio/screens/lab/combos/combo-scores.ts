@@ -14,7 +14,7 @@ const per = (price: 'seconds' | 'rounds' | 'casts' | 'cost') => (combo: Combo) =
 const DEFINITIONS = {
   damage: {
     name: 'Damage',
-    help: 'Damage is what the caster’s enemies have lost by the end of the fight, in health and every other vital pool.',
+    help: 'Damage is what the caster’s enemies have lost by the end of the fight, in health and anything else that defeats a unit at zero.',
     read: ({ damage }) => damage.mean
   },
   synergy: {

@@ -18,7 +18,7 @@
       {#if isShown}
         This is the baseline. Make an edit and run again, and each figure shows its difference.
       {:else}
-        Differences are from the baseline: seed {baseline.from.seed}, content version {baseline.from.hash}.
+        Differences are from the baseline, which was run with seed {baseline.from.seed}.
       {/if}
     </span>
     <button type="button" class="link" onclick={() => baseline.set()}>Forget it</button>

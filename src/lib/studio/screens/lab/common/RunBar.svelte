@@ -57,11 +57,8 @@
   <div class="row wrap small muted stamp" data-testid="provenance" aria-busy={job.isRunning}>
     {#if job.isRunning}<progress aria-label="Progress" value={job.progress}></progress>{/if}
     {#if result && from}
-      <span>
+      <span title="The same seed and content always give the same figures. The CSV records both.">
         {job.cancelled && !job.isRunning ? 'Cancelled after ' : ''}{summary(result)} · seed {from.seed}
-        <span title="The same seed, engine and content always give the same figures">
-          · engine {ENGINE_VERSION} · content version {from.hash}
-        </span>
       </span>
       <button type="button" class="button quiet small" onclick={save}><Download />CSV</button>
     {/if}
