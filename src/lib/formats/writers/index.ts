@@ -74,6 +74,13 @@ const TABLE = {
     isSheets: true,
     load: () => import('./csv')
   },
+  godot: {
+    label: 'Godot addon',
+    help: 'A resource for each record, typed scripts, and GDScript that works out formulas and rolls loot.',
+    covers: 'game',
+    output: 'folder',
+    load: () => import('./godot')
+  },
   unity: {
     label: 'Unity package',
     help: 'Your content, its C# classes, and the code that works out its formulas. Unzip it into Packages.',

@@ -1,4 +1,4 @@
-import { asObject, asText, type Json, type JsonObject } from '../../../model/data/json';
+import { asObject, asText, asTexts, isObject, own, type Json, type JsonObject } from '../../../model/data/json';
 import { checkCount, OtherKindError } from '../../files/file-error';
 import { fileStem } from '../../files/source-file';
 import type { Reader } from '../reader';
@@ -8,10 +8,23 @@ import { plainJson } from './plain';
 
 const GODOT_FIELDS = /^(script|resource_name|resource_local_to_scene|metadata\/_.*|__meta__)$/;
 
+/** The Godot export notes the references that would close a loop, and the fields that Godot would not let it name. */
+function asExported(properties: [string, Json][], links: [string, string][]): [string, Json][] {
+  const notes = asObject(properties.find(([key]) => key === '_spellwright')?.[1]);
+  const linked = Object.entries(asObject(notes.links));
+  const paths = linked.flatMap(([, value]) => (isObject(value) ? Object.values(value) : [value])).flat();
+  for (const path of asTexts(paths)) if (path.endsWith('.tres')) links.push([path, fileStem(path)]);
+  return [...properties.filter(([key]) => key !== '_spellwright'), ...linked].map(([key, value]) => [
+    asText(own(asObject(notes.renamed), key)) ?? key,
+    value
+  ]);
+}
+
 /** A resource's own properties. Its `resource_name` is its name, unless it has another. */
-function fieldsOf(properties: Map<string, Json>): JsonObject {
+function fieldsOf(properties: Map<string, Json>, links: [string, string][]): JsonObject {
   const name = properties.has('name') ? undefined : properties.get('resource_name');
-  return { ...(name && { name }), ...Object.fromEntries([...properties].filter(([key]) => !GODOT_FIELDS.test(key))) };
+  const kept = [...properties].filter(([key]) => !GODOT_FIELDS.test(key));
+  return { ...(name && { name }), ...Object.fromEntries(asExported(kept, links)) };
 }
 
 export const reader: Reader = {
@@ -47,7 +60,10 @@ export const reader: Reader = {
       } else if (section === 'sub_resource') {
         // In a list of effects, the script is all that tells damage from healing.
         const script = asText(properties.get('script'));
-        resources.set(`SubResource ${id}`, { ...(script && { script: fileStem(script) }), ...fieldsOf(properties) });
+        resources.set(`SubResource ${id}`, {
+          ...(script && { script: fileStem(script) }),
+          ...fieldsOf(properties, links)
+        });
       }
     }
     if (!main) return values.refuse('the [resource] section is missing');
@@ -59,7 +75,7 @@ export const reader: Reader = {
       throw new OtherKindError(`It is a Godot ${type} with no script, so it holds no records.`);
     const id = path ?? named;
     const script = id === undefined ? undefined : { id, name: named ?? fileStem(id), isClass: !!named };
-    const fields = asObject(plainJson(fieldsOf(main)));
+    const fields = asObject(plainJson(fieldsOf(main, links)));
     return recordSource(file, { values: fields, links: Object.fromEntries(links), engine: 'godot', script });
   }
 };

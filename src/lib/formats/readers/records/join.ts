@@ -112,9 +112,19 @@ export function joinRecords<S extends Omit<SheetsSource, 'kind'>>(sources: S[]):
     const id = Object.entries(values).find(([key]) => key.toLowerCase() === 'id')?.[1];
     if (engine && id && typeof id === 'string') ids.set(fileStem(file), id);
   }
+  // Files of one name in two folders have their folders in their keys.
+  const placeOf = (path: string) => path.split(/[\\/]/).slice(-2).join('/');
+  const twins = new Map(
+    groups.flatMap((group) =>
+      keysOf(group).flatMap((key, at) => {
+        const { file, engine } = group[at];
+        return engine && key !== fileStem(file) && !ids.has(fileStem(file)) ? [[placeOf(file), key] as const] : [];
+      })
+    )
+  );
   const nameOf = (link: string) => {
     const stem = names.get(link) ?? (link.includes('/') ? fileStem(link) : undefined);
-    return stem && (ids.get(stem) ?? stem);
+    return stem && (twins.get(placeOf(link)) ?? ids.get(stem) ?? stem);
   };
   const [firsts, taken] = [new Map(groups.map((group) => [group[0], group])), new Map<string, number>()];
   return sources.flatMap((source) => {

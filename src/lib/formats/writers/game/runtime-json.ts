@@ -3,7 +3,7 @@ import { textFile } from '../../files/source-file';
 import { runtimeData } from '../../runtime/runtime-data';
 import type { Writer } from '../writer';
 
-const lines = (table: object) =>
+export const tableLines = (table: object): string =>
   Object.entries(table)
     .map(([id, value]) => `\n    ${JSON.stringify(id)}: ${JSON.stringify(value)}`)
     .join(',');
@@ -11,7 +11,7 @@ const lines = (table: object) =>
 /** A line for each class and record, which keeps the file small and a change to it easy to find. */
 export function runtimeJson(world: World): string {
   const { format, ...tables } = runtimeData(world);
-  const parts = Object.entries(tables).map(([name, table]) => `  "${name}": {${lines(table)}\n  }`);
+  const parts = Object.entries(tables).map(([name, table]) => `  "${name}": {${tableLines(table)}\n  }`);
   return `{\n  "format": ${format},\n${parts.join(',\n')}\n}\n`;
 }
 
