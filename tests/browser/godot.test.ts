@@ -33,6 +33,8 @@ const blocks = [...readFileSync('docs/godot.md', 'utf8').matchAll(/^```gdscript\
 );
 const asScript = (code) => (code.startsWith('extends') ? code : `func run():\n${code.replace(/^(?=.)/gm, '\t')}`);
 
+const keyOf = (id, field) => textKey({ section: 'instances', id, steps: [field] });
+
 test('the addon runs in Godot', async ({ page }) => {
   const packs = Object.entries(GAMES).map(([name, pack]) => withOwnId(name, pack));
   const suite = conformanceSuite().map(({ name, answers, cases }) => withOwnId(name, { answers, cases }));
@@ -48,7 +50,7 @@ test('the addon runs in Godot', async ({ page }) => {
     ...Object.fromEntries(
       ['main.gd', 'conformance.gd'].map((file) => [file, readFileSync(`tests/godot/${file}`, 'utf8')])
     ),
-    'key.json': JSON.stringify(textKey({ section: 'instances', id: 'odd:Con', steps: ['name'] })),
+    'keys.json': JSON.stringify([keyOf('odd:Con', 'name'), keyOf('odd:hex', 'description')]),
     'suite.json': JSON.stringify(suite),
     'changed.json': JSON.stringify(
       Object.fromEntries(Object.entries(second).filter(([path, text]) => first[path] !== text))
@@ -56,7 +58,7 @@ test('the addon runs in Godot', async ({ page }) => {
     'other-classes.json': JSON.stringify({ [index]: first[index].replace(/"scripts": \d+/, '"scripts": 1') })
   });
   expect(errors.filter((line) => !line.startsWith('ERROR: Spellwright: '))).toEqual([]);
-  expect(errors.join('\n')).toContain('Hex has no such field.');
+  expect(errors.join('\n')).toContain('Curse has no such field.');
   for (const [, line] of blocks.join('').matchAll(/print\(.*\) {2}# (.*)/g)) expect(printed).toContain(line);
 
   const runtime = load(GAMES.emberfall).runtime();
@@ -78,12 +80,14 @@ test('the addon runs in Godot', async ({ page }) => {
     text: [TEXT, { list: [1.5, null, TEXT] }, 'Calm', expect.closeTo(0.0000012345678901234567, 20)],
     fields: [...'abcdefgha'],
     friends: ['Other', true, 4, true],
-    translated: ['Andere', 'a'],
+    translated: ['Andere', 'a', 'Ready after 7 s.', 'Nach 7 s bereit.'],
+    narrowed: [2, true, true, { calm: [1, 2] }, true],
+    curve: 2.5,
     'is set': [true, false, true],
     copy: [25, 7.5],
     errors: [
       [true, expect.stringContaining('needs the game\'s unit("caster")')],
-      [true, '"bonsu" of Hex: Hex has no such field.'],
+      [true, '"bonsu" of Hex: Curse has no such field.'],
       [true, expect.stringContaining('"1 + 1" was not exported')]
     ],
     suite: { checks: suite.flatMap(({ cases }) => cases.flatMap(({ checks }) => checks)).length, wrong: [] },

@@ -53,17 +53,23 @@ func _names() -> void:
 	_say("fields", ["class", "script", "number", "Color", "_init", "x²", "火", "class_"].map(con.work_out) + [con.class_])
 	_say("friends", [con.friends[0].name, con.friends[1] == con, con.byMood["Calm"].count, con.next == con])
 	_say("is set", [con.has_value("count"), con.friends[0].has_value("count"), is_nan(con.friends[0].twice)])
+	var leaf := Spellwright.record("odd:leaf") as SwLeaf
+	_say("narrowed", [leaf.tiny, leaf.func__, leaf.next == leaf, leaf.ranks, leaf.isBig])
+	_say("curve", Spellwright.record("odd:slope").value_at(1))
+	var hex := Spellwright.record("odd:hex") as SwCurse
 	var german := Translation.new()
 	german.locale = "de"
-	german.add_message(_json("key.json"), "Andere")
+	var keys: Array = _json("keys.json")
+	german.add_message(keys[0], "Andere")
+	german.add_message(keys[1], "Nach {cooldown} s bereit.")
 	TranslationServer.add_translation(german)
 	TranslationServer.set_locale("de")
-	_say("translated", [con.friends[0].display_name(), con.translated("class")])
+	_say("translated", [con.friends[0].display_name(), con.translated("class"), hex.description, hex.translated("description")])
 
 
 func _failures() -> void:
-	var hex: SwHex = Spellwright.record("odd:hex")
-	var copy: SwHex = hex.duplicate()
+	var hex: SwCurse = Spellwright.record("odd:hex")
+	var copy: SwCurse = hex.duplicate()
 	copy.bonus = 10
 	_say("copy", [copy.effects[0].number("amount", self), hex.effects[0].number("amount", self)])
 	var errors := []
@@ -80,7 +86,7 @@ func _export(file: String) -> void:
 
 
 func _reloading() -> void:
-	var hex: SwHex = Spellwright.record("odd:hex")
+	var hex: SwCurse = Spellwright.record("odd:hex")
 	var hit := hex.effects[0]
 	var heard := []
 	hit.changed.connect(func() -> void: heard.append(hit.number("amount", self)))

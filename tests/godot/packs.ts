@@ -32,15 +32,26 @@ export const oddPack = ({ bonus = 3, ...changes } = {}) =>
           }
         },
         node: { extends: 'Node', includes: ['Shiny'] },
-        Hex: { extends: 'core:Spell', fields: { bonus: { type: 'number' } } }
+        Leaf: {
+          extends: 'Node',
+          fields: {
+            tiny: { type: 'integer' },
+            func: { type: 'boolean' },
+            next: { type: 'ref', of: 'Leaf' },
+            ranks: { type: 'integer', list: true, keys: 'Mood' },
+            isBig: { type: 'boolean', computed: 'tiny > 1' }
+          }
+        },
+        Curse: { extends: 'core:Spell', fields: { bonus: { type: 'number' } } }
       },
       instances: {
         imp: { $class: 'core:Unit', spells: ['call'] },
         call: { $class: 'core:Spell', effects: [{ $class: 'core:Summon', unit: 'imp' }] },
         hex: {
-          $class: 'Hex',
+          $class: 'Curse',
           bonus,
           cooldown: 7,
+          description: 'Ready after {cooldown} s.',
           effects: [{ $class: 'core:Damage', $id: 'hit', amount: 'bonus * caster.max.health / 2' }],
           ...changes
         },
@@ -53,6 +64,14 @@ export const oddPack = ({ bonus = 3, ...changes } = {}) =>
         },
         Con: { $class: 'node', name: 'Other', friends: ['con'] },
         火: { $class: 'Node', count: 4 },
+        leaf: { $class: 'Leaf', tiny: 2, func: true, next: 'leaf', ranks: { calm: [1, 2] } },
+        slope: {
+          $class: 'core:Curve',
+          points: [
+            { x: 0, y: 0 },
+            { x: 4, y: 10 }
+          ]
+        },
         ...Object.fromEntries(Array.from({ length: 60 }, (_, at) => link(at)))
       }
     },

@@ -2,10 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { exportFiles } from '$lib/formats/export-file';
 import { readSource } from '$lib/formats/import-file';
 import { asObject, mapValues } from '$lib/model/data/json';
+import { finishedJson } from '$lib/model/description/finished';
 import { instanceIds } from '$lib/model/scope/plain';
 import { GAMES } from '../../conformance/games';
 import { oddPack, TEXT } from '../../godot/packs';
-import { pack, resolved, worldOf } from '../kit';
+import { pack, worldOf } from '../kit';
 import { imported } from '../sheets/kit';
 
 const exported = (world) => exportFiles('godot', { world, id: world.packs.at(-1).header.id, stamped: [] });
@@ -44,7 +45,9 @@ describe('the Godot export', () => {
           JSON.stringify(values),
           (_, value) => (typeof value === 'string' && links[value]) || value
         );
-        expect(linked, file.name).toMatchObject(expected(world, resolved(world, ids[at]), stems));
+        expect(linked, file.name).toMatchObject(
+          expected(world, finishedJson(world, world.instance(ids[at]), true), stems)
+        );
       }
     }
   );

@@ -114,7 +114,7 @@ export class ResourceFile {
         part: values.$id,
         name: values.$name,
         written: values.$written,
-        keys: values.$keys,
+        texts: values.$texts,
         given: given.length ? given : undefined,
         renamed: filled(renamed),
         formulas: filled(formulas)

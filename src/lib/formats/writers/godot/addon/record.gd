@@ -8,7 +8,7 @@ const _Evaluator := preload("runtime/evaluate.gd")
 const _Failure := preload("runtime/failure.gd")
 const _Resources := preload("runtime/resources.gd")
 
-## What the properties cannot say: its ids, the [code]keys[/code] of its translations, its parsed [code]formulas[/code],
+## What the properties cannot say: its ids, how to translate its [code]texts[/code], its parsed [code]formulas[/code],
 ## the fields that are [code]given[/code] even if they hold 0 or false, and the [code]links[/code] to records that cannot
 ## be loaded before it.
 @export_storage var _spellwright: Dictionary = {}:
@@ -71,9 +71,9 @@ func display_name() -> String:
 
 ## A text field in the game's language, or as it was written if there is no translation.
 func translated(field: String) -> String:
-	var key: String = _spellwright.get("keys", {}).get(field, "")
-	if key and tr(key) != key:
-		return tr(key)
+	var note: Dictionary = _spellwright.get("texts", {}).get(field, {})
+	if note and tr(note["key"]) != note["key"]:
+		return tr(note["key"]).format(note.get("words", {}))
 	var text: Variant = _stored(field)
 	if text == null and not _entry().field(field).is_empty():
 		return ""

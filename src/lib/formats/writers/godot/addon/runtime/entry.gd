@@ -69,6 +69,10 @@ func values() -> Dictionary:
 		var value: Variant = stored(key)
 		if value != null:
 			all[key] = value
+	# The numbers in a finished description would be wrong for what a generator makes of it.
+	var texts: Dictionary = source._spellwright.get("texts", {}) if source is Resource else {}
+	for key: String in texts:
+		all[key] = texts[key].get("written", all.get(key))
 	return all
 
 
