@@ -19,7 +19,7 @@ export function commonIcons(): Plugin {
       if (id !== `\0${MODULE}`) return undefined;
       const path = createRequire(import.meta.url).resolve('@iconify-json/game-icons/icons.json');
       const { icons } = JSON.parse(readFileSync(path, 'utf8')) as { icons: Record<string, { body: string }> };
-      const text = ['src', 'static/packs'].flatMap(textsIn).join();
+      const text = ['src', 'static/packs', 'static/kinds'].flatMap(textsIn).join();
       const names = [...text.matchAll(/\bicon(?:"?: |=)["']([\w-]+)["']/g)].map(([, name]) => name);
       const unknown = names.filter((name) => !Object.hasOwn(icons, name));
       if (unknown.length) throw new Error(`There are no such icons: ${unknown.join(', ')}`);

@@ -92,6 +92,7 @@ const measure = (count, editing) =>
     };
     const edited = editing && { ...(await edits(designer)), exporting: await exporting(designer) };
     await designer.projectMenu('New project');
+    await designer.dialog.getByRole('radio', { name: 'Data only' }).check();
     await designer.answer('Other');
     await button(designer.page, 'Project: Other').waitFor();
     await designer.page.waitForURL(/#\/content(?!\/armoury)/);

@@ -112,9 +112,9 @@ export class Designer {
     await this.sees(name);
   }
 
-  async newProject(name, starter = 'Empty') {
+  async newProject(name, starter = 'Data only') {
     await this.projectMenu('New project');
-    await this.dialog.getByRole('radio', { name: starter }).check();
+    await this.dialog.getByRole('radio', { name: new RegExp(`^${starter}`) }).check();
     await this.answer(name);
     await expect(button(this.page, `Project: ${name}`)).toBeVisible();
     await expect(this.page).toHaveURL(/#\/content/);

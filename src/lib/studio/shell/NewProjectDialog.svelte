@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { DialogProps } from '../ui/dialogs.svelte';
-  import { projectFrom, STARTERS } from '../state/starters';
+  import { GAME_KINDS, projectFrom, STARTERS, type Starter } from '../state/starters';
   import { toasts } from '../ui/toasts.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -10,8 +10,9 @@
 
   let { close }: DialogProps = $props();
   let name = $state('');
-  let starter = $state.raw(STARTERS[STARTERS.length - 1]);
-  const fallback = $derived(starter.file ? starter.name : 'My game');
+  let starter = $state.raw(GAME_KINDS[0]);
+  const fallback = $derived(STARTERS.includes(starter) ? starter.name : 'My game');
+  const optionsOf = (list: Starter[]) => list.map((value) => ({ value, label: value.name, help: value.description }));
 
   async function run() {
     const project = projectFrom(starter, name.trim() || fallback);
@@ -20,15 +21,25 @@
   }
 </script>
 
-<Dialog title="New project" {close} action={{ label: 'Create', run }}>
+<Dialog title="New project" width={720} {close} action={{ label: 'Create', run }}>
   <Labelled label="Name">
     <TextInput label="Name" value={name} placeholder={fallback} onchange={(text) => (name = text)} />
   </Labelled>
-  <Labelled label="Start from">
-    <OptionCards
-      label="Start from"
-      options={STARTERS.map((value) => ({ value, label: value.name, help: value.description }))}
-      bind:value={starter}
-    />
-  </Labelled>
+  <div class="columns">
+    <Labelled label="What kind of game is it?">
+      <OptionCards label="Kind of game" options={optionsOf(GAME_KINDS)} bind:value={starter} />
+    </Labelled>
+    <Labelled label="Or explore a finished starter game">
+      <OptionCards label="Starter game" options={optionsOf(STARTERS)} bind:value={starter} />
+    </Labelled>
+  </div>
 </Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
+    align-items: start;
+    gap: 12px 16px;
+  }
+</style>

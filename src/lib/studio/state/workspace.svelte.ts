@@ -9,6 +9,7 @@ import { ProjectSaver } from './saver.svelte';
 import { rotateLog } from '$lib/storage/rotate-log';
 import type { StoredProject } from '$lib/storage/stored-project';
 import { idle } from '../ui/painted';
+import { readPreference, writePreference } from '../ui/preferences';
 import { firstRecord } from './first-record';
 import { screenLink } from './links';
 import { projectFrom, STARTERS } from './starters';
@@ -28,6 +29,8 @@ class Workspace {
   lost = $state.raw<string[]>();
   /** A newer build has taken over the database. */
   isOutdated = $state(false);
+  /** The project that a first visit opened. It shows the other ways to start, until one is taken or they are hidden. */
+  welcomeIn = $state(readPreference('welcome'));
   private store!: ProjectStore;
 
   /** Throws if storage may hold projects but will not open. Starting empty would make them look deleted. */
@@ -67,6 +70,11 @@ class Workspace {
     writeNames('lost', names);
   }
 
+  endWelcome(): void {
+    this.welcomeIn = '';
+    writePreference('welcome', '');
+  }
+
   async open(id: string): Promise<void> {
     await this.settle();
     await this.show(await this.store.open(id));
@@ -78,6 +86,9 @@ class Workspace {
     await this.settle();
     const previous = this.studio;
     const stored = this.store.begin(isShared ? [...project.packs.values()] : []);
+    if (previous) this.endWelcome();
+    else if (this.welcomeIn === undefined && !this.all.length && !this.lost)
+      writePreference('welcome', (this.welcomeIn = stored.id));
     // It is drawn while it is being written.
     const { studio, saver } = await this.show(stored, project);
     await saver.flush();

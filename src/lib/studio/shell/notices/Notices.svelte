@@ -8,6 +8,7 @@
   import { someOf } from '../../ui/some-of';
   import LossNotices from './LossNotices.svelte';
   import Notice from './Notice.svelte';
+  import Welcome from './Welcome.svelte';
 
   const studio = useStudio();
   const { saver } = workspace;
@@ -40,6 +41,7 @@
     actions={{ Reload: () => saver.flush().then(() => update.reload()), Later: () => update.dismiss() }}
   />
 {/if}
+{#if workspace.welcomeIn === studio.id}<Welcome />{/if}
 <LossNotices />
 {#if isDamaged}
   <Notice tone="error" title="Part of this project was damaged." actions={{ Dismiss: () => saver.acknowledgeDamage() }}>
