@@ -22,6 +22,7 @@ const ORDER = {
   'src/lib/studio': ['styles', 'ui', 'state', 'parts', 'screens', 'shell'],
   'src/lib/studio/parts': [
     'records',
+    'languages',
     'formula',
     'packs',
     'sheets',

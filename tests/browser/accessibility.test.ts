@@ -11,6 +11,7 @@ const SCREENS = {
   'content/emberfall:mill_ford': 'article canvas',
   'table/core:Spell': '[role="gridcell"]',
   unused: 'main h1',
+  languages: 'main h1',
   'classes/emberfall:Gear': 'article',
   classes: 'main svg',
   'choices/emberfall:Rarity': 'article',

@@ -8,6 +8,7 @@ import { checkEnum, checkPack } from './check-pack';
 import { checkPatches } from './check-patches';
 import { checkRule } from './check-rule';
 import { ID_RULE } from './check-shape';
+import { checkTranslations } from './check-translations';
 import { Findings } from './findings';
 import type { Problem } from './problem';
 
@@ -18,6 +19,7 @@ function run(found: Findings, { section, record }: Subject): void {
   if (section === 'packs') {
     const pack = findPack(world.project, record);
     if (pack) checkPack(found, pack);
+    if (pack) checkTranslations(found, pack);
     return;
   }
   const raw = findRecord(world.project, section, record);

@@ -3,6 +3,7 @@ import { ID_PATTERN } from '../model/data/ids';
 import { asObject, type JsonObject } from '../model/data/json';
 import { HISTORY, PACK_FORMAT } from '../model/data/pack';
 import { KINDS } from '../model/data/renames';
+import { LANGUAGE_PATTERN } from '../model/translation/keys';
 
 export const DRAFT = 'http://json-schema.org/draft-07/schema#';
 
@@ -73,6 +74,15 @@ export const TABLE_RULE_SCHEMA = shape({ ...rule, rows: text, columns: text, all
   'columns'
 ]);
 
+export const LANGUAGE_SCHEMA = shape({ original: flag });
+
+export const TRANSLATION_SCHEMA: JsonObject = {
+  type: 'object',
+  properties: { source: text, text },
+  required: ['text'],
+  additionalProperties: false
+};
+
 const renames = listOf({
   type: 'object',
   properties: { kind: { enum: KINDS }, of: text, from: text, to: text },
@@ -123,6 +133,11 @@ export const PACK_SCHEMA: JsonObject = {
       'Changes to the instances of other packs, by "pack:id".',
       { type: 'object' },
       { ...text, pattern: `^${ID_PATTERN}:${ID_PATTERN}$` }
+    ),
+    $translations: byId(
+      'Languages by code, such as "fr", and translations by keys such as "fr/instances/axe/name".',
+      { anyOf: [LANGUAGE_SCHEMA, TRANSLATION_SCHEMA] },
+      { ...text, pattern: `^${LANGUAGE_PATTERN}(/(instances|classes|enums)/.+/.+)?$` }
     )
   }
 };

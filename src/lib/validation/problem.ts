@@ -18,6 +18,7 @@ export type ProblemCode =
   | 'conflict'
   | 'loop'
   | 'no-effect'
+  | 'placeholder'
   | 'expectation';
 
 /** A value for the field that would mend it. */

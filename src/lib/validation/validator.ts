@@ -125,7 +125,8 @@ export class Validator {
     }
     const own = [...instances].flatMap((id) => this.found.get(id) ?? []);
     const shared = this.definitions.filter(
-      ({ section, record, path }) => section !== 'rules' && around.has(record) && !path.startsWith('/patches/')
+      ({ section, record, path }) =>
+        section !== 'rules' && around.has(record) && !/^\/(patches|\$translations)\//.test(path)
     );
     const claimed = this.overclaims().filter(({ record }) => instances.has(record));
     return distinct([...own, ...shared, ...claimed].filter(isError));

@@ -1,4 +1,4 @@
-import { apply, subjectOf, type Change, type Edit } from '../change/change';
+import { apply, recordEdits, subjectOf, type Change, type Edit } from '../change/change';
 import { dependsOn, isLocked, nameOfPack, storedPack, type Project, type Settings } from '../change/project';
 import { bareId, localId, packOf } from '../data/ids';
 import { own, type JsonObject } from '../data/json';
@@ -14,6 +14,7 @@ import {
   type Section
 } from '../data/pack';
 import { World } from '../resolve/world';
+import { followTexts } from './follow-texts';
 
 /** An edit that cannot be made. Its message is for the designer. */
 export class Refusal extends Error {}
@@ -128,6 +129,12 @@ export class Draft {
 
   /** The change, or nothing if all is as it was. Order counts: it is the order of a class's fields. */
   finish(label: string): Change | undefined {
+    const made = recordEdits({ label, edits: [...this.edits.values()] });
+    // A pack that is replaced or removed may come back, so the translations of it that other packs hold are kept.
+    followTexts(
+      this,
+      made.filter(({ pack }) => !this.replaced.has(pack))
+    );
     const edits = [...this.edits.values()].filter(
       ({ before, after }) => !before !== !after || JSON.stringify(before) !== JSON.stringify(after)
     );

@@ -74,8 +74,7 @@ export function setTranslation(
   const { project } = world;
   const old = findTranslation(world, language, address, present);
   if (old?.text === text && old.source === source) return;
-  if (!text.trim())
-    return old && draft.write(old.pack, '$translations', storedKey(language, address, old.pack), undefined);
+  if (!text.trim()) return old && draft.write(old.pack, '$translations', old.key, undefined);
   const listing = draft.settings.order.findLast((id) => draft.read(id, '$translations', language));
   if (!listing) throw new Refusal(`The project has no language "${language}".`);
   const wanted = old?.pack ?? listing;
@@ -89,5 +88,8 @@ export function setTranslation(
   // It must load after the read-only translation that it corrects.
   if (old) draft.require(old.pack, pack);
   draft.require(packOf(address.id), pack);
-  draft.write(pack, '$translations', storedKey(language, address, pack), { source, text });
+  draft.write(pack, '$translations', old?.pack === pack ? old.key : storedKey(language, address, pack), {
+    source,
+    text
+  });
 }

@@ -1,4 +1,6 @@
 import { asText, type Path } from '../data/json';
+import { finishedText } from '../description/finished';
+import type { Wording } from '../description/player-words';
 import { valueAt, type Entity } from '../resolve/entity';
 import type { World } from '../resolve/world';
 import type { Field } from '../schema/field';
@@ -80,4 +82,25 @@ export const translatedFieldName = (world: World, field: Field, language: string
 export function translatedChoice(world: World, enumId: string, value: string, language: string | undefined): string {
   const address: TextAddress = { section: 'enums', id: enumId, steps: ['values', value, 'name'] };
   return named(world, language, { address, source: world.schema.enumValue(enumId, value)?.name ?? value });
+}
+
+/** A text field as a player of that language reads it: translated, with its placeholders filled in that language too. */
+export function finishedIn(
+  world: World,
+  entity: Entity,
+  fieldId: string,
+  language: string | undefined
+): string | undefined {
+  const wording: Wording = {
+    language,
+    record(id) {
+      const record = world.instance(id);
+      return record ? translatedName(world, record, language) : world.nameOf(id);
+    },
+    text: ({ field, cursor, path }, value) =>
+      field.type === 'enum'
+        ? translatedChoice(world, field.of ?? '', value, language)
+        : translatedText(world, cursor.entity, field.id, language, path.slice(cursor.path.length + 1))
+  };
+  return finishedText(world, entity, fieldId, translatedText(world, entity, fieldId, language), wording);
 }

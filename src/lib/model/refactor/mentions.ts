@@ -42,7 +42,7 @@ export interface Visitor {
    * old id.
    */
   replacement?: string | null;
-  /** A rename also updates saved views, and packs that are turned off. */
+  /** A rename also updates saved views, translations, and packs that are turned off. */
   isRename?: boolean;
   /** `by` is the id of the record that it is in. */
   mention?(mention: Mention, by: string): Replacement;

@@ -9,6 +9,7 @@ import { rulesOf } from '../scope/rules';
 import { Setting } from '../scope/setting';
 import { withAllPacks } from './all-packs';
 import { rewriteClass, rewriteRule } from './in-definitions';
+import { renameInTranslations } from './in-translations';
 import { ValueRewriter } from './in-values';
 import { rewriteViews } from './in-views';
 import { Spot, type AffectedPlace, type Visitor } from './mentions';
@@ -24,6 +25,7 @@ export function rewriteProject(draft: Draft, visitor: Visitor): AffectedPlace[] 
     const note = `In ${packName(pack.header)} (turned off)`;
     touches.push(...found.map((touch) => ({ ...touch, where: touch.where ? `${note} › ${touch.where}` : note })));
   }
+  renameInTranslations(draft, whole.world, visitor);
   return [...touches, ...rewriteViews(draft, whole, visitor)];
 }
 

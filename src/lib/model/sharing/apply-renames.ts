@@ -3,6 +3,7 @@ import { packOf, qualify } from '../data/ids';
 import { asArray, asObject, asText, isObject, mapValues, own, withKey, type Json, type JsonObject } from '../data/json';
 import type { Pack } from '../data/pack';
 import { dependsOn, projectOfPacks, type Project } from '../change/project';
+import { moveTranslations } from '../refactor/in-translations';
 import { mapKeys } from '../refactor/mentions';
 import { renameField, renameRecord, renameValue } from '../refactor/rename';
 import { World } from '../resolve/world';
@@ -28,6 +29,9 @@ function renameItem(draft: Draft, owner: string, from: string, to: string): void
     }
     return chain.has(owner);
   };
+  moveTranslations(draft, world, {
+    step: ({ kind, id }, address) => (kind === 'item' && id === from && inherits(address.id) ? to : id)
+  });
   for (const pack of world.packs.slice(1))
     for (const section of ['instances', 'patches'] as const)
       for (const [key, raw] of pack[section]) {

@@ -2,6 +2,7 @@ import { humanise } from '../data/ids';
 import { asObject, asText, isObject, type Json, type JsonObject } from '../data/json';
 import { isAdjustment, NUMBER_OPERATORS } from '../resolve/merge';
 import { withoutHistory, type Pack, type Section } from '../data/pack';
+import { shorten } from '../wording/words';
 
 /** A record of a pack, or with the section `pack` its header. */
 export interface RecordKey {
@@ -28,7 +29,10 @@ export function stepInto(where: Where, step: string, item?: Json): Where {
 }
 
 export function whereOf({ section, key }: RecordKey, record: Json | undefined): Where {
-  return { section, key, name: asText(asObject(record).name) || humanise(key), path: [], words: [] };
+  const { name, source } = asObject(record);
+  const translated =
+    section === '$translations' && asText(source) && `${shorten(String(source))} (${key.split('/')[0]})`;
+  return { section, key, name: translated || asText(name) || humanise(key), path: [], words: [] };
 }
 
 /** The order of a class's fields is content, so they are compared as a list. */

@@ -16,6 +16,8 @@ export interface Language {
 /** One translation, as a pack holds it. */
 export interface StoredTranslation {
   pack: string;
+  /** Its key in the pack. */
+  key: string;
   language: string;
   address: TextAddress;
   text: string;
@@ -41,7 +43,7 @@ function indexOf(page: Page, pack: string): PageIndex {
     if (isLanguageCode(key)) {
       index.languages.push({ code: key, name: asText(raw.name) || key, pack, isOriginal: raw.original === true });
     } else if (address && typeof raw.text === 'string') {
-      const each = { pack, language, address, text: raw.text, source: asText(raw.source) };
+      const each = { pack, key, language, address, text: raw.text, source: asText(raw.source) };
       index.translations.set(address.id, [...(index.translations.get(address.id) ?? []), each]);
     }
   }
@@ -70,10 +72,10 @@ export function originalLanguage(world: World): Omit<Language, 'pack'> {
   return { code, name };
 }
 
-/** Every translation in these packs, or those of one record, class or enum. */
-export const storedIn = (packs: Iterable<Pack>, id?: string): StoredTranslation[] =>
+/** Every translation in these packs, or those of some records, classes and enums. */
+export const storedIn = (packs: Iterable<Pack>, ids?: ReadonlySet<string>): StoredTranslation[] =>
   indexesOf(packs).flatMap(({ translations }) =>
-    id === undefined ? [...translations.values()].flat() : (translations.get(id) ?? [])
+    [...translations].flatMap(([id, some]) => (!ids || ids.has(id) ? some : []))
   );
 
 /** Of several packs' translations of one text, the last that was made from this source, or else the last. */
@@ -85,9 +87,11 @@ export function findTranslation(
 ): StoredTranslation | undefined {
   const found = world.packs.flatMap(({ header: { id: pack }, $translations: table }) => {
     if (!table.pages.size) return [];
-    const raw = table.get(storedKey(language, address, pack)) ?? table.get(storedKey(language, address, ''));
+    // A pack may write its own ids in full.
+    const key = [pack, ''].map((each) => storedKey(language, address, each)).find((each) => table.has(each));
+    const raw = table.get(key ?? '');
     const text = asText(raw?.text);
-    return text ? { pack, language, address, text, source: asText(raw?.source) } : [];
+    return key && text ? { pack, key, language, address, text, source: asText(raw?.source) } : [];
   });
   return found.findLast((each) => each.source === source) ?? found.at(-1);
 }

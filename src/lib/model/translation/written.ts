@@ -1,5 +1,6 @@
-import type { Path } from '../data/json';
+import { asObject, own, type Path } from '../data/json';
 import { Entity, isList, leaves, valueAt } from '../resolve/entity';
+import { isAdjustment } from '../resolve/merge';
 import type { World } from '../resolve/world';
 import { isBuiltIn, isField, type Field } from '../schema/field';
 import { walk } from '../scope/setting';
@@ -33,13 +34,27 @@ function stepsTo(root: Entity, path: Path): string[] {
   });
 }
 
-export function addressIn(root: Entity, path: Path): TextAddress {
+function addressIn(root: Entity, path: Path): TextAddress {
   const { defaults, site } = root.layer;
   const steps = stepsTo(root, path);
   return { section: site.section, id: root.id, steps: defaults ? ['defaults', ...steps] : steps };
 }
 
 const originOf = (entity: Entity, field: Field, entry: Path) => entity.origin(field.id, field.keys && String(entry[0]));
+
+/** Whether the record wrote the text itself. One that only adds to a list, or removes from it, inherits the rest. */
+function writes(root: Entity, entity: Entity, field: Field, entry: Path): boolean {
+  const source = valueAt(entity.get(field.id), entry);
+  let origin = originOf(entity, field, entry);
+  while (field.list && origin?.under && origin.id === root.id) {
+    const raw = own(origin.layer.raw, field.id);
+    const under = valueAt(origin.under.get(field.id), entry.slice(0, -1));
+    const isAdjusted = isAdjustment(raw) || (!!field.keys && Object.values(asObject(raw)).some(isAdjustment));
+    if (!isAdjusted || !isList(under) || !under.includes(source ?? '')) break;
+    origin = originOf(origin.under, field, entry);
+  }
+  return origin?.id === root.id;
+}
 
 /** The texts that a record, or a class's defaults, writes itself. What it inherits is translated where it is written. */
 export function textsWrittenIn(root: Entity): WrittenText[] {
@@ -53,7 +68,7 @@ export function textsWrittenIn(root: Entity): WrittenText[] {
       const isImplied = isRecordName && !value;
       for (const [source, entry] of leaves(isImplied ? root.name : value)) {
         if (typeof source !== 'string' || !source.trim()) continue;
-        if (!isImplied && originOf(entity, field, entry)?.id !== root.id) continue;
+        if (!isImplied && !writes(root, entity, field, entry)) continue;
         texts.push({ address: addressIn(root, [...path, field.id, ...entry]), source, entity, field, path, entry });
       }
     }

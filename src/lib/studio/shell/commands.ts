@@ -59,6 +59,7 @@ export function commandsOf(studio: Studio): Command[] {
     ...STUDIES.flatMap(({ route, command }) =>
       command ? { ...screen(command.label, screenLink(route)), ...command } : []
     ),
+    screen('Languages and translations', screenLink('languages')),
     screen('Unused', screenLink('unused')),
     screen('Backups and snapshots', screenLink('backups')),
     action('Undo', () => studio.undo()),

@@ -1,7 +1,9 @@
 import { goto } from '$app/navigation';
+import { stepsOf } from '$lib/model/data/json';
+import { readStoredKey, textKey } from '$lib/model/translation/keys';
 import type { Problem } from '$lib/validation/problem';
 import { tick } from 'svelte';
-import { linkTo } from './links';
+import { linkTo, screenLink } from './links';
 import type { Studio } from './studio.svelte';
 
 const CONTROLS = ['input', 'textarea', '[role="textbox"]', 'button.control', '[role="switch"]', 'button:not(.grip)'];
@@ -43,6 +45,11 @@ export async function reveal(
   studio: Studio,
   { section, record, path }: Pick<Problem, 'section' | 'record' | 'path'>
 ): Promise<void> {
+  const [first, key] = stepsOf(path).map(String);
+  if (section === 'packs' && first === '$translations') {
+    const { language, address } = readStoredKey(key, record);
+    return goto(screenLink('languages', address ? `${language}/${textKey(address)}` : language));
+  }
   await goto(linkTo(record, section), { keepFocus: true });
   await revealPath(studio, path);
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Languages from '@lucide/svelte/icons/languages';
   import Unlink from '@lucide/svelte/icons/unlink';
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
@@ -77,18 +78,22 @@
   {:else}
     <p class="muted none">Nothing is called “{search}”.</p>
   {/if}
-  <a class="button quiet unused" href={screenLink('unused')} aria-current={current === 'unused' ? 'page' : undefined}>
-    <Unlink />Unused
-  </a>
+  <div class="row wrap screens">
+    <a class="button quiet" href={screenLink('unused')} aria-current={current === 'unused' ? 'page' : undefined}>
+      <Unlink />Unused
+    </a>
+    <a class="button quiet" href={screenLink('languages')} aria-current={current === 'languages' ? 'page' : undefined}>
+      <Languages />Languages
+    </a>
+  </div>
 </Sidebar>
 
 <style>
-  .unused {
-    justify-content: flex-start;
+  .screens {
     margin: 2px 6px 4px;
   }
 
-  .unused[aria-current] {
+  a[aria-current] {
     background: var(--accent-soft);
   }
 

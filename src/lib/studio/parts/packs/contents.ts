@@ -1,4 +1,5 @@
 import type { World } from '$lib/model/resolve/world';
+import { storedIn } from '$lib/model/translation/stored';
 
 /** How many records of each kind a pack holds, the most first. */
 export function contentsOf(world: World, id: string): [string, number][] {
@@ -10,7 +11,8 @@ export function contentsOf(world: World, id: string): [string, number][] {
     ['Class', pack?.classes.size ?? 0],
     ['Set of choices', pack?.enums.size ?? 0],
     ['Rule', pack?.rules.size ?? 0],
-    ['Patch', pack?.patches.size ?? 0]
+    ['Patch', pack?.patches.size ?? 0],
+    ['Translation', pack ? storedIn([pack]).length : 0]
   ];
   return [...instances, ...definitions].filter(([, count]) => count > 0);
 }

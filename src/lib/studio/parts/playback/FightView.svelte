@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Point } from '$lib/engine/trace/types';
+  import { useNames } from '../../state/shown-language.svelte';
   import { useStudio } from '../../state/studio.svelte';
   import Animations from './Animations.svelte';
   import { boundsOfTrace, Camera, widenedToward, type Bounds } from './camera';
@@ -26,6 +27,7 @@
 
   let { trace, time, bounds, under, unit }: Props = $props();
   const studio = useStudio();
+  const nameOf = useNames();
   const id = $props.id();
   /** Drawn over the units. */
   const AIRBORNE = ['projectile', 'number', 'drop'];
@@ -35,7 +37,7 @@
   const bench = $derived(hasReserves(trace) ? 72 : 0);
 
   const whole = $derived(bounds ?? boundsOfTrace(trace));
-  const scene = $derived(new Scene(studio.world, trace));
+  const scene = $derived(new Scene(studio.world, trace, nameOf));
   const { terrain } = $derived(scene);
   const camera = $derived(
     new Camera(terrain ? widenedToward(whole, terrain.bounds, width, height - bench) : whole, width, height - bench)

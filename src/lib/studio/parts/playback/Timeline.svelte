@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { useNames } from '../../state/shown-language.svelte';
   import { useStudio } from '../../state/studio.svelte';
   import Glyph from '../../ui/Glyph.svelte';
   import { lookOfId } from '../records/looks';
@@ -11,6 +12,7 @@
   /** A lane for each unit. The slider of the Transport is its keyboard control. */
   let { trace, playhead, only }: { trace: Playback; playhead: Playhead; only?: number[] } = $props();
   const studio = useStudio();
+  const nameOf = useNames();
   const MAX_LANES = 24;
   const MAX_BARS = 400;
   const MAX_MARKS = 200;
@@ -46,7 +48,7 @@
 
 {#snippet bar({ source, from, to, marks, failed }: TimeSpan)}
   {@const look = lookOfId(studio.world, source)}
-  {@const name = studio.world.nameOf(source)}
+  {@const name = nameOf(source)}
   <span
     class="bar"
     class:failed

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { shorten } from '$lib/model/wording/words';
+  import { useNames } from '../../state/shown-language.svelte';
   import { useStudio } from '../../state/studio.svelte';
   import Glyph from '../../ui/Glyph.svelte';
   import { lookOfId } from '../records/looks';
@@ -9,6 +10,7 @@
   /** A unit on the field, drawn around the origin. */
   let { token }: { token: TokenState } = $props();
   const studio = useStudio();
+  const nameOf = useNames();
   const RADIUS = 16;
   const BAR = 38;
   /** A status has a dot for each turn that it has left, up to this many. */
@@ -61,7 +63,7 @@
   <text y={RADIUS + 14}>{label}</text>
   {#each token.statuses.slice(0, 6) as held, index (index)}
     <g transform="translate({RADIUS + 4 + Math.floor(index / 2) * 17} {-15 + (index % 2) * 16})">
-      <title>{studio.world.nameOf(held.status)}{held.turns === undefined ? '' : `, ${turnsLeft(held.turns)}`}</title>
+      <title>{nameOf(held.status)}{held.turns === undefined ? '' : `, ${turnsLeft(held.turns)}`}</title>
       <rect class="badge" width="15" height="15" rx="4" />
       <Glyph {...lookOfId(studio.world, held.status)} size={13} x={1} y={1} />
       {#each { length: Math.min(held.turns ?? 0, MAX_PIPS) }, pip}

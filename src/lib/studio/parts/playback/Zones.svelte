@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Trace, ZoneState } from '$lib/engine/trace/types';
+  import { useNames } from '../../state/shown-language.svelte';
   import { useStudio } from '../../state/studio.svelte';
   import { lookOfId } from '../records/looks';
   import type { Camera } from './camera';
@@ -8,13 +9,14 @@
   /** Zones on the ground, and auras, whose edge is dashed. */
   let { zones, trace, camera }: { zones: ZoneState[]; trace: Trace; camera: Camera } = $props();
   const studio = useStudio();
+  const nameOf = useNames();
   const wholeField = $derived(zones.filter(({ radius }) => radius === Infinity));
 </script>
 
 {#each zones as zone, index (index)}
   {@const { x, y } = camera.toPixels(zone)}
   {@const radius = zone.radius * camera.scale}
-  {@const name = studio.world.nameOf(zone.zone)}
+  {@const name = nameOf(zone.zone)}
   <g
     data-testid="zone"
     class:aura={zone.follows !== undefined}

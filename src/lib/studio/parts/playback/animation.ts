@@ -25,6 +25,7 @@ const MAX_DROP_ROWS = 4;
 
 export interface Moment {
   world: World;
+  nameOf: (id: string) => string;
   terrain?: TerrainHistory;
   /** Where each unit is. */
   places: Point[];
@@ -33,24 +34,28 @@ export interface Moment {
   rows: Map<string, number>;
 }
 
-function floatingText(world: World, event: TraceEvent): { text: string; color?: string; strong?: boolean } | undefined {
+function floatingText(
+  event: TraceEvent,
+  { world, nameOf }: Moment
+): { text: string; color?: string; strong?: boolean } | undefined {
   if (event.kind === 'heal')
     return event.gained
       ? { text: `+${formatNumber(event.gained)}`, color: lookOfId(world, event.pool).color }
       : undefined;
   if (event.kind === 'immune') return { text: 'Immune', color: 'gray' };
   if (event.kind === 'revive') return { text: 'Revived', color: lookOfId(world, event.source).color, strong: true };
-  if (event.kind === 'cancel') return { text: world.nameOf(event.source), color: 'gray' };
+  if (event.kind === 'cancel') return { text: nameOf(event.source), color: 'gray' };
   if (event.kind === 'adjust' && event.change)
-    return { text: `${signed(event.change)} ${world.nameOf(event.pool)}`, color: lookOfId(world, event.pool).color };
+    return { text: `${signed(event.change)} ${nameOf(event.pool)}`, color: lookOfId(world, event.pool).color };
   if (event.kind !== 'damage') return undefined;
   const absorbed = !event.dealt && event.steps.some(({ kind }) => kind === 'shield');
-  const reaction = event.reaction ? `${world.nameOf(event.reaction)} ` : '';
+  const reaction = event.reaction ? `${nameOf(event.reaction)} ` : '';
   const text = absorbed ? 'Absorbed' : `${reaction}${formatNumber(event.dealt)}${event.crit ? '!' : ''}`;
   return { text, color: lookOfId(world, event.element).color ?? 'var(--text)', strong: event.crit || !!reaction };
 }
 
-function shapeOf(event: TraceEvent, { world, terrain, places, rows }: Moment): Shape | undefined {
+function shapeOf(event: TraceEvent, moment: Moment): Shape | undefined {
+  const { world, nameOf, terrain, places, rows } = moment;
   const { color, icon } = lookOfId(world, 'source' in event ? event.source : undefined);
   const nextRow = (place: string) => {
     const row = rows.get(`${place} ${event.time}`) ?? 0;
@@ -86,13 +91,13 @@ function shapeOf(event: TraceEvent, { world, terrain, places, rows }: Moment): S
     }
     case 'drop': {
       const at = 'unit' in event ? places.at(event.unit) : terrain?.whereDestroyed(event.from, event.time);
-      const text = event.rolled ? joinWords(event.rolled) : `${event.count} ${world.nameOf(event.source)}`;
+      const text = event.rolled ? joinWords(event.rolled) : `${event.count} ${nameOf(event.source)}`;
       if (!at || !text) return undefined;
       const row = nextRow(`drop ${at.x} ${at.y}`);
       return row < MAX_DROP_ROWS ? { kind: 'drop', color, icon, at, text: shorten(text, 32), row } : undefined;
     }
     default: {
-      const words = floatingText(world, event);
+      const words = floatingText(event, moment);
       if (!words || !('target' in event) || !places[event.target]) return undefined;
       return { kind: 'number', strong: false, ...words, at: places[event.target], row: nextRow(`${event.target}`) };
     }

@@ -72,7 +72,8 @@ export class Scene {
 
   constructor(
     private readonly world: World,
-    private readonly trace: Playback
+    private readonly trace: Playback,
+    private readonly nameOf = (id: string) => world.nameOf(id)
   ) {
     this.terrain = TerrainHistory.of(world, trace);
     this.pools = trace.units.map((_, index) => shownPools(trace, index));
@@ -98,7 +99,8 @@ export class Scene {
       const { x, y } = zone.follows === undefined ? zone : tokens[zone.follows];
       return { ...zone, x, y };
     });
-    const moment: Moment = { world: this.world, terrain: this.terrain, places: tokens, time, rows: new Map() };
+    const { world, nameOf, terrain } = this;
+    const moment: Moment = { world, nameOf, terrain, places: tokens, time, rows: new Map() };
     const animations = recent.flatMap((event, index) => animationOf(event, first + index, moment) ?? []);
     return { tokens, animations, zones };
   }

@@ -9,9 +9,9 @@
   import Histogram from '../../ui/Histogram.svelte';
 
   /** `question` says what is cast, by whom and on whom. Only answers to the same question are compared. */
-  let { preview, question, color }: { preview: Preview; question: string; color?: string } = $props();
+  let { preview, name, question, color }: { preview: Preview; name: string; question: string; color?: string } =
+    $props();
   const studio = useStudio();
-  const name = $derived(preview.trace.units[preview.focus].name);
   let outcome = $state.raw<Outcome>();
 
   /** The outcome before the last edit, if all its runs were in. Keystrokes in one field count as one edit. */

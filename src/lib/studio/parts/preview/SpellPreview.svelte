@@ -9,6 +9,7 @@
   import { WorkerQuery } from '../../state/worker-query.svelte';
   import Fold from '../../ui/Fold.svelte';
   import Picker from '../../ui/Picker.svelte';
+  import LanguagePicker from '../languages/LanguagePicker.svelte';
   import Blocked from '../playback/Blocked.svelte';
   import Log from '../playback/Log.svelte';
   import { paced } from '../playback/pacing';
@@ -17,6 +18,7 @@
   import { chosenRecord, recordChoices } from '../records/record-choices';
   import RecordLink from '../records/RecordLink.svelte';
   import Outcome from './Outcome.svelte';
+  import { provideTranslatedNames, withTranslatedUnits } from './in-language';
   import Player from './Player.svelte';
   import type { Subject } from './subject';
   import WhatIf from './WhatIf.svelte';
@@ -24,6 +26,7 @@
   /** `borrowed` is set when the spell is not the record being edited, but one that shows it at work. */
   let { subject, borrowed }: { subject: Subject; borrowed: boolean } = $props();
   const studio = useStudio();
+  provideTranslatedNames(studio);
   let chosen = $state.raw<Subject>({});
   let assume = $state.raw<Record<string, number>>({});
   let run = $state(0);
@@ -38,7 +41,8 @@
     },
     () => playhead.replay()
   );
-  const trace = $derived(query.result && paced(query.result.trace));
+  const named = $derived(query.result && withTranslatedUnits(studio.world, query.result.trace, singleCast.against));
+  const trace = $derived(named && paced(named));
 
   const grouped = (of: string, group: string) =>
     recordChoices(studio.world, of).map((choice) => ({ ...choice, group }));
@@ -48,6 +52,7 @@
 </script>
 
 <div class="stack">
+  <LanguagePicker label="Preview in" />
   {#if borrowed && singleCast.spell}
     <p class="muted small">
       {#if query.result && !query.result.spell}
@@ -85,6 +90,7 @@
       <Player {trace} {playhead} lanes={[0, focus]} onreroll={() => (run = shown + 1)} />
       <Outcome
         preview={query.result}
+        name={trace.units[focus].name}
         question={JSON.stringify(singleCast)}
         color={lookOfId(studio.world, singleCast.spell ?? singleCast.status).color}
       />

@@ -13,6 +13,7 @@
   import type { Cursor, Slot } from '$lib/model/editing/cursor';
   import { baseOf } from '$lib/model/editing/writer';
   import { hasId } from '$lib/model/schema/field';
+  import { languagesOf } from '$lib/model/translation/stored';
   import { linkTo, screenLink } from '../../state/links';
   import { useStudio } from '../../state/studio.svelte';
   import Heading from '../../ui/Heading.svelte';
@@ -37,6 +38,7 @@
   const look = $derived(lookOf(studio.world, entity));
   const base = $derived(baseOf(entity));
   const description = $derived(describe(cursor));
+  const hasLanguages = $derived(languagesOf(studio.world).length > 0);
   const [isUnit, isItem] = $derived((['core:Unit', 'core:Item'] as const).map((id) => entity.cls.is(id)));
   const isInInventory = ({ field }: Slot) => isUnit && hasId(field, ...INVENTORY_FIELDS);
   $effect(() => {
@@ -82,6 +84,9 @@
   <ReadOnlyNote pack={packOf(entity.id)} patchable />
 
   {#if description}<p class="description" style:--tint={look.color} data-testid="description">{description}</p>{/if}
+  {#if hasLanguages}
+    {#await import('../languages/TranslatedRecord.svelte') then translated}<translated.default {entity} />{/await}
+  {/if}
   <StrayProblems {cursor} />
   <Zoomable {cursor}>
     <RecordFields {cursor} omit={isInInventory}>
