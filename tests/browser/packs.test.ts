@@ -186,9 +186,9 @@ test('the game gets resolved data and types, and a workbook comes back unchanged
   const before = await designer.exportPack();
   await designer.screen('Packs');
   const forGame = (format) => exportAs(designer, button(designer.main, 'Export for the game…'), format);
-  expect(JSON.parse(await forGame(/^Game data/)).instances['t:big'].cooldown).toBe(6);
+  expect(JSON.parse(await forGame(/^Game data JSON/)).instances['t:big'].cooldown).toBe(6);
   expect(String(await forGame('TypeScript'))).toContain('Spell');
-  expect(String(await forGame('C#'))).toContain('class Spell');
+  expect(String(await forGame(/^C# types/))).toContain('class Spell');
   expect(JSON.parse(await forGame('JSON Schema'))).toHaveProperty('$schema');
 
   const workbook = await exportAs(designer, button(designer.main, 'Export…'), 'Excel');

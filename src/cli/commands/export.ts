@@ -1,28 +1,16 @@
-import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { exportFiles } from '../../lib/formats/export-file';
 import type { SourceFile } from '../../lib/formats/files/source-file';
-import { EXPORT_FORMATS, WRITERS } from '../../lib/formats/writers';
+import { EXPORT_FORMATS, WRITERS, type ExportFormat } from '../../lib/formats/writers';
 import { asText } from '../../lib/model/data/json';
 import { headerOf, requirementsOf, type PackDocument } from '../../lib/model/data/pack';
 import { joinWords } from '../../lib/model/wording/words';
 import { Failure, required, TEXT, warn, type Command } from '../command';
-import { Packs, withFile } from '../packs';
+import { EXPORT_FLAGS, exportOptions } from '../export-options';
+import { folderFor, isFolder, writeCsvFolder, writeFile, writeFolder } from '../out';
+import { Packs } from '../packs';
 import { reportErrors } from './resolve';
-
-function write(out: string | undefined, content: Uint8Array): void {
-  if (out === undefined) return void process.stdout.write(content);
-  withFile(out, () => {
-    if (!existsSync(dirname(out))) mkdirSync(dirname(out), { recursive: true });
-    writeFileSync(out, content);
-  });
-}
-
-function writeFolder(out: string | undefined, files: SourceFile[]): void {
-  if (out === undefined) throw new Failure('This format is several files. Give --out a folder.');
-  if (existsSync(out) && !statSync(out).isDirectory()) throw new Failure(`${out}: It is a file, not a folder.`);
-  for (const { name, bytes } of files) write(join(out, name), bytes);
-}
 
 /** A pack with records of one class can also go to a single CSV file, or be printed. */
 function writeOneCsv(out: string | undefined, files: SourceFile[], id: string): void {
@@ -30,11 +18,14 @@ function writeOneCsv(out: string | undefined, files: SourceFile[], id: string): 
   const classes = files.length - 1;
   if (classes > 1)
     throw new Failure(`"${id}" has records of ${classes} classes, a file for each. Give --out a folder.`);
-  write(out, files[0].bytes);
+  writeFile(out, files[0].bytes);
   if (classes) warn('This file holds only the records. For the rest of the pack too, give --out a folder.');
 }
 
 const FORMATS = EXPORT_FORMATS.filter((format) => !WRITERS[format].isStudioOnly);
+
+/** For these, `--out data` has always named a file, even with no ending. */
+const FILE_FORMATS: ExportFormat[] = ['pack', 'workbook', 'xlsx', 'json', 'typescript', 'csharp', 'schema'];
 
 function choosePack({ documents }: Packs, id?: string): PackDocument {
   const isRequired = (pack: PackDocument) =>
@@ -53,10 +44,20 @@ function isInput(path: string, inputs: string[]): boolean {
   return inputs.some((input) => places.includes(realpathSync(input)));
 }
 
+/** Among the packs, a JSON file of another kind would stop the next command that reads them. */
+function refuseAmongPacks(folder: string, written: SourceFile[], inputs: string[]): void {
+  const json = written.find(({ name }) => /^[^/]+\.json$/i.test(name));
+  if (!json || !existsSync(folder)) return;
+  if (inputs.some((input) => realpathSync(input) === realpathSync(folder)))
+    throw new Failure(
+      `${folder}: It holds the packs given, and ${json.name} would be read as one. Choose another --out.`
+    );
+}
+
 export const exportCommand: Command = {
-  usage: `export PACK... --to ${FORMATS.join('|')} [--pack ID] [--out PATH]`,
-  summary: 'Writes one pack as a file or as sheets, or all of them as JSON and types for a game.',
-  options: { to: TEXT, pack: TEXT, out: TEXT },
+  usage: `export PACK... --to ${FORMATS.join('|')} [--pack ID] [--out PATH] [--language CODE] [--since OLD] [--as markdown|html] [--runs N] [--seed N] [--workers N]`,
+  summary: 'Writes one pack as a file or as sheets, or all of them for a game or its team.',
+  options: { to: TEXT, pack: TEXT, out: TEXT, ...EXPORT_FLAGS },
   async run(files, options) {
     const [name, id, out] = [required(options, 'to'), asText(options.pack), asText(options.out)];
     const to = FORMATS.find((format) => format === name);
@@ -68,16 +69,31 @@ export const exportCommand: Command = {
     const packs = new Packs(files);
     // Writing a single pack over itself is how its file is tidied.
     const isTidying = to === 'pack' && packs.documents.length === 1;
-    if (out !== undefined && !isTidying && isInput(out, files)) {
-      throw new Failure(`${out}: It is one of the packs given. Choose another --out.`);
-    }
+    const inputs = [...files, asText(options.since) ?? []].flat().filter(existsSync);
+    const refuseInput = (path: string) => {
+      if (!isTidying && isInput(path, inputs))
+        throw new Failure(`${path}: It is one of the packs given. Choose another --out.`);
+    };
+    if (out !== undefined) refuseInput(out);
     const pack = forGame ? packs.documents[0] : choosePack(packs, id);
     if (output === 'binary' && out === undefined && process.stdout.isTTY)
       throw new Failure(`The ${label} is not text. Name its file with --out.`);
-    const written = await exportFiles(to, { world: packs.world, id: pack.id, stamped: [headerOf(pack)] });
+    const chosen = await exportOptions(to, packs, pack.id, options);
+    const written = await exportFiles(to, {
+      world: packs.world,
+      id: pack.id,
+      stamped: [headerOf(pack)],
+      options: chosen
+    });
     if (to === 'csv' && (out === undefined || /\.csv$/i.test(out))) writeOneCsv(out, written, pack.id);
-    else if (output === 'folder') writeFolder(out, written);
-    else write(out, written[0].bytes);
+    else if (output === 'folder' || (out !== undefined && isFolder(out, !FILE_FORMATS.includes(to)))) {
+      const folder = folderFor(out);
+      for (const { name } of written) refuseInput(join(folder, name));
+      if (to !== 'pack') refuseAmongPacks(folder, written, inputs);
+      if (to === 'csv') writeCsvFolder(folder, pack.id, written);
+      else if (output === 'folder') await writeFolder(folder, [to, chosen.language ?? []].flat().join(' '), written);
+      else writeFile(join(folder, written[0].name), written[0].bytes);
+    } else writeFile(out, written[0].bytes);
     return forGame ? reportErrors(packs) : 0;
   }
 };

@@ -1,5 +1,6 @@
 import { Dexie, type DBCore, type DexieOptions, type Table } from 'dexie';
 import { DATABASE_VERSIONS } from '../formats/pack/migrations';
+import type { ExportFormat } from '../formats/writers';
 import type { PackHeader } from '../model/data/pack';
 import type { PageText, ProjectText } from '../model/change/page-text';
 import type { Settings } from '../model/change/project';
@@ -8,6 +9,14 @@ import type { Settings } from '../model/change/project';
 export interface FileMark {
   modified: number;
   hash: number;
+}
+
+/** An export that a linked folder keeps up to date. */
+export interface FolderExport {
+  format: ExportFormat;
+  /** With `/` between its parts, or empty for the folder itself. */
+  subfolder: string;
+  language?: string;
 }
 
 /** Times are in milliseconds since 1970. */
@@ -23,7 +32,7 @@ export interface ProjectRow {
   deleted?: number;
   /** When each pack was last written to a file. */
   copied?: [pack: string, time: number][];
-  folder?: { handle: FileSystemDirectoryHandle; files: Map<string, FileMark> };
+  folder?: { handle: FileSystemDirectoryHandle; files: Map<string, FileMark>; exports?: FolderExport[] };
   /** Only Spellwright 0.1 writes this: see `SharedVersions.addOwed`. */
   owed?: Required<Pick<VersionRow, 'number' | 'pack' | 'how'>>[];
 }

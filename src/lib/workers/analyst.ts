@@ -1,6 +1,8 @@
 import type { SourceFile } from '../formats/files/source-file';
 import type { FilePart } from '../formats/readers/reader';
 import type { ExportFormat } from '../formats/writers';
+import type { PatchNotes } from '../formats/writers/notes/document';
+import type { ExportOptions } from '../formats/writers/writer';
 import type { RollRequest } from '../generator/roller';
 import type { Samples, ShownChances } from '../generator/samples';
 import { buildContent, type Subject } from '../lab/builds/subject';
@@ -10,6 +12,7 @@ import type { Played } from '../lab/content/blockers';
 import { compileScenario, pairContent, scenarioContent, worldFrom, type Content } from '../lab/content/content';
 import type { Participants, SingleCast } from '../lab/content/single-cast';
 import type { Variation } from '../lab/content/variation';
+import type { Impact } from '../lab/impact/impact';
 import { versionOf, type Version } from '../lab/impact/version';
 import { gearStats, type GearStats, type Outfit } from '../lab/preview/gear';
 import { levelStats, type LevelStats } from '../lab/preview/levels';
@@ -153,8 +156,11 @@ export class Analyst {
     return { errors: [], result: versionOf(this.validator) };
   }
 
-  olderVersion(project: ProjectText): Version {
-    return versionOf(new Validator(new World(projectFromText(project))));
+  /** With today's ids, so that a scenario that was renamed is still compared. */
+  async olderVersion(project: ProjectText): Promise<Version> {
+    const { followRenames } = await import('../model/sharing/follow-renames');
+    const older = followRenames(projectFromText(project), this.validator.world.project);
+    return versionOf(new Validator(new World(older.project)));
   }
 
   scenariosToCheck(known: string[]): ScenarioToCheck[] {
@@ -217,9 +223,30 @@ export class Analyst {
     return (await import('../generator/samples')).advanceChances(this.validator.world, trial);
   }
 
-  async exportFile(id: string, format: ExportFormat, stamped?: PackHeader[]): Promise<SourceFile> {
+  async exportFile(
+    id: string,
+    format: ExportFormat,
+    stamped?: PackHeader[],
+    options?: ExportOptions
+  ): Promise<SourceFile> {
     const { world } = this.validator;
-    return (await import('../formats/export-file')).exportFile(world, id, format, stamped);
+    return (await import('../formats/export-file')).exportFile(world, id, format, stamped, options);
+  }
+
+  /** An export's files, and how many errors the content that they were made from has. */
+  async exportFiles(
+    id: string,
+    format: ExportFormat,
+    options: ExportOptions
+  ): Promise<{ files: SourceFile[]; errors: number }> {
+    const [{ world }, { errors }] = [this.validator, this.problems()];
+    const { exportFiles } = await import('../formats/export-file');
+    return { files: await exportFiles(format, { world, id, stamped: [], options }), errors };
+  }
+
+  async patchNotes(id: string, name: string, older: ProjectText, impact: Impact): Promise<PatchNotes> {
+    const { patchNotes } = await import('../formats/writers/notes/notes');
+    return patchNotes(this.validator, id, { name, project: projectFromText(older) }, impact);
   }
 
   async readFile(file: File, companions?: string[]): Promise<ReadFile> {

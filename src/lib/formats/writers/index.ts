@@ -11,6 +11,10 @@ export interface WriterEntry {
   covers: 'pack' | 'game';
   /** One file of text or of bytes, or several files, which the studio zips and the command line writes to a folder. */
   output: 'text' | 'binary' | 'folder';
+  /** Its heading in the dialog for the game. Without one, it is among the data and types. */
+  group?: 'engines' | 'team';
+  /** Where a linked folder suggests putting it, if not in `exports`. */
+  subfolder?: string;
   /** Whether the dialog offers it for a pack. Without this, it always does. */
   isOffered?(project: Project, id: string): boolean;
   /** The packs that it writes whole. The studio keeps a copy of each, to merge against when one comes back. */
@@ -79,6 +83,8 @@ const TABLE = {
     help: 'A resource for each record, typed scripts, and GDScript that works out formulas and rolls loot.',
     covers: 'game',
     output: 'folder',
+    group: 'engines',
+    subfolder: '',
     load: () => import('./godot')
   },
   unity: {
@@ -86,7 +92,18 @@ const TABLE = {
     help: 'Your content, its C# classes, and the code that works out its formulas. Unzip it into Packages.',
     covers: 'game',
     output: 'folder',
+    group: 'engines',
+    subfolder: 'Packages/spellwright',
     load: () => import('./unity')
+  },
+  notes: {
+    label: 'Patch notes',
+    help: 'What changed since an older version, and what that did to the fights, as Markdown or HTML.',
+    covers: 'game',
+    output: 'text',
+    group: 'team',
+    takes: ['notes', 'markup'],
+    load: () => import('./notes')
   },
   json: {
     label: 'Game data',

@@ -1,11 +1,15 @@
 import type { PackHeader } from '../../model/data/pack';
 import type { World } from '../../model/resolve/world';
 import type { SourceFile } from '../files/source-file';
+import type { Markup, PatchNotes } from './notes/document';
 
 /** What the designer chose. A writer gets only those that its line of the table `takes`. */
 export interface ExportOptions {
   /** The code of a language that the project is translated into. Without it, the one that it is written in. */
   language?: string;
+  /** What changed since an older version. It is made beforehand, since its fights are played on workers. */
+  notes?: PatchNotes;
+  markup?: Markup;
 }
 
 export interface ExportRequest {

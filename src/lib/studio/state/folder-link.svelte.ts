@@ -1,20 +1,16 @@
 import { isImportable } from '$lib/formats/readers';
+import type { ExportFormat } from '$lib/formats/writers';
 import type { Pack } from '$lib/model/data/pack';
+import type { FolderExport, ProjectRow } from '$lib/storage/database';
 import { Folder } from '$lib/storage/folder';
 import type { StoredProject } from '$lib/storage/stored-project';
+import { explainFolderError, FolderExports } from './folder-exports.svelte';
 import type { Studio } from './studio.svelte';
 
 const LOOK_EVERY_MS = 2000;
 const ACCESS = { mode: 'readwrite' } as const;
 
-/** The browser's own messages do not say what happened. */
-const FAILURES: Partial<Record<string, string>> = {
-  NotFoundError: 'It has been moved, renamed or deleted.',
-  QuotaExceededError: 'Its disk is full.',
-  NoModificationAllowedError: 'A file there is read-only, or open in another program.'
-};
-
-/** Writes a project's packs to a folder as they change, and notices what others put there. */
+/** Writes a project's packs and chosen exports to a folder as they change, and notices what others put there. */
 export class FolderLink {
   handle = $state.raw<FileSystemDirectoryHandle>();
   /** The browser needs permission for the folder again on each visit. */
@@ -22,6 +18,7 @@ export class FolderLink {
   failure = $state<string>();
   /** Files that are new or changed there. A pack's file is not written while it is one of them. */
   offered = $state.raw<File[]>([]);
+  readonly exports: FolderExports;
   /** Each pack as its file last held it. */
   private readonly latest: Record<string, Pack | undefined> = Object.create(null);
   private isBusy = false;
@@ -30,9 +27,12 @@ export class FolderLink {
     private readonly studio: Studio,
     private readonly stored: StoredProject
   ) {
+    this.exports = new FolderExports(studio);
     const timer = setInterval(() => this.handle && void this.look(), LOOK_EVERY_MS);
     studio.onClose(() => clearInterval(timer));
-    void stored.row().then(({ folder }) => (this.handle = folder?.handle));
+    void stored
+      .row()
+      .then(({ folder }) => ([this.handle, this.exports.chosen] = [folder?.handle, folder?.exports ?? []]));
   }
 
   async link(): Promise<void> {
@@ -46,6 +46,21 @@ export class FolderLink {
   async unlink(): Promise<void> {
     await this.stored.note({ folder: undefined });
     [this.handle, this.offered, this.needsPermission, this.failure] = [undefined, [], false, undefined];
+    [this.exports.chosen, this.exports.states] = [[], {}];
+  }
+
+  async choose(exports: FolderExport[]): Promise<void> {
+    await this.using(async ({ handle }, row) => {
+      await this.exports.clearMoved(handle, exports);
+      await this.stored.note({ folder: Object.assign(row, { exports }) });
+      this.exports.chosen = exports;
+    });
+    await this.look();
+  }
+
+  /** Writes an export over the files that are in its way. */
+  overwrite(format: ExportFormat): Promise<void> {
+    return this.using(({ handle }, { exports = [] }) => this.exports.update(handle, exports, format));
   }
 
   async allow(): Promise<void> {
@@ -83,16 +98,15 @@ export class FolderLink {
     this.isBusy = true;
     try {
       this.needsPermission = !!this.handle && (await this.handle.queryPermission(ACCESS)) !== 'granted';
-      if (!this.needsPermission) await this.using((folder) => this.exchange(folder));
+      if (!this.needsPermission) await this.using((folder, { exports = [] }) => this.exchange(folder, exports));
       this.failure = undefined;
     } catch (error) {
-      const { name, message } = error as Error;
-      this.failure = FAILURES[name] ?? message;
+      this.failure = explainFolderError(error as Error);
     }
     this.isBusy = false;
   }
 
-  private async exchange(folder: Folder): Promise<void> {
+  private async exchange(folder: Folder, exports: FolderExport[]): Promise<void> {
     for (const [id, pack] of this.studio.world.project.packs) {
       const isHeld = this.offered.some((file) => this.packOf(file) === id);
       if (isHeld || (this.latest[id] === pack && folder.files.has(`${id}.json`))) continue;
@@ -103,16 +117,19 @@ export class FolderLink {
       if (folder.lastHeld(name, text)) this.latest[id] = pack;
       if (isWritten) await this.stored.noteCopied([id]);
     }
-    this.offered = await folder.changed(isImportable);
+    await this.exports.update(folder.handle, exports);
+    this.offered = await this.exports.without(folder.handle, await folder.changed(isImportable));
   }
 
   /** Holds a lock, so that one tab does not mistake another tab's write for an outside change. */
-  private async using(work: (folder: Folder) => Promise<unknown>): Promise<void> {
+  private async using(
+    work: (folder: Folder, row: NonNullable<ProjectRow['folder']>) => Promise<unknown>
+  ): Promise<void> {
     await navigator.locks.request(`spellwright folder ${this.stored.id}`, async () => {
       const { folder } = await this.stored.row();
       if (!folder) return void (this.handle = undefined);
       const before = JSON.stringify([...folder.files]);
-      await work(new Folder(folder.handle, folder.files));
+      await work(new Folder(folder.handle, folder.files), folder);
       if (JSON.stringify([...folder.files]) !== before) await this.stored.note({ folder });
     });
   }

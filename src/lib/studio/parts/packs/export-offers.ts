@@ -1,14 +1,20 @@
 import { EXPORT_FORMATS, WRITERS, type ExportFormat, type WriterEntry } from '$lib/formats/writers';
 import { nameOfPack, type Project } from '$lib/model/change/project';
 
-export interface ExportOffer {
-  title: string;
-  text?: string;
-  pack: string;
+interface ExportGroup {
+  heading?: string;
   options: { value: ExportFormat; label: string; help: string }[];
 }
 
-const optionsFor = (covers: WriterEntry['covers'], project: Project, pack: string): ExportOffer['options'] =>
+export interface ExportOffer {
+  title: string;
+  pack: string;
+  groups: ExportGroup[];
+}
+
+const HEADINGS = { engines: 'Game engines', team: 'For the team', data: 'Data and types' };
+
+const optionsFor = (covers: WriterEntry['covers'], project: Project, pack: string): ExportGroup['options'] =>
   EXPORT_FORMATS.flatMap((value) => {
     const { label, help, isOffered, ...writer } = WRITERS[value];
     if (writer.covers !== covers || isOffered?.(project, pack) === false) return [];
@@ -18,12 +24,15 @@ const optionsFor = (covers: WriterEntry['covers'], project: Project, pack: strin
 export const packOffer = (project: Project, pack: string): ExportOffer => ({
   title: `Export ${nameOfPack(project, pack)}`,
   pack,
-  options: optionsFor('pack', project, pack)
+  groups: [{ options: optionsFor('pack', project, pack) }]
 });
 
-export const gameOffer = (project: Project): ExportOffer => ({
-  title: 'Export for the game',
-  text: 'These cover every pack that is turned on.',
-  pack: project.settings.home,
-  options: optionsFor('game', project, project.settings.home)
-});
+export function gameOffer(project: Project): ExportOffer {
+  const pack = project.settings.home;
+  const all = optionsFor('game', project, pack);
+  const groups = Object.entries(HEADINGS).map(([group, heading]) => ({
+    heading,
+    options: all.filter(({ value }) => (WRITERS[value].group ?? 'data') === group)
+  }));
+  return { title: 'Export for the game', pack, groups };
+}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sizeWords } from '../../parts/backups/words';
+  import { sizeWords } from '../../ui/words';
   import { toasts } from '../../ui/toasts.svelte';
   import Card from './Card.svelte';
 

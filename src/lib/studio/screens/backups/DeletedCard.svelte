@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ProjectSummary } from '$lib/storage/projects';
-  import { ago } from '../../parts/backups/words';
+  import { ago } from '../../ui/words';
   import { workspace } from '../../state/workspace.svelte';
   import ConfirmDialog from '../../ui/ConfirmDialog.svelte';
   import { dialogs } from '../../ui/dialogs.svelte';

@@ -5,11 +5,14 @@
   import { isLocked } from '$lib/model/change/project';
   import { backUp, restoreByPicker } from '../../parts/backups/backups';
   import { StorageQuery } from '../../parts/backups/storage-query.svelte';
-  import { ago } from '../../parts/backups/words';
+  import { ago } from '../../ui/words';
   import { useStudio } from '../../state/studio.svelte';
   import { workspace } from '../../state/workspace.svelte';
+  import { dialogs } from '../../ui/dialogs.svelte';
   import { toasts } from '../../ui/toasts.svelte';
   import Card from './Card.svelte';
+  import FolderExportList from './FolderExportList.svelte';
+  import FolderExportsDialog from './FolderExportsDialog.svelte';
 
   const studio = useStudio();
   const { stored, folder } = workspace.saver;
@@ -37,10 +40,14 @@
     {#if folder.handle}
       <FolderSync />
       <p class="grow">Packs are written to the folder <strong>{folder.handle.name}</strong> as they change.</p>
+      <button type="button" class="button" onclick={() => dialogs.open(FolderExportsDialog, {})}>
+        Choose exports…
+      </button>
       <button type="button" class="button" onclick={() => folder.unlink().catch(report)}>Unlink</button>
     {:else if window.showDirectoryPicker && !workspace.whyNotStored}
       <p class="grow muted">
-        Link a folder, and each pack is written there as it changes: for a shared drive or version control.
+        Link a folder, and each pack is written there as it changes: for a shared drive or version control. It can keep
+        your game’s exports up to date too.
       </p>
       <button type="button" class="button" onclick={() => folder.link().catch(report)}>
         <FolderSync />Link a folder…
@@ -49,4 +56,5 @@
       <p class="muted">In Chrome or Edge, a project can also be linked to a folder that is kept up to date.</p>
     {/if}
   </div>
+  {#if folder.handle}<FolderExportList />{/if}
 </Card>

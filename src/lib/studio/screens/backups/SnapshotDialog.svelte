@@ -3,7 +3,7 @@
   import type { Project } from '$lib/model/change/project';
   import type { SnapshotRow } from '$lib/storage/database';
   import { compareSnapshot } from '../../parts/backups/compared-snapshot';
-  import { when } from '../../parts/backups/words';
+  import { when } from '../../ui/words';
   import { changedSince } from '../../parts/packs/changed-records';
   import Differences from '../../parts/packs/Differences.svelte';
   import { useStudio } from '../../state/studio.svelte';

@@ -5,7 +5,7 @@
   import { explainStorageError } from '$lib/storage/errors';
   import { migrateProject } from '$lib/storage/projects';
   import { StorageQuery } from '../../parts/backups/storage-query.svelte';
-  import { sizeWords, when } from '../../parts/backups/words';
+  import { sizeWords, when } from '../../ui/words';
   import { useStudio } from '../../state/studio.svelte';
   import { workspace } from '../../state/workspace.svelte';
   import ConfirmDialog from '../../ui/ConfirmDialog.svelte';

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { plural } from '$lib/model/wording/words';
   import { backUp } from '../../parts/backups/backups';
   import { importFiles } from '../../parts/import/importing';
   import { screenLink } from '../../state/links';
@@ -75,4 +76,24 @@
   >
     {someOf(changedFiles, 5)}
   </Notice>
+{/if}
+{#if folder.handle && !folder.needsPermission && !folder.failure}
+  {@const { failed, errors } = folder.exports}
+  {#if failed}
+    <Notice
+      tone="warning"
+      title="{failed.label} in “{folder.handle.name}” is not being updated."
+      actions={failed.state.isBlocked ? { Overwrite: () => folder.overwrite(failed.format) } : {}}
+    >
+      {failed.state.failure} <a href={screenLink('backups')}>See the folder’s exports</a>
+    </Notice>
+  {:else if errors}
+    <Notice
+      tone="warning"
+      title="The exports in “{folder.handle.name}” come from content with {plural(errors, 'error')}."
+      actions={{}}
+    >
+      The game may get wrong or missing values.
+    </Notice>
+  {/if}
 {/if}

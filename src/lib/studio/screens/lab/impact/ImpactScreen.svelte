@@ -7,9 +7,11 @@
   import type { SnapshotRow } from '$lib/storage/database';
   import { takeSnapshotToCompare } from '../../../parts/backups/compared-snapshot';
   import { StorageQuery } from '../../../parts/backups/storage-query.svelte';
-  import { when } from '../../../parts/backups/words';
+  import { when } from '../../../ui/words';
   import { changedSince } from '../../../parts/packs/changed-records';
   import Differences from '../../../parts/packs/Differences.svelte';
+  import { openPatchNotes } from '../../../parts/packs/exporting';
+  import { fromFile, fromSnapshot, type Older } from '../../../parts/packs/older';
   import { workspace } from '../../../state/workspace.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
   import { chooseFiles } from '../../../ui/files';
@@ -20,7 +22,6 @@
   import { Job, retained, type Plan } from '../common/job.svelte';
   import RunBar from '../common/RunBar.svelte';
   import RunsChoice from '../common/RunsChoice.svelte';
-  import { fromFile, fromSnapshot, type Older } from './older';
   import ScenarioShifts from './ScenarioShifts.svelte';
   import { useStudio } from '../../../state/studio.svelte';
   import { joinWords, plural } from '$lib/model/wording/words';
@@ -125,6 +126,13 @@
     </Labelled>
     {@render sources()}
     <RunsChoice label="Runs each" bind:runs={chosen.runs} bind:seed={chosen.seed} />
+    <button
+      type="button"
+      class="button"
+      onclick={() => openPatchNotes(older, { seed: chosen.seed, runs: chosen.runs }).catch(report)}
+    >
+      Patch notes…
+    </button>
   </RunBar>
   <div class="panels">
     {#if records.length}

@@ -5,7 +5,7 @@
   import FiguresTable from '../common/FiguresTable.svelte';
   import Panel from '../common/Panel.svelte';
   import { replay } from '../common/replay';
-  import type { Older } from './older';
+  import type { Older } from '../../../parts/packs/older';
   import { useStudio } from '../../../state/studio.svelte';
   import { formatNumber, plural } from '$lib/model/wording/words';
   import { isClear, marginOf } from '$lib/lab/measures/estimates';
