@@ -5,7 +5,7 @@ import type { Json } from '../../../model/data/json';
 const ESCAPES = new Map(Object.entries({ '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t', '\r': '\\r' }));
 
 /** Godot's strings cannot hold a NUL or half of a surrogate pair. */
-export const wellFormed = (text: string): string => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+const wellFormed = (text: string): string => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 
 const escape = (character: string) =>
   ESCAPES.get(character) ??
