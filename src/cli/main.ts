@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
+import { readIconsWith } from '../lib/formats/files/icon-set';
 import { nearest } from '../lib/formula/suggest';
 import { own } from '../lib/model/data/json';
 import { Failure, print, warn, type Command, type ExitStatus, type Options } from './command';
@@ -18,6 +19,7 @@ import { simulate } from './commands/simulate';
 import { test } from './commands/test';
 import { tuneCommand } from './commands/tune';
 import { validate } from './commands/validate';
+import { siteIcons } from './installation';
 import { guardOutput } from './output';
 import { serveAsThread } from './threads';
 
@@ -73,6 +75,7 @@ async function main(args: string[]): Promise<ExitStatus> {
 
 if (!serveAsThread()) {
   guardOutput();
+  readIconsWith(siteIcons);
   process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
     warn(`spellwright: ${error.message}`);
     return error instanceof Failure ? error.status : 2;

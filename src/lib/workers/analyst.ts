@@ -1,3 +1,4 @@
+import { readIconsWith } from '../formats/files/icon-set';
 import type { SourceFile } from '../formats/files/source-file';
 import type { FilePart } from '../formats/readers/reader';
 import type { ExportFormat } from '../formats/writers';
@@ -74,7 +75,8 @@ export class Analyst {
   private meter?: OutcomeMeter;
   private watched?: { packs: string; validator: Validator };
 
-  open(project: ProjectText): void {
+  open(project: ProjectText, iconsUrl?: string): void {
+    if (iconsUrl) readIconsWith(async () => (await fetch(iconsUrl)).text());
     this.validator = new Validator(new World(projectFromText(project)));
     this.nameIndex = new NameIndex(this.validator.world);
   }

@@ -10,12 +10,16 @@ export class WorkerLost extends Error {
   }
 }
 
+/** How many times longer than usual a long job may keep the worker silent. */
+const LONG_JOB = 20;
+
 /** Keeps a worker answering: one that crashes, or is silent for too long, is ended and replaced on next use. */
 export class Supervisor<Api> {
   private running?: { worker: Worker; api: Remote<Api>; ready: Promise<unknown> };
   private readonly waiting = new Set<(error: WorkerLost) => void>();
   private watchdog?: ReturnType<typeof setTimeout>;
   private notBefore?: Promise<unknown>;
+  private longJobs = 0;
 
   constructor(
     private readonly spawn: () => Worker,
@@ -47,6 +51,17 @@ export class Supervisor<Api> {
     } catch (error) {
       if (error instanceof WorkerLost && !error.cancelled) return this.call(work);
       throw error;
+    }
+  }
+
+  /** As `ask`, for work that may rightly take a while, such as the handbook of a big game. */
+  async askPatiently<T>(work: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    this.longJobs++;
+    if (this.waiting.size) this.watch();
+    try {
+      return await this.ask(work);
+    } finally {
+      this.longJobs--;
     }
   }
 
@@ -88,7 +103,7 @@ export class Supervisor<Api> {
     clearTimeout(this.watchdog);
     this.watchdog = setTimeout(
       () => this.stop('The background worker stopped answering, and was replaced.'),
-      this.timeoutMs()
+      this.timeoutMs() * (this.longJobs ? LONG_JOB : 1)
     );
   }
 }

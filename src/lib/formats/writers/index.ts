@@ -96,6 +96,15 @@ const TABLE = {
     subfolder: 'Packages/spellwright',
     load: () => import('./unity')
   },
+  handbook: {
+    label: 'Handbook',
+    help: 'One web page for the team: every record, tables, charts, and spells as cards to print. It works offline.',
+    covers: 'game',
+    output: 'text',
+    group: 'team',
+    takes: ['language'],
+    load: () => import('./handbook')
+  },
   notes: {
     label: 'Patch notes',
     help: 'What changed since an older version, and what that did to the fights, as Markdown or HTML.',

@@ -66,7 +66,10 @@ export function slotWords(slot: Slot): string {
   if (value === 'caster' && isField(field, 'core:Effect.to', 'core:Place.at'))
     return receiverName(enclosing(cursor), value);
   if (value instanceof Formula && field.gives === 'condition')
-    return cursor.entity.text('name')?.toLowerCase() || describeCondition(world, value.text, value.pack);
+    return (
+      (cursor.entity.isOwned && cursor.entity.text('name')?.toLowerCase()) ||
+      describeCondition(world, value.text, value.pack)
+    );
   const scale = operation ?? timeScale(slot);
   const shown = toShown(amountIn(slot), scale);
   if (shown !== undefined) {

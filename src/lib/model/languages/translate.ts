@@ -89,7 +89,8 @@ export function finishedIn(
   world: World,
   entity: Entity,
   fieldId: string,
-  language: string | undefined
+  language: string | undefined,
+  entry: Path = []
 ): string | undefined {
   const wording: Wording = {
     language,
@@ -102,5 +103,5 @@ export function finishedIn(
         ? translatedChoice(world, field.of ?? '', value, language)
         : translatedText(world, cursor.entity, field.id, language, path.slice(cursor.path.length + 1))
   };
-  return finishedText(world, entity, fieldId, translatedText(world, entity, fieldId, language), wording);
+  return finishedText(world, entity, fieldId, translatedText(world, entity, fieldId, language, entry), wording);
 }

@@ -71,7 +71,7 @@ export class FolderExports {
       const state: ExportState = { project, choice, time: Date.now(), errors: 0 };
       try {
         const { disk, updateFolder } = await open(root, subfolder);
-        const { files, errors } = await this.studio.analyst.ask((api) =>
+        const { files, errors } = await this.studio.analyst.askPatiently((api) =>
           api.exportFiles(project.settings.home, format, { language })
         );
         const trustList = last?.choice === choice && !last.failure;

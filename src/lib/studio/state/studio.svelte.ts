@@ -1,3 +1,4 @@
+import iconsUrl from '@iconify-json/game-icons/icons.json?url';
 import type { Change } from '$lib/model/change/change';
 import { Draft, Refusal } from '$lib/model/editing/draft';
 import { History } from '$lib/model/change/history';
@@ -51,7 +52,7 @@ export class Studio {
 
     this.analyst = new Supervisor<Analyst>(
       () => new Worker(new URL('../../workers/analyst.worker.ts', import.meta.url), { type: 'module' }),
-      (api) => api.open(projectToText(this.world.project)),
+      (api) => api.open(projectToText(this.world.project), iconsUrl),
       () =>
         this.world.packs.reduce((ms, pack) => ms + pack.instances.size * PATIENCE_MS.perInstance, PATIENCE_MS.least),
       // With few cores, a worker that is starting up slows the first screen.

@@ -27,7 +27,7 @@ export async function exportPack(
     }
     const stamped: PackHeader[] = [];
     for (const pack of sent) stamped.push(forExport(await stored.versions.send(pack, project.settings)).header);
-    const { name, bytes } = await studio.analyst.ask((api) => api.exportFile(id, format, stamped, options));
+    const { name, bytes } = await studio.analyst.askPatiently((api) => api.exportFile(id, format, stamped, options));
     download(name, bytes as Uint8Array<ArrayBuffer>, 'application/octet-stream');
   } catch (error) {
     return toasts.fail(error);
