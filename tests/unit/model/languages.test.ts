@@ -104,9 +104,11 @@ test('a variant takes the translations of the texts that it keeps, wherever they
 });
 
 test('placeholders are filled in the language too', () => {
-  let world = edit(translated(), setTroll({ description: '{power}, {taunts}', power: 1.5 }));
-  world = edit(world, (draft) => translate(draft, '{power}, {taunts}', '{taunts} ! {power}'));
-  expect(finishedIn(world, entityOf(world, 'elder'), 'description', 'fr')).toBe('«Hide» ! 1,5');
+  let world = edit(translated(), setTroll({ description: '{self.name}: {power}, {taunts}', power: 1.5 }));
+  world = edit(world, (draft) =>
+    translate(draft, '{self.name}: {power}, {taunts}', '{taunts} ! {power} pour {self.name}')
+  );
+  expect(finishedIn(world, entityOf(world, 'elder'), 'description', 'fr')).toBe('«Hide» ! 1,5 pour «Elder»');
 });
 
 test('an out-of-date translation is not used until it is accepted', () => {

@@ -15,7 +15,7 @@ export interface TextAddress {
 export const textKey = ({ section, id, steps }: TextAddress): string => section + pointer([id, ...steps]);
 
 /** The address in a key. A bare id belongs to `pack`. */
-export function readTextKey(key: string, pack = ''): TextAddress | undefined {
+function readTextKey(key: string, pack = ''): TextAddress | undefined {
   const [first, id, ...steps] = key.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
   const section = SECTIONS.find((each) => each === first);
   return section && steps.length ? { section, id: qualify(id, pack), steps } : undefined;

@@ -52,7 +52,6 @@
 </script>
 
 <div class="stack">
-  <LanguagePicker label="Preview in" />
   {#if borrowed && singleCast.spell}
     <p class="muted small">
       {#if query.result && !query.result.spell}
@@ -82,6 +81,7 @@
       choices={opponents}
       onpick={(id) => (against = id)}
     />
+    <LanguagePicker label="Preview in" />
   </div>
   <Blocked source={query} />
   {#if query.result && trace}

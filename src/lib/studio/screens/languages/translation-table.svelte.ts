@@ -88,7 +88,6 @@ export class TranslationTable {
   /** For each text that is translated somewhere, that translation, to offer wherever the text comes again. */
   readonly known: ReadonlyMap<string, string | undefined> = $derived.by(
     () =>
-      // eslint-disable-next-line svelte/prefer-svelte-reactivity
       new Map(
         this.all.flatMap(({ text, translation, mark }) => (mark === 'done' ? [[text.source, translation.text]] : []))
       )
