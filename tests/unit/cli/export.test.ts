@@ -21,7 +21,7 @@ it('writes patch notes with their effect on a fight, into a folder', () => {
   expect(run('new.json --to notes --since old.json --out notes').status).toBe(0);
   const text = readFileSync(join(cwd, 'notes/t-notes.md'), 'utf8');
   expect(text).toContain('**Zap**: damage 10 → 25');
-  expect(text).toMatch(/health lost by the enemies of .* 10 → 25/);
+  expect(text).toMatch(/health lost by .* 10 → 25/);
   expect(run('new.json --to notes').stderr).toContain('--since is needed');
   expect(run('new.json --to notes --since old.json --out old.json').stderr).toContain('one of the packs given');
   expect(run('new.json --to json --language fr').stderr).toContain('takes no --language');

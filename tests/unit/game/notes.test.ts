@@ -44,6 +44,14 @@ it('does not take an effect put in front for a change to the others', () => {
   expect(lines(notes)).toEqual(['Spell/Zap: effects: added “deals 2 damage”']);
 });
 
+it('knows that an effect with no chance always happens', () => {
+  const notes = between(
+    world({ zap: spell('Zap', [hit(5)]) }),
+    world({ zap: spell('Zap', [hit(5, { chance: 0.5 })]) })
+  );
+  expect(lines(notes)).toEqual(['Spell/Zap: damage chance 100% → 50%']);
+});
+
 it('follows renames, with a history or without', () => {
   const mage = (id) => ({ $class: 'core:Unit', name: 'Mage', spells: [id] });
   const classes = { Gem: { fields: { worth: { type: 'number' } } } };

@@ -21,8 +21,15 @@ function jsonOf(slot: Slot | undefined): Json | undefined {
   return toJson(value, (part) => resolvedJson(slot.cursor.world, part));
 }
 
+/** An effect with no chance always happens, which "none" would get backwards. */
+function unsetWords(slot: Slot | undefined): string {
+  const meaning = slot && isBuiltIn(slot.field) ? slot.field.placeholder : undefined;
+  if (!slot || !meaning) return 'not set';
+  return hasId(slot.field, 'chance') && meaning === 'Always' ? '100%' : lower(meaning);
+}
+
 function words(slot: Slot | undefined): string {
-  if (slot?.value === undefined) return 'none';
+  if (slot?.value === undefined) return unsetWords(slot);
   const { value, field, cursor } = slot;
   if (value instanceof Entity || field.gives === 'condition') return slotWords(slot);
   if (slot.shape === 'list') return slot.items.map(words).join(', ');
@@ -39,6 +46,7 @@ function valueChange(label: string, before: Slot | undefined, after: Slot | unde
   const { field } = (after ?? before) as Slot;
   if (field.type === 'image') return [after?.value ? `new ${label}` : `${label} removed`];
   const [was, now] = [words(before), words(after)];
+  if (field.type === 'json' && was.length + now.length > 80) return [`${label} changed`];
   if (field.type === 'text' && (field.multiline || was.length + now.length > 80))
     return [after?.value ? `${label} is now ${now}` : `${label} removed`];
   if (field.type === 'formula' && was.replaceAll(' ', '') === now.replaceAll(' ', '')) return [];
@@ -81,9 +89,11 @@ function listChanges(prefix: string, label: string, before: Slot[], after: Slot[
   const changed = after.flatMap((item, index) => {
     const [was, now] = [pairs.get(item)?.object, item.object];
     if (!was || !now) return [];
+    // "Steps › step" would say it twice, but "on each tick › damage" needs both.
+    const isKindEnough = hasId(item.field, 'effects', 'steps', 'branches', 'inputs');
     const alike = named.flatMap((name, at) => (name === named[index] ? at : []));
     const name = alike.length > 1 ? `${named[index]} no. ${alike.indexOf(index) + 1}` : named[index];
-    return partChanges(join(hasId(item.field, 'effects') ? prefix : `${label},`, name), was, now);
+    return partChanges([isKindEnough ? prefix : label, name].filter(Boolean).join(' › '), was, now);
   });
   const told = (verb: string, items: Slot[]) => {
     const texts = items.map((item) => (item.object ? `“${words(item)}”` : words(item)));
@@ -115,6 +125,7 @@ function entryLabel(prefix: string, { cursor, field }: Slot, key: string): strin
 function slotChanges(prefix: string, label: string, before: Slot | undefined, after: Slot | undefined): string[] {
   if (sameJson(jsonOf(before), jsonOf(after))) return [];
   const either = (after ?? before) as Slot;
+  if (isField(either.field, 'core:Grid.painted')) return [`${prefix} repainted`];
   const isSameShape = !before || !after || before.shape === after.shape;
   if (isSameShape && either.shape === 'list')
     return listChanges(prefix, label, before?.items ?? [], after?.items ?? []);
@@ -135,8 +146,11 @@ function slotChanges(prefix: string, label: string, before: Slot | undefined, af
 function partChanges(label: string, before: Cursor, after: Cursor): string[] {
   const changes = fieldChanges(label, before, after);
   // Such a value means nothing without its operation: -0.2 is "20% less".
-  const [was, now] = changes.length && operationOf(after) ? [phrase(before), phrase(after)] : [];
-  return was === now ? changes : [`“${was}” → “${now}”`];
+  const [was, now] =
+    changes.length && (operationOf(after) || after.entity.cls.is('core:Modifier'))
+      ? [phrase(before), phrase(after)]
+      : [];
+  return was === now ? [...new Set(changes)] : [`“${was}” → “${now}”`];
 }
 
 /** What differs between two versions of a record or a part, such as "damage 6d6 → 8d6". A record's name is left out. */

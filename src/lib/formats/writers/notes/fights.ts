@@ -12,18 +12,24 @@ const BEYOND_CHANCE = 3 / 1.96;
 const isBeyondChance = ({ change }: Shift) =>
   !!change && Math.abs(change.mean) > Math.max(EPSILON, BEYOND_CHANCE * marginOf(change));
 
-function shiftWords({ name, measure, before, after }: Shift): string {
+/** Between two teams, "the enemies of Heroes" are the other one. */
+function figureName({ name, measure, team }: Shift, shifts: Shift[]): string {
+  const others = shifts.filter((each) => each.measure === measure && each.team !== team);
+  if (measure === 'enemyLoss' && others.length === 1) return `health lost by ${others[0].team}`;
+  return name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+function shiftWords(figure: string, { measure, before, after }: Shift): string {
   const { isShare, unit } = MEASURES[measure];
   const means = [before?.mean ?? 0, after?.mean ?? 0];
   const formats = isShare ? [percent] : [(mean: number) => formatNumber(Number(mean.toFixed(1))), formatNumber];
   const texts = formats.map((format) => means.map(format)).find(([was, now]) => was !== now);
-  const figure = name.charAt(0).toLowerCase() + name.slice(1);
   if (!texts) return `${figure} ${means[1] > means[0] ? 'rises' : 'falls'} very slightly`;
   return `${figure} ${texts.map((text) => withUnit(text, unit)).join(' → ')}`;
 }
 
 const linesOf = ({ shifts, stops }: ScenarioImpact): string[] => [
-  ...shifts.filter(isBeyondChance).map(shiftWords),
+  ...shifts.filter(isBeyondChance).map((shift) => shiftWords(figureName(shift, shifts), shift)),
   ...shifts.flatMap(({ measure, team, before, after }) =>
     measure !== 'wins' || (before && after)
       ? []

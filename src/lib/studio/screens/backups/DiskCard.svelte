@@ -58,3 +58,9 @@
   </div>
   {#if folder.handle}<FolderExportList />{/if}
 </Card>
+
+<style>
+  .grow {
+    flex-basis: 240px;
+  }
+</style>
