@@ -39,4 +39,4 @@ it('leaves no file of a deleted record behind', () => {
   writeFileSync(join(cwd, 'game/addons/spellwright/records/t/mine.tres'), '');
   run('one.json --to godot --out game');
   expect(listed('game/addons/spellwright/records/t')).toEqual(['mine.tres', 'ogre.tres']);
-}, 30_000);
+});

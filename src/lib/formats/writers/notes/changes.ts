@@ -24,7 +24,8 @@ function jsonOf(slot: Slot | undefined): Json | undefined {
 /** An effect with no chance always happens, which "none" would get backwards. */
 function unsetWords(slot: Slot | undefined): string {
   const meaning = slot && isBuiltIn(slot.field) ? slot.field.placeholder : undefined;
-  if (!slot || !meaning) return 'not set';
+  // Some placeholders only ask for a value: "a status", "which?".
+  if (!slot || !meaning || /^an? |\?$/.test(meaning)) return 'not set';
   return hasId(slot.field, 'chance') && meaning === 'Always' ? '100%' : lower(meaning);
 }
 
