@@ -16,7 +16,7 @@ import { instanceIds } from '../../../model/scope/plain';
 import { Validator } from '../../../validation/validator';
 import { figuresOf, type Figures } from './figures';
 import type { Looks } from './looks';
-import { isolated, markup, type Markup } from './markup';
+import { markup, type Markup } from './markup';
 import { usersOf } from './uses';
 
 /** The records of one built-in class, or of one line of the designer's own classes. */
