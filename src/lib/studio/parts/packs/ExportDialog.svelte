@@ -41,7 +41,7 @@
       <Severity severity="error" />
       <span>
         <strong>The content has {plural(errors, 'error')}.</strong>
-        You can export it, but the game may get wrong or missing values. They are listed under Problems.
+        You can export it, but the game may get wrong or missing values.
       </span>
     </p>
   {/if}
