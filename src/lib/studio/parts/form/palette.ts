@@ -8,7 +8,7 @@ import type { ClassInfo } from '$lib/model/schema/schema';
 import { gameRounds } from '$lib/model/scope/game';
 import type { Choice } from '../../ui/choices';
 import { classChoice } from '../records/record-choices';
-import { recipes } from './recipes';
+import { readyBlocks } from './ready-blocks';
 import { eventRules } from './slots/word-choices';
 
 /** The built-in effects by group. Any that is not named here goes under "More". */
@@ -44,7 +44,7 @@ const READY = '+';
 /** The effects that can be added to a list, in groups. */
 export function effectPalette(at: Slot, classes: ClassInfo[]): Choice[] {
   const { world } = at.cursor;
-  const ready = recipes(world);
+  const ready = readyBlocks(world);
   const builtIn = classes.filter(({ id }) => packOf(id) === 'core');
   const listed: string[] = Object.values(GROUPS).flat();
   const more = builtIn.map(({ id }) => bareId(id)).filter((kind) => !listed.includes(kind));
@@ -55,7 +55,7 @@ export function effectPalette(at: Slot, classes: ClassInfo[]): Choice[] {
       if (!cls || !use) return [];
       const plain = { ...classChoice(cls), group, ...use };
       const filled = ready
-        .filter((recipe) => recipe.kind === kind)
+        .filter((block) => block.kind === kind)
         .map(({ label, help, icon }) => ({ value: READY + label, label, help, icon, group }));
       return ['MoveCards', 'Check', 'Place'].includes(kind) ? [...filled, plain] : [plain, ...filled];
     })
@@ -74,13 +74,11 @@ const ON_ONESELF = ['core:MoveCards', 'core:Swap'];
 
 /** The effect that a choice of the palette stands for, if it is more than a plain new object. */
 export function paletteEffect(at: Slot, value: string): Input | undefined {
-  const recipe = recipes(at.cursor.world).find(({ label }) => READY + label === value);
-  if (!recipe && !ON_ONESELF.includes(value)) return undefined;
+  const block = readyBlocks(at.cursor.world).find(({ label }) => READY + label === value);
+  if (!block && !ON_ONESELF.includes(value)) return undefined;
   const around = aroundList(at);
   const self = selfWithin(around);
-  const to = recipe?.isAimed || isInside(around, 'core:Each') || receiverWithin(around) === self ? undefined : self;
-  const fields = recipe?.fields ?? (() => (value === 'core:MoveCards' ? { from: 'discard' } : {}));
-  return newObject(at, recipe ? `core:${recipe.kind}` : value, (writer) =>
-    compact({ ...fields(writer, at.cursor), to })
-  );
+  const to = block?.isAimed || isInside(around, 'core:Each') || receiverWithin(around) === self ? undefined : self;
+  const fields = block?.fields ?? (() => (value === 'core:MoveCards' ? { from: 'discard' } : {}));
+  return newObject(at, block ? `core:${block.kind}` : value, (writer) => compact({ ...fields(writer, at.cursor), to }));
 }

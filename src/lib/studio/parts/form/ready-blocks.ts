@@ -11,12 +11,12 @@ import type { World } from '$lib/model/resolve/world';
 import { gameRounds } from '$lib/model/scope/game';
 
 /** A built-in effect that is filled in for a usual case. */
-interface Recipe {
+interface ReadyBlock {
   kind: EffectKind;
   label: string;
   help: string;
   icon?: string;
-  /** It acts on the target, where most recipes act on oneself. */
+  /** It acts on the target, where most of these act on oneself. */
   isAimed?: boolean;
   fields: (writer: Writer, cursor: Cursor) => JsonObject;
 }
@@ -46,7 +46,7 @@ function energyPool({ draft, pack }: Writer): string {
   return energyOf(draft.world)?.id ?? addRecord(draft, 'instances', 'Energy', () => compact(energy), pack);
 }
 
-const CARD_RECIPES = [
+const CARD_BLOCKS = [
   {
     label: 'Draw cards',
     help: 'From the draw pile into the hand.',
@@ -66,7 +66,7 @@ const CARD_RECIPES = [
     move: { from: 'hand', into: 'exhausted', random: true }
   },
   { label: 'Add a card', help: 'Makes new copies of a card.', icon: 'card-pick', move: {} }
-].map(({ move, ...look }): Recipe => ({ kind: 'MoveCards', ...look, fields: () => compact(move) }));
+].map(({ move, ...look }): ReadyBlock => ({ kind: 'MoveCards', ...look, fields: () => compact(move) }));
 
 const damage = (amount: string | number) => [{ $class: 'core:Damage', $id: 'damage', amount }];
 
@@ -85,7 +85,7 @@ function newZone({ draft, pack }: Writer, cursor: Cursor, noun: string): string 
   return addRecord(draft, 'instances', `${root.name} ${noun}`, write, pack);
 }
 
-const AIMED_RECIPES: Recipe[] = [
+const AIMED_BLOCKS: ReadyBlock[] = [
   {
     kind: 'Check',
     label: 'Attack roll',
@@ -133,7 +133,7 @@ const AIMED_RECIPES: Recipe[] = [
   }
 ];
 
-export const recipes = (world: World): Recipe[] => [
+export const readyBlocks = (world: World): ReadyBlock[] => [
   {
     kind: 'Adjust',
     label: `Gain ${energyOf(world)?.name.toLowerCase() ?? 'energy'}`,
@@ -148,6 +148,6 @@ export const recipes = (world: World): Recipe[] => [
     icon: 'shield',
     fields: (writer) => ({ status: writer.id(blockStatus(writer)), magnitude: 5 })
   },
-  ...CARD_RECIPES,
-  ...AIMED_RECIPES.map((recipe) => ({ ...recipe, isAimed: true }))
+  ...CARD_BLOCKS,
+  ...AIMED_BLOCKS.map((block) => ({ ...block, isAimed: true }))
 ];
