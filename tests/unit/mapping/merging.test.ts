@@ -35,6 +35,25 @@ const shown = ({ results }) =>
 const listed = ({ result }, title) => result.notes.filter(({ heading }) => heading === title).map((n) => n.message);
 
 describe('records', () => {
+  test('a key of a part follows the field that was renamed, on every later import', async () => {
+    const sheet = (amount) => ({
+      traps: `Name;Hit\nPit;{"amount": ${amount}, "radius": 2}\nNet;{"amount": 1, "radius": 3}\n`
+    });
+    let into = await started(
+      sheet(6),
+      (draft) => renameField(draft, field(draft, 'TrapsHit', 'amount'), { name: 'Harm', id: 'harm' }),
+      set('net', { hit: { harm: 4, radius: 3 } })
+    );
+    for (const amount of [7, 8]) {
+      const again = await importing(sheet(amount), { into });
+      into = again.world;
+      expect(again.result.differences.map(({ changed }) => changed)).toEqual(['sheet', 'studio']);
+      expect(resolved(into, 'pit').hit).toMatchObject({ harm: amount, radius: 2 });
+      expect(resolved(into, 'net').hit.harm).toBe(4);
+      expect(into.schema.classes.get('t:TrapsHit').fields.has('amount')).toBe(false);
+    }
+  });
+
   test('each side keeps what only it changed, on every later import', async () => {
     const into = await started({ gear: GEAR }, set('axe', { damage: '1d8 + weight' }));
     const gear = GEAR.replace('4,10', '4,12');

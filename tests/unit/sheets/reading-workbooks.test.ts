@@ -64,8 +64,8 @@ test('an OpenDocument spreadsheet', async () => {
     {
       rows: [
         ['Long  bow\nyew', '', true],
-        ['', 0.25, 0.25],
-        ['', 0.25, 0.25],
+        ['', '25%', '25%'],
+        ['', '25%', '25%'],
         [90, '10:10', '2026-03-01']
       ],
       merges: [{ top: 0, left: 0, bottom: 0, right: 1 }],

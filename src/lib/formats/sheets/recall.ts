@@ -1,10 +1,12 @@
 import type { World } from '../../model/resolve/world';
+import type { Field } from '../../model/schema/field';
 import { ROOT_CLASS } from '../../model/schema/schema';
 import { exportedName, isExported } from './exported/exported';
 import { headerNames, replan } from './guess/guess';
+import { arePercentCells, columnCells } from './guess/guess-column';
 import { guessLayout } from './guess/layout';
 import { intoField } from './guess/plan-columns';
-import { memoriesOf, type Memory, type StoredMemory } from './memory/memory';
+import { memoriesOf, type Memory, type RememberedField, type StoredMemory } from './memory/memory';
 import { cellKey, dataRows } from './table/cells';
 import { isPlainRole, type Mapping } from './table/mapping';
 import { upright } from './table/outline';
@@ -70,6 +72,18 @@ export function memoryOfRows(
   return found?.memory;
 }
 
+/** A column that goes to this field, with each key of its parts going to the field that it went to. */
+function recalledField(world: World, column: ColumnPlan, field: Field, was: RememberedField): ColumnPlan {
+  const into = field.id === column.field ? column : { ...column, ...intoField(field, column), doubt: undefined };
+  const cls = world.schema.classes.get(field.of ?? '');
+  const parts = into.parts?.map((part) => {
+    const earlier = was.parts?.find(({ header }) => header === part.header);
+    const inner = earlier && cls?.fields.get(earlier.field);
+    return earlier && inner ? recalledField(world, part, inner, earlier) : part;
+  });
+  return parts ? { ...into, parts } : into;
+}
+
 /** The plan and mapping that the project remembers, with each column going to the field that it went to. */
 export function recallSheet(
   world: World,
@@ -86,13 +100,14 @@ export function recallSheet(
   const earlier = headers.map((header, at) =>
     memory.columns[at]?.header === header ? memory.columns[at] : memory.columns.find((each) => each.header === header)
   );
+  const rows = dataRows(sheet, fresh);
   const columns = fresh.columns.map((column, at): ColumnPlan => {
     const was = earlier[at];
     if (!was) return column;
     const kept = {
       ...column,
       skip: was.skip,
-      decimal: was.decimal,
+      decimal: arePercentCells(sheet, columnCells(rows, at)) ? column.decimal : was.decimal,
       hours: was.hours,
       names: was.names ?? column.names
     };
@@ -100,7 +115,7 @@ export function recallSheet(
     const field = cls?.fields.get(was.field);
     // The field was deleted in the studio.
     if (!field) return { ...kept, skip: true };
-    return field.id === column.field ? kept : { ...kept, ...intoField(field, column), doubt: undefined };
+    return recalledField(world, kept, field, was);
   });
   const key = earlier.indexOf(memory.columns[memory.keyColumn ?? -1]);
   const keyColumn = memory.keyColumn === undefined ? undefined : key < 0 ? fresh.keyColumn : key;

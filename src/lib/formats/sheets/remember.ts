@@ -5,14 +5,24 @@ import { fieldOf } from './build/build-class';
 import { definitionId, exportedName, isExported } from './exported/exported';
 import { followFields } from './exported/exported-rows';
 import { classTables } from './exported/tables';
-import { memoriesOf, storeMemories, type Memory, type RememberedColumn, type RememberedRow } from './memory/memory';
+import {
+  memoriesOf,
+  storeMemories,
+  type Memory,
+  type RememberedColumn,
+  type RememberedField,
+  type RememberedRow
+} from './memory/memory';
 import type { SheetMerge } from './memory/merge';
 import { COLUMNS } from './table/exported-cells';
 import { roleAt, type Mapping } from './table/mapping';
-import type { Sheet, SheetPlan } from './table/plan';
+import type { ColumnPlan, Sheet, SheetPlan } from './table/plan';
 import { hashCells, reorderer } from './table/row-hashes';
 
 const headersOf = (columns: { header: string }[] = []) => columns.map(({ header }) => header);
+
+const partsOf = ({ parts }: ColumnPlan): RememberedField[] | undefined =>
+  parts?.map((part) => ({ header: part.header, field: fieldOf(part), parts: partsOf(part) }));
 
 /** What to remember of a sheet that has just been imported. `followed` is the plan with the fields that were written. */
 export function memoryOf(
@@ -27,7 +37,16 @@ export function memoryOf(
   const written = (exported ? followFields(plan, merge) : followed).columns;
   const columns = plan.columns.map(({ header, skip, decimal, hours, names = false }, at) => {
     const field = exported ? written[at].field : fieldOf(written[at]);
-    return { header, field, skip, decimal, hours: hours || undefined, names, role: roleAt(mapping, at) };
+    return {
+      header,
+      field,
+      skip,
+      decimal,
+      hours: hours || undefined,
+      names,
+      role: roleAt(mapping, at),
+      parts: partsOf(written[at])
+    };
   });
   return {
     name: exported ? exportedName(sheet, plan, pack) : sheet.name,

@@ -125,6 +125,7 @@ class Content {
     const value =
       type === 'time' ? secondsOf(attribute(cell, 'time-value') ?? '') : parseFloat(attribute(cell, 'value') ?? '');
     if (!Number.isFinite(value)) return shown || (attribute(cell, 'formula')?.replace(/^\w+:/, '') ?? '');
+    if (type === 'percentage') return grid.percent(value);
     if (type !== 'time') return value;
     const style = attribute(cell, 'style-name') ?? this.columns.find(({ end }) => end > this.column)?.style;
     if (this.styles.isClock(style)) return timeText(value);

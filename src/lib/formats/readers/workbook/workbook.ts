@@ -72,6 +72,13 @@ export class Grid {
     return this.rows[0]?.some((cell) => typeof cell === 'string' && /^\$[a-z]+$/.test(cell)) ?? false;
   }
 
+  /** A cell that shows as a percentage is read as it shows, since "+100%" and "+1" are different bonuses. */
+  percent(value: number): Cell {
+    if (this.isExport) return value;
+    // The further 0 keeps 1.125% from being taken for thousands.
+    return `${Number((value * 100).toPrecision(15))}%`.replace(/(\.\d{3})%/, '$10%');
+  }
+
   table(): Table {
     const rows = joinLong(rectangle(this.isExport ? this.rows : this.rows.map((row) => row.map(asShown))));
     const [height, width] = [rows.length, rows[0]?.length ?? 0];

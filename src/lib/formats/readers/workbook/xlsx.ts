@@ -14,11 +14,22 @@ import {
 import { Workbook, type Grid } from './workbook';
 import { attribute, damaged, isOn, unpackWorkbook, visitXml, type Attributes } from './xml';
 
+type Kind = TimeKind | 'percent' | undefined;
+
+/** `0.0%` multiplies by 100, and `0"%"` does not. */
+const kindOf = (code: string): Kind =>
+  code
+    .slice(0, 255)
+    .replace(/"[^"]*"|[\\_*]./g, '')
+    .includes('%')
+    ? 'percent'
+    : formatKind(code);
+
 /** What a sheet's cells refer to. */
 interface Shared {
   strings: string[];
   /** By the number of a cell's style. */
-  kinds: (TimeKind | undefined)[];
+  kinds: Kind[];
   from1904: boolean;
 }
 
@@ -56,10 +67,16 @@ function readStrings(part: Uint8Array): string[] {
 }
 
 function readKinds(part: Uint8Array): Shared['kinds'] {
-  const [formats, styles] = [new Map<number, TimeKind | undefined>(), [] as number[]];
+  const [formats, styles] = [
+    new Map<number, Kind>([
+      [9, 'percent'],
+      [10, 'percent']
+    ]),
+    [] as number[]
+  ];
   visitXml(part, {
     open(name, { numFmtId, formatCode = '' }, parent) {
-      if (name === 'numFmt' && parent === 'numFmts') formats.set(Number(numFmtId), formatKind(formatCode));
+      if (name === 'numFmt' && parent === 'numFmts') formats.set(Number(numFmtId), kindOf(formatCode));
       if (name === 'xf' && parent === 'cellXfs') styles.push(Number(numFmtId));
     }
   });
@@ -73,8 +90,9 @@ function placeOf(address: string): [row: number, column: number] {
   return [Number(row) - 1, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
-function numberCell(value: number, kind: TimeKind | undefined, { from1904 }: Shared, grid: Grid): Cell {
+function numberCell(value: number, kind: Kind, { from1904 }: Shared, grid: Grid): Cell {
   if (!kind || Math.abs(value) > 1e7) return value;
+  if (kind === 'percent') return grid.percent(value);
   if (kind === 'date') return dateText(value, from1904) ?? value;
   if (kind === 'time') return timeText(value * DAY_SECONDS);
   grid.hasDurations = true;

@@ -29,6 +29,7 @@ export function notePlan(sheet: Sheet, plan: SheetPlan, report: Report): void {
 }
 
 export function whyLeftOut({ rows, origin }: Sheet): string {
-  if (origin?.grid.hidden) return `The file hides this sheet, so ${rangeName(origin.outline)} was not imported.`;
+  if (origin?.grid.hidden)
+    return `The file hides this sheet, so ${rangeName(origin.outline)} was not imported. To import it, unhide it, or choose what it is in the studio's preview.`;
   return rows.length ? 'It was not read as a table.' : 'It is empty.';
 }

@@ -30,7 +30,7 @@ type Jobs = Map<number, Job>;
 
 /** Looks in the sheets that are being imported first, and then in the project. */
 function finder(world: World, jobs: Jobs, of: string, { ref }: ColumnPlan): (cell: Cell) => string | undefined {
-  const ways = ref?.by === 'name' ? (['name', 'id'] as const) : (['id', 'name'] as const);
+  const ways = [...new Set([ref?.by ?? 'id', 'id', 'name', 'code'] as const)];
   const named = ref && 'sheet' in ref ? jobs.get(ref.sheet) : undefined;
   const fitting = [...(named ? [named] : jobs.values())].filter(({ classId }) =>
     world.schema.classes.get(classId)?.is(of)

@@ -10,6 +10,9 @@ import { filledRows, firstText, isLone, rowsIn, sameLabels, transposed, undecora
 import { fillAcross, filledDown } from './merges';
 import { hiddenNotes, linesName, lineText, MOST_QUOTED, outsideNotes, placeNotes } from './notes';
 import { commentRows, emptyRows, sectionRows } from './sections';
+import { LISTS_FIELDS } from './sideways';
+import { possibleTables } from './split';
+import { calledTotal, summaryRows } from './totals';
 
 // Makes a Sheet of each outline. Blank rows stand in for what is above it, so that its rows keep the file's numbers.
 
@@ -56,7 +59,7 @@ function tidy(table: Sheet, outline: Outline, merges: Box[], aside: Aside): void
   setAside(comments, 'comment');
   noteEach('Left out', comments, 'a comment', 'comments');
 
-  const { headerRow, firstDataRow } = guessLayout(table);
+  const { headerRow, firstDataRow, lastDataRow = Infinity } = guessLayout(table);
   const lines = linesNow();
   const at = lines.findIndex(({ index }) => index === headerRow);
   const [above, header] = [lines[at - 1] as DataRow | undefined, lines[at] as DataRow | undefined];
@@ -72,6 +75,20 @@ function tidy(table: Sheet, outline: Outline, merges: Box[], aside: Aside): void
         empty.map(({ index }) => index),
         !!outline.flipped
       )}.`
+    );
+
+  const body = lines.filter(({ index }) => isData(index) && index <= lastDataRow);
+  const totals = outline.flipped ? [] : summaryRows(header, body);
+  setAside(totals, 'total');
+  noteEach('Left out', totals, 'a summary of the rows above it', 'summaries');
+  const doubtful = calledTotal(body.filter(({ index }) => !aside[index]));
+  noteEach('Guessed', doubtful, 'a record, since the rows above it do not give its figures', 'such rows');
+  if (outline.flipped && LISTS_FIELDS.test(folded(header.cells[0]))) rows[header.index] = header.cells.with(0, 'Name');
+
+  for (const at of outline.flipped ? [] : possibleTables(header, body))
+    note(
+      'Guessed',
+      `The columns from "${cellText(header.cells[at])}" on are read as more of the same rows. If they are a table of their own, outline them in the studio.`
     );
 
   const under = lines.slice(at + 1).filter(({ index }) => !aside[index]);
@@ -111,7 +128,11 @@ function tidy(table: Sheet, outline: Outline, merges: Box[], aside: Aside): void
     const isRecord = (index: number) => index >= layout.firstDataRow;
     table.rows = withColumn(rows, (index) => (index === header.index ? name : isRecord(index) ? values[index] : ''));
     noteEach('Sections', sections, `a section. The rows under it have it in the column ${name}`, 'sections');
-  } else if (outline.flipped && under.length === 1 && !header.cells.some((cell) => KEY_FIELDS.includes(folded(cell)))) {
+  } else if (
+    outline.flipped &&
+    under.length === 1 &&
+    !rows[header.index].some((cell) => KEY_FIELDS.includes(folded(cell)))
+  ) {
     // Constants are one record, which needs a key that stays the same when their values change.
     table.rows = withColumn(rows, (index) => (index === header.index ? 'Name' : outline.name));
   }

@@ -3,7 +3,17 @@ import { cellText, folded, isBlank } from '../table/cells';
 import { KEY_FIELDS, squashed } from '../table/names';
 import type { Outline } from '../table/outline';
 import type { DataRow, Sheet } from '../table/plan';
-import { areConstants, filledRows, firstText, isCaption, isPair, trimmed, undecorated, wholeSheet } from './lines';
+import {
+  areConstants,
+  filledRows,
+  firstText,
+  isAboutTheFile,
+  isCaption,
+  isPair,
+  trimmed,
+  undecorated,
+  wholeSheet
+} from './lines';
 import { filledDown } from './merges';
 import { isSideways } from './sideways';
 import { band, isProse, splitSheet } from './split';
@@ -40,6 +50,7 @@ export function findTables(sheet: Sheet): Outline[] {
   const pieces = splitSheet(rows).flatMap((box) => {
     const lines = filledRows(rows, box);
     const start = lines.findIndex((line) => !isCaption(line));
+    if (start >= 0 && lines.slice(start).every(isAboutTheFile) && !areConstants(lines.slice(start))) return [];
     const isList = start < 0 && box.left === box.right && band(lines, 0, 3).length > 2 && !lines.some(isProse);
     return (start >= 0 && (lines.length > 1 || isPair(lines[0]))) || isList
       ? { box, lines, start: Math.max(0, start) }

@@ -58,6 +58,10 @@ export function isPair(row: DataRow): boolean {
   return cells.length === 2 && isLabel(cells[0]) && !isComment(row);
 }
 
+/** Such as `Last updated, 2024-03-01`. */
+export const isAboutTheFile = (row: DataRow): boolean =>
+  isPair(row) && ABOUT_THE_FILE.test(firstText(row)) && /^v?\d/.test(cellText(filled(row)[1]));
+
 /** Whether rows are loose constants: labels with a value each, mostly numbers, and no header. */
 export function areConstants(rows: DataRow[]): boolean {
   if (!rows.length || rows.length > MOST_FLIPPED || !rows.every(isPair)) return false;

@@ -6,6 +6,9 @@ import { isCaption, MOST_FLIPPED, transposed } from './lines';
 
 const MOST_SAMPLED = 60;
 
+/** A corner that says what is under it, and not what is beside it. */
+export const LISTS_FIELDS = /^(stat(istic)?s?|attributes?|propert(y|ies)|param(eter)?s?)$/;
+
 /** The share of cells whose kind, such as number or text, is not the commonest in their line. */
 function mixture(lines: Cell[][]): number {
   let [odd, all] = [0, 0];
@@ -41,7 +44,7 @@ export function isSideways(lines: DataRow[]): boolean {
   const known = knownShare(labels);
   const cells = body.map((line) => line.cells.slice(1, MOST_SAMPLED));
   const [across, down] = [mixture(cells), mixture(transposed(cells))];
-  if (known >= 0.6 && across <= down && (isNamed || !corner)) return true;
+  if (known >= 0.6 && across <= down && (isNamed || !corner || LISTS_FIELDS.test(corner))) return true;
   // Words only above the numbers may be further rows of the header, and one row of them an odd record.
   const hasValues = body.map((line) => line.cells.some(isValue));
   const isWordsFirst = !hasValues[0] && hasValues.lastIndexOf(false) < hasValues.indexOf(true);

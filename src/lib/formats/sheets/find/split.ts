@@ -10,7 +10,7 @@ import {
   valueColumns
 } from '../guess/layout';
 import { folded, isBlank, isPlaceholder } from '../table/cells';
-import { KEY_FIELDS } from '../table/names';
+import { KEY_FIELDS, singular } from '../table/names';
 import { span, type Box } from '../table/outline';
 import type { Cell, DataRow } from '../table/plan';
 import {
@@ -18,6 +18,7 @@ import {
   areConstants,
   filledRows,
   firstText,
+  isAboutTheFile,
   isCaption,
   isComment,
   isLone,
@@ -49,6 +50,16 @@ function hasOwnKey(label: string, lines: DataRow[]): boolean {
   return keys.every(isLabel) || /^(id|level|lvl?|rank|tier|wave|roll|d\d+)$/.test(label);
 }
 
+/** The columns that follow a blank one and start like a table, with a name for each row and then figures. */
+export function possibleTables({ cells }: DataRow, body: DataRow[]): number[] {
+  return [...cells.keys()].filter((at) => {
+    if (at < 3 || isBlank(cells[at]) || !isBlank(cells[at - 1]) || cells.slice(0, at).every(isBlank)) return false;
+    const beyond = body.map((line) => ({ ...line, cells: line.cells.slice(at) }));
+    const isGap = body.every((line) => isBlank(line.cells[at - 1]));
+    return isGap && body.length > 1 && hasOwnKey(folded(cells[at]), beyond) && valueColumns(beyond).length > 0;
+  });
+}
+
 /** Whether the columns beyond a blank one are another table, and not more fields of the rows on their left. */
 function standsApart(rows: Cell[][], left: Box, right: Box): boolean {
   const [ours, theirs] = [filledRows(rows, left), filledRows(rows, right)];
@@ -71,6 +82,9 @@ function standsApart(rows: Cell[][], left: Box, right: Box): boolean {
   if (label === folded(firstText(header)) && (hasOwnKey(label, body) || !isGrouped)) return true;
   if (!hasOwnKey(label, body)) return false;
   if (alone.length) return true;
+  // Of two tables of one length, the second repeats a header such as Price, or has a title such as Potions over Potion.
+  const repeats = filled(level).some((cell) => header.cells.some((ours) => folded(ours) === folded(cell)));
+  if (isGrouped ? singular(firstText(theirs[0])) === singular(label) : repeats) return true;
   // A shorter table is full from its header to its end, where optional fields would be filled here and there.
   const last = body[body.length - 1].index;
   const isFull = body.every((line) => filled(line).length === filled(level).length);
@@ -148,6 +162,8 @@ function firstEnd(lines: DataRow[]): number | undefined {
   const start = lines.findIndex((line) => !isCaption(line));
   if (start < 0) return undefined;
   const isAfterGap = (at: number) => lines[at].index > lines[at - 1].index + 1;
+  const about = lines.slice(start).findIndex((line) => !isAboutTheFile(line));
+  if (about > 0 && areConstants(band(lines, start + about, MOST_FLIPPED + 1))) return start + about;
   const opening = band(lines, start, MOST_FLIPPED + 1);
   const next = lines.slice(start + opening.length);
   if (areConstants(opening) && next.length && (headerOf(next) || isCaption(next[0]))) return start + opening.length;

@@ -14,6 +14,10 @@ const CODE_HEADER = /(^|[\s_])(version|zip|phone|isbn)$/i;
 export const columnCells = (rows: DataRow[], at: number): Cell[] =>
   rows.map(({ cells }) => cells[at]).filter((cell) => !isBlank(cell));
 
+/** A workbook's percentages are written out with a point, whatever mark its text has. */
+export const arePercentCells = ({ format }: Sheet, cells: Cell[]): boolean =>
+  format === 'xlsx' && cells.some((cell) => /^-?\d+\.(\d\d?|\d{4,})%$/.test(cellText(cell)));
+
 /** The decimal mark that a sheet's columns prove, unless they disagree. */
 export function sheetMark(rows: DataRow[]): DecimalMark | undefined {
   const marks = new Set([...(rows[0]?.cells.keys() ?? [])].flatMap((at) => provenMark(columnCells(rows, at)) ?? []));
@@ -43,7 +47,7 @@ export function guessColumn(
     const doubt = `${cellText(cells.find(isEmpty) ?? '')} was read as no value. ${guess.doubt ?? ''}`.trim();
     return { ...guess, emptyIsBlank: true, doubt };
   }
-  const proven = sheet.decimal ?? provenMark(cells.map(figure)) ?? mark;
+  const proven = (arePercentCells(sheet, cells) ? '.' : sheet.decimal) ?? provenMark(cells.map(figure)) ?? mark;
   const decimal = proven ?? (sheet.delimiter === ';' ? ',' : '.');
   const clues = { header, decimal, unit };
   const values = cells.filter((cell) => !isPlaceholder(cell));

@@ -31,10 +31,19 @@ export function guessKey(sheet: Sheet, columns: ColumnPlan[], rows: DataRow[]): 
   // Numbers that merely differ, such as prices, would change with the next edit. Those that count up are ids.
   const countsUp = rows.every(({ cells }, row) => !row || Number(cells[first]) > Number(rows[row - 1].cells[first]));
   const isAmount = first >= 0 && columns[first].type === 'integer' && !/id$/i.test(columns[first].field) && !countsUp;
-  const likely = [...named, isAmount ? columns.findIndex(({ type }) => type === 'text') : first].filter(canBe);
+  const title = titleColumn(sheet, columns, rows);
+  // Row numbers move to other records when a row is inserted.
+  const isRowNumber =
+    first >= 0 &&
+    /^(#|no\.?|nr\.?|row|column 1)$/i.test(columns[first].header) &&
+    rows.every(({ cells }, row) => Number(cells[first]) === row + 1);
+  const likely = [
+    ...named,
+    isRowNumber ? title : -1,
+    isAmount ? columns.findIndex(({ type }) => type === 'text') : first
+  ].filter(canBe);
   const unique = likely.find((at) => count(at) === rows.length);
   if (unique !== undefined) return unique;
-  const title = titleColumn(sheet, columns, rows);
   const isNearly = (at: number) =>
     count(at) > (named.includes(at) || at === title ? rows.length / 2 : rows.length * 0.7) &&
     (named.includes(at) || columns[at].type !== 'integer');

@@ -15,7 +15,7 @@ interface Candidate {
   lookup: () => Lookup<unknown>;
 }
 
-const WAYS = ['id', 'name'] as const;
+const WAYS = ['id', 'name', 'code'] as const;
 
 function once<T>(make: () => T): () => T {
   let made: T | undefined;

@@ -16,7 +16,7 @@ const commonest = <T>(groups: Map<string, T[]>, tie: (key: string) => number = (
  */
 export function guessUnit(cells: Cell[], header: string, decimal: DecimalMark): string | undefined {
   const named = headerUnit(header);
-  const isBare = (cell: Cell) => cellNumber(cell, decimal) !== undefined && !cellText(cell).endsWith('%');
+  const isBare = (cell: Cell) => !!cellNumber(cell, decimal) && !cellText(cell).endsWith('%');
   if (named) return named === '%' && !cells.some(isBare) ? undefined : named;
   const written = cells.filter((cell) => cellNumber(cell, decimal) === undefined);
   const unitsIf = (isTime: boolean) =>

@@ -22,9 +22,14 @@ export interface RememberedRow {
   values: RowValues;
 }
 
-export interface RememberedColumn {
+/** The field that a column went to, or a key of the objects in a column. */
+export interface RememberedField {
   header: string;
   field: string;
+  parts?: RememberedField[];
+}
+
+export interface RememberedColumn extends RememberedField {
   skip: boolean;
   decimal: '.' | ',';
   role?: Role;
@@ -84,6 +89,13 @@ function write(memory: Memory): string {
 
 const asIndex = (json: Json | undefined) => (Number.isInteger(json) && Number(json) >= 0 ? Number(json) : undefined);
 
+const readParts = (json: Json | undefined): RememberedField[] | undefined =>
+  Array.isArray(json)
+    ? json
+        .map(asObject)
+        .map((part) => ({ header: String(part.header), field: String(part.field), parts: readParts(part.parts) }))
+    : undefined;
+
 /** Nothing if the text is damaged or from a newer Spellwright. The import then asks about each difference. */
 function read(text: string, world: World): Memory | undefined {
   let json, renames;
@@ -104,12 +116,13 @@ function read(text: string, world: World): Memory | undefined {
   });
   const columns = asArray(json.columns)
     .map(asObject)
-    .map(({ header, field, skip, decimal, role, hours, names }): RememberedColumn => {
+    .map(({ header, field, skip, decimal, role, hours, names, parts }): RememberedColumn => {
       const known = roleLabel(String(role)) ? (role as Role) : undefined;
       const mark = decimal === ',' ? ',' : '.';
       return {
         header: String(header),
         field: String(field),
+        parts: readParts(parts),
         skip: !!skip,
         decimal: mark,
         role: known,

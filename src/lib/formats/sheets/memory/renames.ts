@@ -1,8 +1,9 @@
 import { localId, qualify } from '../../../model/data/ids';
-import type { Json } from '../../../model/data/json';
+import { isObject, type Json } from '../../../model/data/json';
 import type { SheetRename } from '../../../model/refactor/sheet-renames';
 import type { World } from '../../../model/resolve/world';
-import type { Memory } from './memory';
+import type { Field } from '../../../model/schema/field';
+import type { Memory, RememberedField } from './memory';
 
 /** Gives an id as it is after the renames. `owns` picks those of one class's fields, or of one enum's values. */
 function follower(renames: SheetRename[]) {
@@ -23,19 +24,32 @@ export function followRenames(memory: Memory, renames: SheetRename[], world: Wor
   const choice = (enumId: string | undefined, id: string) => after('value', id, (owner) => owner === enumId);
   const classId = after('class', memory.classId);
   const cls = world.schema.classes.get(classId);
-  const fieldId = (id: string) => after('field', id, (owner) => !!cls?.is(owner));
+  const fieldId = (id: string, of = cls) => after('field', id, (owner) => !!of?.is(owner));
+  const partClass = (field: Field | undefined) =>
+    field?.type === 'object' ? world.schema.classes.get(field.of ?? '') : undefined;
+
+  function column<T extends RememberedField>(was: T, of = cls): T {
+    const field = fieldId(was.field, of);
+    const inner = partClass(of?.fields.get(field));
+    return { ...was, field, parts: inner && was.parts?.map((part) => column(part, inner)) };
+  }
 
   function place(old: string): string {
     const [field, key] = old.split('/');
     return key === undefined ? fieldId(field) : `${field}/${record(key)}`;
   }
 
-  function value(at: string, json: Json): Json {
-    if (Array.isArray(json)) return json.map((item) => value(at, item));
+  function value(at: string, json: Json, of = cls): Json {
+    if (Array.isArray(json)) return json.map((item) => value(at, item, of));
+    const field = of?.fields.get(at);
+    const inner = memory.as !== 'exported' && !field?.keys && partClass(field);
+    if (inner && isObject(json))
+      return Object.fromEntries(
+        Object.entries(json).map(([key, item]) => [fieldId(key, inner), value(fieldId(key, inner), item, inner)])
+      );
     // An exported sheet comes back with the old ids, and so counts as unchanged.
     if (typeof json !== 'string' || memory.as === 'exported') return json;
     if (memory.as === 'spells' && /^(element|@status(_\d)?)$/.test(at)) return record(json);
-    const field = cls?.fields.get(at);
     if (field?.type === 'ref') return localId(record(qualify(json, memory.pack)), memory.pack);
     return field?.type === 'enum' ? choice(field.of, json) : json;
   }
@@ -64,7 +78,7 @@ export function followRenames(memory: Memory, renames: SheetRename[], world: Wor
     classId,
     rows,
     pool: memory.pool && record(memory.pool),
-    columns: memory.columns.map((column) => ({ ...column, field: fieldId(column.field) })),
+    columns: memory.columns.map((each) => column(each)),
     words: new Map([...memory.words].map(([word, id]) => [word, meaning(id)]))
   };
 }

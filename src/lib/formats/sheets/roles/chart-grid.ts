@@ -5,10 +5,12 @@ import type { Cell } from '../table/plan';
 import { readFactor } from './read-cell';
 import type { Reading, SheetSet } from './read-row';
 
-// A chart as a grid has one column with a role, which names the elements down its side. Each other column that is not
+// A chart as a grid has one column with a role, which names the elements down its side. Each later column that is not
 // skipped is an element too.
 
 export const gridColumn = ({ columns }: Mapping): number | undefined => columns.attackers ?? columns.defenders;
+
+const AXIS = /^(attack(ers?|ing)|defend(ers?|ing)|targets?)\b/i;
 
 const elementName = (cell: Cell) => capitalise(cellText(cell).replace(/^(vs\.?|against)[ _]+/i, ''));
 
@@ -16,7 +18,10 @@ const elementName = (cell: Cell) => capitalise(cellText(cell).replace(/^(vs\.?|a
 export function guessGrid({ sheets, plans }: SheetSet, index: number, isChart: boolean): Partial<Mapping> | undefined {
   const plan = plans[index];
   const rows = dataRows(sheets[index], plan);
-  const side = plan.columns.findIndex((_, at) => rows.every(({ cells }) => /\p{L}/u.test(cellText(cells[at]))));
+  // A column that only says "Attacker" may stand before the elements.
+  const side = plan.columns.findIndex((_, at) =>
+    rows.every(({ cells }) => /\p{L}/u.test(cellText(cells[at])) && !AXIS.test(cellText(cells[at])))
+  );
   if (side < 0 || !rows.length) return undefined;
   const across = [...plan.columns.entries()].filter(([at, { skip }]) => at > side && !skip);
   const names = new Set(rows.map(({ cells }) => folded(elementName(cells[side]))));
@@ -33,7 +38,13 @@ export function guessGrid({ sheets, plans }: SheetSet, index: number, isChart: b
   const isNamed = /\b(chart|elements?|types?|effectiveness|affinit\w+)\b/.test(wordsOf(sheets[index].name));
   if (!isChart && (shared < 2 || shared <= across.length / 2 || !(isUsual || isNamed))) return undefined;
   // A corner such as "Defender \ Attacker" names the rows first, unless an arrow says that a word is for the columns.
-  const corner = plan.columns[side].header.toLowerCase();
+  const beside = rows.flatMap(({ cells }) => cells.slice(0, side)).find((cell) => AXIS.test(cellText(cell)));
+  const above = sheets[index].rows[(plan.headerRow ?? 0) - 1]
+    ?.slice(side + 1)
+    .find((cell) => AXIS.test(cellText(cell)));
+  const corner = [plan.columns[side].header, beside, above && `${cellText(above).split(' ')[0]}>`]
+    .join(' ')
+    .toLowerCase();
   const first = /(att|atk|def|target)\w*\s*(→|>)?/.exec(corner);
   const defendersDown = !!first && /^[dt]/.test(first[1]) !== !!first[2];
   return { columns: { [defendersDown ? 'defenders' : 'attackers']: side }, percent };
@@ -48,7 +59,7 @@ export function gridPairs({ plans }: SheetSet, index: number, mapping: Mapping):
     mapping.columns.attackers === undefined ? (['defender', 'attacker'] as const) : (['attacker', 'defender'] as const);
   return (cells) =>
     plans[index].columns.flatMap((plan, column): Reading[][] => {
-      if (column === side || plan.skip) return [];
+      if (column <= side || plan.skip) return [];
       const value = isNeutral(cells[column]) ? 1 : readFactor(cells[column], plan, mapping.percent);
       const why = `“${cellText(cells[column])}” is not a factor such as 2, ½ or 200%.`;
       return [

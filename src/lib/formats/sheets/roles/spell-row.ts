@@ -193,6 +193,7 @@ export function spellReader(sheetSet: SheetSet, sheet: number, mapping: Mapping)
     const readings = readers.flatMap(({ role, column, read, wanted }): Reading[] => {
       const text = cellText(cells[column]);
       if (!text) return [];
+      if (/^[-–—]$/.test(text)) return [{ role, column, value: null }];
       if (isPlaceholder(text)) return [{ role, column }];
       const value = read(cells[column], columns[column], sheetSet.world);
       return [value === undefined ? { role, column, why: `“${text}” is not ${wanted}.` } : { role, column, value }];

@@ -6,6 +6,8 @@ import { nameText } from './lists';
 import { KEY_FIELDS } from './names';
 import type { Cell, RefTarget } from './plan';
 
+const CODES = KEY_FIELDS.filter((id) => id !== 'name');
+
 /** Finds the thing that a cell names. A key that two things share finds neither. */
 export class Lookup<T> {
   private readonly found = new Map<string, T | undefined>();
@@ -30,6 +32,7 @@ export function classLookup(world: World, classId: string, by: RefTarget['by']):
   const key = KEY_FIELDS.find((id) => id !== 'name' && cls?.fields.has(id)) ?? (/id$/i.test(first) ? first : '');
   return new Lookup(
     world.instancesOf(classId).flatMap((entity) => {
+      if (by === 'code') return CODES.map((id) => [entity.text(id), entity.id] as const);
       const names =
         by === 'name' ? [entity.name] : [entity.id, bareId(entity.id), entity.text(key) ?? entity.number(key)];
       return names.map((name) => [name, entity.id] as const);
@@ -43,6 +46,12 @@ export function referredColumn(
   by: RefTarget['by']
 ): number | undefined {
   if (by === 'id') return keyColumn;
+  if (by === 'code') {
+    const at = columns.findIndex(
+      ({ type, field }, at) => at !== keyColumn && type === 'text' && CODES.includes(field.toLowerCase())
+    );
+    return at < 0 ? undefined : at;
+  }
   const found = [
     columns.findIndex(({ type }) => type === 'name'),
     columns.findIndex(({ field }) => field === 'identifier'),

@@ -46,7 +46,7 @@ export interface TableOrigin {
   /** Whether the designer has changed any of the sheet's outlines. */
   isDrawn: boolean;
   /** The rows that are blank here because they are not records. */
-  aside: Record<number, 'comment' | 'empty' | 'section' | 'header'>;
+  aside: Record<number, 'comment' | 'empty' | 'total' | 'section' | 'header'>;
 }
 
 /**
@@ -71,8 +71,8 @@ export type ColumnType =
 
 /** Where a reference leads: a sheet of this import, by its position, or a class, by its qualified id. */
 export type RefTarget = ({ sheet: number } | { classId: string }) & {
-  /** `id` is a sheet's key column, or an instance's id or key. */
-  by: 'id' | 'name';
+  /** `id` is a sheet's key column, or an instance's id or key. `code` is a second key, such as Slug beside Id. */
+  by: 'id' | 'name' | 'code';
 };
 
 export interface ColumnPlan {

@@ -8,7 +8,7 @@ import type { UnitFamily } from '../../table/unit-roles';
 import { readAmount } from '../read-cell';
 import { nameColumn, type SheetSet } from '../read-row';
 import { findStat, isUsualStat, statKey } from '../stat-names';
-import { listIn, readBonus, readBonuses, STUNS } from './read-cells';
+import { diceIn, listIn, readBonus, readBonuses, readHealth, STUNS } from './read-cells';
 
 /** The class that each of these kinds of sheet builds on. */
 export const BASES = { units: 'core:Unit', items: 'core:Item', statuses: 'core:Status' } as const;
@@ -87,6 +87,7 @@ function otherSheets({ sheets, plans }: SheetSet, index: number) {
   return found;
 }
 
+const DAMAGE = /^(base |attack |melee |weapon )?(damage|dmg)( dice| roll)?$/;
 const NOT_STATS = /^(id|no|key|index|price|cost|value|gold|weight|x?p|exp|tier|rarity|level)$/;
 
 function guessesFor(sheetSet: SheetSet, index: number, as: PartsKind): Guess[] {
@@ -94,7 +95,8 @@ function guessesFor(sheetSet: SheetSet, index: number, as: PartsKind): Guess[] {
   const others = otherSheets(sheetSet, index);
   const isStat = ({ header }: Column) => isUsualStat(statName(header)) || !!findStat(world, statName(header));
   const isAmount = (pattern: RegExp) => (column: Column) =>
-    pattern.test(column.title) && isMostly(column.cells, (cell) => readAmount(cell, column, world) !== undefined);
+    pattern.test(column.title) &&
+    isMostly(column.cells, (cell) => readAmount(diceIn(cell) ?? cell, column, world) !== undefined);
   const namesRows = ({ cells }: Column) =>
     isMostly(cells, (cell) => listIn(cell).some((name) => others.names.has(folded(name))));
   const spells = titled(
@@ -134,17 +136,23 @@ function guessesFor(sheetSet: SheetSet, index: number, as: PartsKind): Guess[] {
       ...bonuses
     ];
   const hasSpells = columnsOf(sheetSet, index).some(spells);
+  const hasDamage = columnsOf(sheetSet, index).some(({ title, cells }) => DAMAGE.test(title) && cells.length);
   const isSide = (cell: Cell) =>
     [HEROES, MONSTERS].some((side) => /^\p{L}+$/u.test(cellText(cell)) && side.test(folded(cell)));
   const isElement = (cell: Cell) =>
     listIn(cell).some((name) => /^(fire|water|ice|earth|wind|air|grass|electric|lightning|holy|dark)$/i.test(name));
   return [
-    ['health', ({ header, isNumeric }) => isNumeric && statKey(header) === 'health'],
+    [
+      'health',
+      (column) =>
+        statKey(column.header) === 'health' && isMostly(column.cells, (cell) => readHealth(cell, column) !== undefined)
+    ],
     ['health', titled(/^(vitality|hits|wounds)$/, true)],
     ['pool', titled(/^(max\w* ?)?(mana|mp|sp|tp|energy|stamina|rage|focus)( max| points)?$/, true)],
-    ['attack', isAmount(/^(base |attack |melee )?(damage|dmg)( dice| roll)?$/)],
-    ['attack', isAmount(/^(base )?(attack|atk|att)( power)?$/)],
-    ['attack', (column) => !hasSpells && isAmount(/^(strength|str|power)$/)(column)],
+    ['attack', isAmount(DAMAGE)],
+    // Beside a column of damage, Attack is a stat or a bonus to hit.
+    ['attack', (column) => !hasDamage && isAmount(/^(base )?(attack|atk|att)( power)?$/)(column)],
+    ['attack', (column) => !hasSpells && !hasDamage && isAmount(/^(strength|str|power)$/)(column)],
     ['side', titled(/^(side|team|faction|allegiance)$/)],
     ['side', ({ cells }) => cells.length && cells.every(isSide)],
     ['weak', titled(/^(weak(ness(es)?)?|vulnerab\w+)( to| against)?$/, false)],

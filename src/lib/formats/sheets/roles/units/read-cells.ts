@@ -28,7 +28,7 @@ export function readBonus(cell: Cell, stat: string, { decimal, header }: ColumnP
   if (figure === undefined) return undefined;
   if (/^[x×*]|[x×]$/i.test(text)) return { stat, op: 'multiply', value: figure };
   if (!text.endsWith('%') && !header.includes('%')) return { stat, op: 'add', value: figure };
-  // A workbook stores 20% as 0.2.
+  // Under a title with % in it, 20 and 0.2 are the same.
   const value = text.endsWith('%') || Math.abs(figure) >= 1 ? tidy(figure / 100) : figure;
   return { stat, op: /crit|chance|evasion|accuracy/.test(statKey(stat)) ? 'add' : 'increase', value };
 }
@@ -102,3 +102,15 @@ export function readStun(cell: Cell): boolean | undefined {
   if (/^[1xy✓✔]$/i.test(text) || STUNS.test(text)) return true;
   return /^[0n]$/i.test(text) ? false : cellTruth(cell);
 }
+
+/** Health as a stat block gives it: the 13 of "13 (2d8+4)", or the middle of "48-54". */
+export function readHealth(cell: Cell, { decimal }: ColumnPlan): number | undefined {
+  const text = cellText(cell);
+  const [, least, most] = /^(\d{1,9})\s*(?:[-–~]|to)\s*(\d{1,9})$/.exec(text) ?? [];
+  if (least) return +least <= +most ? (+least + +most) / 2 : undefined;
+  return cellNumber(/^(\d+) ?\(\d*d\d[\d +-]*\)$/.exec(text)?.[1] ?? cell, decimal);
+}
+
+/** The dice of "5 (1d6+2)" or "1d6+2 piercing". */
+export const diceIn = (cell: Cell): string | undefined =>
+  /^(?:\d+ ?\()?(\d*d\d+(?: ?[+-] ?\d+)?)\)?(?: \p{L}+)?$/u.exec(cellText(cell))?.[1];

@@ -12,9 +12,11 @@ import type { Cell, ColumnPlan } from '../../table/plan';
 import { readAmount } from '../read-cell';
 import { nameColumn, referredName, type Reading, type SheetSet } from '../read-row';
 import {
+  diceIn,
   listIn,
   readBonus,
   readBonuses,
+  readHealth,
   readResistance,
   readSpan,
   readStun,
@@ -50,7 +52,26 @@ const figure = ({ column }: Source, wanted = 'a number', fits: (value: number) =
 const amount = ({ column, sheetSet }: Source) =>
   reader('a figure, dice or a span such as 8-12', (cell) => readAmount(cell, column, sheetSet.world), String);
 
-/** "5%" is a share of the bearer's most health, as is the 0.05 that a workbook stores for it. */
+function health({ column }: Source): Read {
+  return (cell) => {
+    const [text, value] = [cellText(cell), readHealth(cell, column)];
+    if (!value || value < 0) return { why: `“${text}” is not a number above 0.` };
+    const isSpan = cellNumber(cell, column.decimal) === undefined && !text.endsWith(')');
+    return { value, shown: String(value), why: isSpan ? `Health is not rolled, so “${text}” is ${value}.` : undefined };
+  };
+}
+
+function attack(source: Source): Read {
+  const plain = amount(source);
+  return (cell) => {
+    const [reading, dice] = [plain(cell), diceIn(cell)];
+    if (!dice || !reading.why) return reading;
+    const kind = /\p{L}+$/u.exec(cellText(cell))?.[0];
+    return { ...plain(dice), why: kind && `A basic attack has no element, so “${kind}” plays no part.` };
+  };
+}
+
+/** "5%" is a share of the bearer's most health, as is 0.05. */
 function tick(source: Source): Read {
   const { decimal, header } = source.column;
   const plain = amount(source);
@@ -123,10 +144,10 @@ const records =
 const numbersIn = (text: string) => (/^[\d,/]+$/.test(text) ? text.split(/[,/]/) : undefined);
 
 const READERS: Record<string, (source: Source) => Read> = {
-  health: (source) => figure(source, 'a number above 0', (value) => value > 0),
+  health,
   pool: (source) => figure(source, 'a number from 0 up', (value) => value >= 0),
   stat: figure,
-  attack: amount,
+  attack,
   elements,
   element: elements,
   weak: taken(2),
