@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { readSource } from '../../../src/lib/formats/import-file';
 import { importPack } from '../../../src/lib/formats/import-pack';
-import { file, imported } from '../sheets/kit';
+import { planSheets } from '../../../src/lib/formats/sheets/guess/guess';
+import { tablesOf } from '../../../src/lib/formats/sheets/tables';
+import { Draft } from '../../../src/lib/model/editing/draft';
+import { pack, worldOf } from '../kit';
+import { file, imported, importInto, sheetsOf } from '../sheets/kit';
 import { ods, xlsx, xlsxRow } from '../sheets/workbooks';
 import { importing } from './kit';
 
@@ -125,4 +129,40 @@ it('refers to rows by a second key, at each import', async () => {
   const { world, problems } = await importing({ chests: lines('Name,Holds / Box,gm / Urn,gm') }, { into: first.world });
   const held = (each) => each.nameOf(each.instance('t:box').get('holds'));
   expect([held(first.world), held(world), problems]).toEqual(['Orb', 'Gem', []]);
+});
+
+it('takes the comment that is as wide as the records for their header', async () => {
+  const { rows } = await imported(csv('# name,cost,kind / # kind: a,b,c,d,e,f / Zap,3,a / Mend,4,b'));
+  expect(rows[0]).toMatchObject({ name: 'Zap', cost: 3, kind: 'a' });
+});
+
+describe('a project that has no memory of its sheets, as the first release left it', () => {
+  it.each([
+    ['Name,Size,Legs / Rat,2,4 / Bat,3,2 /  / Potion,Heals,Price / Tonic,5,10 / Elixir,9,30', 'Tonic,5', 'Tonic,6'],
+    ['Name,HP,Gold,,Potion,Heals,Gold / Rat,2,4,,Tonic,5,1 / Bat,3,2,,Elixir,9,7', 'Tonic,5', 'Tonic,6'],
+    ['Stat,Ann,Bo / HP,50,60 / Mana,9,4 / Armor,2,3', 'HP,50', 'HP,55']
+  ])('updates what was read whole from %s', async (text, before, after) => {
+    const { world } = await importInto(worldOf(pack({})), [csv(text)]);
+    const { results } = await importing({ data: lines(text.replace(before, after)) }, { into: world, choose: 'sheet' });
+    expect(results).toMatchObject([{ classId: 't:Data', added: 0, updated: 1 }]);
+  });
+
+  it('still cuts up a sheet whose tables it has as classes', async () => {
+    const data = lines('Name,Size,Legs / Rat,2,4 / Bat,3,2 /  / Potion,Heals,Price / Tonic,5,10 / Elixir,9,30');
+    const draft = new Draft((await importing({ data })).world);
+    draft.updateSettings({ sheets: undefined });
+    const { results } = await importing({ data }, { into: draft.current });
+    expect(results.map(({ unchanged }) => unchanged)).toEqual([2, 2]);
+  });
+
+  it('updates the class that a tab called Sheet1 made', async () => {
+    const { world } = await importInto(worldOf(pack({})), [csv('Name,Kg / Gem,2', 'Sheet1.csv')]);
+    const sheets = await sheetsOf(file(xlsx({ Sheet1: xlsxRow('Name', 'Kg') + xlsxRow('Gem', 3) }), 'loot.xlsx'));
+    expect(planSheets(tablesOf(world, sheets), world)[0].target).toEqual({ kind: 'existing', classId: 't:Sheet1' });
+  });
+});
+
+it('reads a Python dictionary as a part', async () => {
+  const { rows } = await imported(csv("Name;Stats / Bat;{'hp': 12,'boss': False} / Elk;{'hp': 20,'boss': True}"));
+  expect(rows[0].stats).toEqual({ hp: 12, boss: false });
 });

@@ -1,16 +1,17 @@
+import { sameJson } from '../../model/data/json';
 import type { World } from '../../model/resolve/world';
 import { anchored, followOutlines } from './find/anchors';
 import { cutTables } from './find/cut';
 import { findTables, isOneTable } from './find/find';
 import { wholeSheet } from './find/lines';
-import { headerNames } from './guess/guess';
+import { guessTarget, headerNames, planSheets } from './guess/guess';
 import { guessLayout, type Layout } from './guess/layout';
 import { memoriesOf, type Memory } from './memory/memory';
 import type { AnchoredOutline, TablePlace } from './memory/outlines';
 import { hasRowsOf, memoryOfRows } from './recall';
-import { cellKey, dataRows } from './table/cells';
+import { cellKey, dataRows, isBlank } from './table/cells';
 import { rangeName, upright, type Outline } from './table/outline';
-import type { Sheet, SheetPlan } from './table/plan';
+import type { ColumnPlan, Sheet, SheetPlan } from './table/plan';
 
 // From the sheets of a file to the tables that are imported, each a Sheet of its own.
 
@@ -59,17 +60,48 @@ function recallTables(world: World, grid: Sheet, found: Outline[]): Sheet[] | un
   return undefined;
 }
 
+/**
+ * Whether a class that has no memory was made from this sheet read whole, as the first release read every sheet, and
+ * has records or fields that these tables would leave behind.
+ */
+function wasReadWhole(world: World, grid: Sheet, tables: Sheet[]): boolean {
+  const layout = guessLayout(grid);
+  const target = guessTarget(grid, headerNames(grid, layout), world);
+  if (target.kind === 'new' || memoriesOf(world).some(({ classId }) => classId === target.classId)) return false;
+  const [whole, ...plans] = planSheets([grid, ...tables], world);
+  const { keyColumn = whole.columns.findIndex(({ skip }) => !skip) } = whole;
+  const key = whole.columns[keyColumn]?.field ?? '';
+  const keys = new Set(
+    world.instancesOf(target.classId).map((each) => cellKey(each.text(key) ?? each.number(key) ?? ''))
+  );
+  const known = dataRows(grid, whole).filter(
+    ({ cells }) => !isBlank(cells[keyColumn]) && keys.has(cellKey(cells[keyColumn]))
+  );
+  if (!known.length) return false;
+  const at = plans.findIndex((plan) => sameJson(plan.target, target));
+  const outline = tables[at]?.origin?.outline;
+  if (!outline) return true;
+  const fields = world.schema.classes.get(target.classId)?.fields;
+  const isLeft = ({ field, skip }: ColumnPlan) =>
+    !skip && fields?.has(field) && !plans[at].columns.some((each) => each.field === field);
+  return whole.columns.some(isLeft) || known.some(({ index }) => index < outline.top || index > outline.bottom);
+}
+
 function tablesIn(world: World, grid: Sheet): Sheet[] {
   const found = findTables(grid);
   const recalled = recallTables(world, grid, found);
   if (recalled) return recalled;
   // A memory with no place is of a sheet that was read whole. Cut up, its rows would go to other records.
   const whole = memoryOfRows(world, grid, guessLayout(grid), ({ place }) => !place);
-  if (!whole) return cutTables(grid, found);
+  const asWritten = () => cutTables(grid, [{ ...wholeSheet(grid.rows), name: grid.name, plain: true }], true);
+  if (!whole) {
+    const tables = cutTables(grid, found);
+    return wasReadWhole(world, grid, tables) ? asWritten() : tables;
+  }
   const shown = found.map((outline) => ({ ...outline, dropped: false }));
   const tables = cutTables(grid, shown, grid.hidden);
   if (tables.length === 1 && continues(tables[0], grid, whole)) return tables;
-  return cutTables(grid, [{ ...wholeSheet(grid.rows), name: grid.name, plain: true }], true);
+  return asWritten();
 }
 
 /** Each sheet's tables: as the designer outlined them last time, or else as they are found. */

@@ -142,7 +142,19 @@ function cutTable(grid: Sheet, rows: Cell[][], outline: Outline, isDrawn: boolea
   const { file, format, encoding, delimiter, decimal } = grid;
   const origin: TableOrigin = { grid, outline, isDrawn, aside: {} };
   const boxed = boxedRows(outline.plain ? grid.rows : rows, outline);
-  const table = { name: outline.name, file, format, encoding, delimiter, decimal, rows: boxed, notes: [], origin };
+  const tabName = outline.name === grid.name ? grid.tabName : undefined;
+  const table = {
+    name: outline.name,
+    tabName,
+    file,
+    format,
+    encoding,
+    delimiter,
+    decimal,
+    rows: boxed,
+    notes: [],
+    origin
+  };
   if (!outline.plain) tidy(table, outline, mergesIn(grid, outline), origin.aside);
   return table;
 }

@@ -33,8 +33,11 @@ export function commentRows(lines: DataRow[]): DataRow[] {
     valueColumns(below).some((at) => isLabel(rest[0].cells[at])) &&
     !rest[0].cells.some(isValue);
   const isNamed = isFieldWord(rest[0].cells[keys]) && !isTypeRow(rest[0]);
-  const header =
-    isHeaded || isNamed ? undefined : leading.findLast((line) => isFull(line) && !line.cells.some(isValue));
+  // Other comments may list a column's choices, so the header is the one nearest the records in width.
+  const width = Math.max(...rest.slice(0, 60).map((line) => filled(line).length));
+  const misfit = (line: DataRow) => Math.abs(filled(line).length - width);
+  const possible = leading.filter((line) => isFull(line) && !line.cells.some(isValue));
+  const header = isHeaded || isNamed ? undefined : possible.sort((a, b) => misfit(b) - misfit(a)).at(-1);
   const isKept = (line: DataRow) => line === header || (/^(##\w*|#)$/.test(firstText(line)) && filled(line).length > 1);
   const isWordy = (line: DataRow) => isComment(line) || isLone(line) || isSwitchedOff(line);
   const isOneColumn = lines.every((line) => filled(line).length === 1);

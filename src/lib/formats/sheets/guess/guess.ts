@@ -22,7 +22,7 @@ export const headerNames = (sheet: Sheet, layout: Layout): string[] =>
   headers(sheet, layout).map((name, at) => name ?? `Column ${at + 1}`);
 
 /** The designer's own class that has the sheet's name and some of its columns, or else nearly all of them. */
-function guessTarget(sheet: Sheet, names: string[], world: World): ClassTarget {
+export function guessTarget(sheet: Sheet, names: string[], world: World): ClassTarget {
   const scored = [...world.schema.classes.values()].flatMap((cls) => {
     if (packOf(cls.id) === 'core' || cls.abstract) return [];
     const fields = names.map((name) => fieldFor(cls, name));

@@ -14,11 +14,21 @@ function bracketed(text: string): Cell | undefined {
   return items.map((item) => item.trim().replace(/^(['"])(.*)\1$/s, '$2'));
 }
 
+/** `{'hp': 12, 'boss': False}`, as Python prints it. */
+function dictionary(text: string): Cell | undefined {
+  if (!/^\s*\{\s*'/.test(text)) return undefined;
+  const json = text.replace(/"[^"]*"|'([^']*)'|\b(True|False|None)\b/g, (all, quoted?: string, word?: string) => {
+    if (word) return word === 'None' ? 'null' : word.toLowerCase();
+    return quoted === undefined ? all : JSON.stringify(quoted);
+  });
+  return [readData(json)].find(isObject);
+}
+
 /** The list or object that a cell's text spells out, or else the cell. */
 export function structured(cell: Cell): Cell {
   if (typeof cell !== 'string' || !/^\s*[[{]/.test(cell)) return cell;
   const data = readData(cell);
-  return typeof data === 'object' ? data : (bracketed(cell.trim()) ?? cell);
+  return typeof data === 'object' ? data : (bracketed(cell.trim()) ?? dictionary(cell) ?? cell);
 }
 
 /** A separator inside brackets does not count: "bow (long, +1), axe" has two items. */
