@@ -4,6 +4,7 @@ import { attempt, FormulaError } from '../../src/lib/formula/syntax';
 import { SeededSource } from '../../src/lib/generator/attempt/random-source';
 import { Impossible, Roller } from '../../src/lib/generator/roller';
 import { hashText } from '../../src/lib/model/data/ids';
+import { placeholdersIn, takesPlaceholders } from '../../src/lib/model/description/placeholders';
 import { Formula, isList, isMap, leaves } from '../../src/lib/model/resolve/entity';
 import { fieldValue } from '../../src/lib/model/scope/computed';
 import { compileField } from '../../src/lib/model/scope/fight-scope';
@@ -52,6 +53,8 @@ function checksOf(world, answers, setting, path, isWhole) {
   if (holder.cls.is('core:Generator') || holder.cls.is('core:Scenario')) return [];
   return [...holder.cls.fields.values()].flatMap((field) => {
     const stored = fieldValue(world, holder, field);
+    // Live numbers are filled in by the export, so they are no work of an evaluator's.
+    if (takesPlaceholders(field) && placeholdersIn(String(stored)).length) return [];
     const check = { path, field: field.id, seed: hashText(JSON.stringify([path, field.id])) };
     if (stored === undefined || field.type === 'json') return [];
     const singles = leaves(stored).map(([leaf]) => leaf);

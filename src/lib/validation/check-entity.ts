@@ -1,15 +1,16 @@
 import { attempt, FormulaError } from '../formula/syntax';
-import { computedValue } from '../model/scope/computed';
+import { asText } from '../model/data/json';
 import { Entity, leaves, type Value } from '../model/resolve/entity';
 import { FormulaLoop } from '../model/resolve/evaluation';
-import type { Field } from '../model/schema/field';
-import { asText } from '../model/data/json';
-import { toJson } from '../model/scope/plain';
 import { defaultsKey } from '../model/resolve/resolver';
-import { failureMessage, testRule, rulesFor } from '../model/scope/rules';
+import type { Field } from '../model/schema/field';
+import { computedValue } from '../model/scope/computed';
+import { toJson } from '../model/scope/plain';
+import { failureMessage, rulesFor, testRule } from '../model/scope/rules';
 import { walk, type Setting } from '../model/scope/setting';
 import { plural, shorten, valueText } from '../model/wording/words';
 import { checkCore } from './check-core';
+import { checkDescription } from './check-description';
 import { checkField } from './check-field';
 import { formulaMessage, reportLoop } from './check-formula';
 import { checkLayers } from './check-layers';
@@ -102,6 +103,7 @@ function checkObject(found: Findings, setting: Setting): void {
   if (!isReal) return;
   checkRules(found, entity);
   checkCore(found, setting);
+  checkDescription(found, entity);
 }
 
 /** Checks an instance or a class's defaults, and all that it owns. */

@@ -99,6 +99,9 @@ export class Result {
       : base.classId === classId
         ? base.values
         : narrowed[base.id ?? ''][classId];
-    return { ...under, ...Object.fromEntries(asTexts(template?.$written).map((id) => [id, template?.[id] ?? null])) };
+    const values = { ...under };
+    // The base's description gives the base's numbers, which the steps may change.
+    if (values.$live) delete values.description;
+    return { ...values, ...Object.fromEntries(asTexts(template?.$written).map((id) => [id, template?.[id] ?? null])) };
   }
 }

@@ -5,9 +5,10 @@ import { ResultBuilder, ResultResolver } from '../../generator/attempt/result-bu
 import { basicType } from '../../model/data/field-types';
 import { packOf } from '../../model/data/ids';
 import { asText, compact, type Json, type JsonObject } from '../../model/data/json';
+import { finishedText } from '../../model/description/finished';
 import { Entity, Formula, isList, isMap, Verbatim, type Value } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
-import { isBuiltIn, type Field } from '../../model/schema/field';
+import { hasId, isBuiltIn, type Field } from '../../model/schema/field';
 import type { ClassInfo } from '../../model/schema/schema';
 import { NO_FIGHT, unavailable } from '../../model/scope/fight-reader';
 import { fieldScope } from '../../model/scope/fight-scope';
@@ -16,8 +17,15 @@ import { instanceIds } from '../../model/scope/plain';
 import { recordScope } from '../../model/scope/record-scope';
 import { rulesFor, type Rule } from '../../model/scope/rules';
 import { isRolled, Setting, walk } from '../../model/scope/setting';
-import type { ParsedFormula, RuntimeClass, RuntimeData, RuntimeField, RuntimeRule, Tree } from './data';
-import { RUNTIME_FORMAT } from './data';
+import {
+  RUNTIME_FORMAT,
+  type ParsedFormula,
+  type RuntimeClass,
+  type RuntimeData,
+  type RuntimeField,
+  type RuntimeRule,
+  type Tree
+} from './data';
 import { treeOf } from './tree';
 
 /** What another formula needs in order to read this one as a field. */
@@ -50,15 +58,19 @@ function recordJson(world: World, setting: Setting): JsonObject {
     if (!isList(value)) return value;
     return setting.inList(value).map((part, at) => (part ? recordJson(world, part) : toJson(field, value[at])));
   }
+  const isTemplate = generator && !isRolled(holder) && holder.isOwned;
+  const isStored = holder.cls.fields.get('description')?.computed === undefined;
+  const description = isStored && !isTemplate ? finishedText(world, holder, 'description') : undefined;
+  const isLive = description !== undefined && description !== holder.get('description');
   const values = [...holder.cls.fields.values()].flatMap((field) => {
-    const value = holder.get(field.id);
+    const value = isLive && hasId(field, 'description') ? description : holder.get(field.id);
     return value === undefined ? [] : [[field.id, toJson(field, value)] as const];
   });
-  const isTemplate = generator && !isRolled(holder) && holder.isOwned;
   return compact({
     $class: holder.cls.id,
     $id: holder.key,
     $name: holder.isOwned || holder.layer.defaults || holder.text('name') ? undefined : holder.name,
+    $live: isLive || undefined,
     $written: isTemplate ? values.flatMap(([id]) => (holder.origin(id)?.layer.defaults ? [] : id)) : undefined,
     ...Object.fromEntries(values)
   });

@@ -8,12 +8,13 @@ import { Formula, type Value } from '../resolve/entity';
 import { findByName } from '../resolve/find-by-name';
 import type { World } from '../resolve/world';
 import type { Field } from '../schema/field';
-import { NO_FIGHT } from '../scope/fight-reader';
+import { NO_FIGHT, unavailable } from '../scope/fight-reader';
 import { fieldScope, parametersOf } from '../scope/fight-scope';
-import { Setting } from '../scope/setting';
+import { Setting, type Quantity } from '../scope/setting';
+import { originalLanguage } from '../translation/stored';
 import { joinWords } from '../wording/words';
 
-/** How names and numbers are written. Without it, they are as the designer wrote them, in English. */
+/** How names and numbers are written. Without it, they are in the language that the game is written in. */
 export interface Wording {
   language?: string;
   record?(id: string): string;
@@ -74,7 +75,9 @@ export class PlayerWords {
         : { maximumFractionDigits: 2 };
     const options = { style, numberingSystem: 'latn', useGrouping: 'min2', ...digits } as const;
     try {
-      return new Intl.NumberFormat([this.wording.language ?? 'en', 'en'], options).format(value + 0);
+      return new Intl.NumberFormat([this.wording.language ?? originalLanguage(this.world).code, 'en'], options).format(
+        value + 0
+      );
     } catch {
       return new Intl.NumberFormat('en', options).format(value + 0);
     }
@@ -113,7 +116,11 @@ export class PlayerWords {
   /** The value of a formula, or of a piece of it, if that takes neither dice nor a fight. */
   fixed({ value, setting, field }: Placed, node?: Node): unknown {
     if (!(value instanceof Formula)) return value;
-    const scope = fieldScope(this.world, setting, field, value.pack, { reader: NO_FIGHT });
+    const { magnitude } = this;
+    const given = magnitude && magnitude.value !== value ? this.fixed(magnitude) : undefined;
+    const quantity = (name: Quantity) =>
+      name === 'magnitude' && typeof given === 'number' ? () => given : unavailable;
+    const scope = fieldScope(this.world, setting, field, value.pack, { reader: { ...NO_FIGHT, quantity } });
     return attempt(() => compile(value.text.slice(node?.from, node?.to), scope).run(undefined));
   }
 

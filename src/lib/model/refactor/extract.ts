@@ -2,6 +2,7 @@ import { tokenize } from '../../formula/tokens';
 import { recordEdits } from '../change/change';
 import { idFromName } from '../data/ids';
 import { asArray, asObject, compact, own, unlessEmpty, withKey, type Json, type Path } from '../data/json';
+import { keepNames } from '../description/keep-names';
 import { RESERVED_FIELDS } from '../editing/classes';
 import { Cursor, type Slot } from '../editing/cursor';
 import { Draft, Refusal } from '../editing/draft';
@@ -155,6 +156,7 @@ export function extractEffect(
   for (const block of blocks.toReversed()) clearValue(draft, slotIn(draft.current, block));
   insertItem(draft, slotIn(draft.current, list), blocks[0].index ?? 0, (writer) => ({ $class: writer.id(classId) }));
   redirectChanges(draft, list.field.id, classId);
+  keepNames(draft, list.cursor.subject);
   return classId;
 }
 

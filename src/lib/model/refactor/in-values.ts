@@ -10,6 +10,7 @@ import {
   type Json,
   type JsonObject
 } from '../data/json';
+import { takesPlaceholders } from '../description/placeholders';
 import { Formula, valueAt, type Entity } from '../resolve/entity';
 import { isAdjustment } from '../resolve/merge';
 import { Resolver } from '../resolve/resolver';
@@ -17,6 +18,7 @@ import { isDeclaredBy, isOf, namesClass, type Field } from '../schema/field';
 import { NO_FIGHT } from '../scope/fight-reader';
 import { compileField } from '../scope/fight-scope';
 import { Setting, walk } from '../scope/setting';
+import { rewriteDescription } from './in-descriptions';
 import { rewriteFormula } from './in-formulas';
 import { withoutDoubles } from './in-lists';
 import { rewriteStepText } from './in-steps';
@@ -116,6 +118,7 @@ export class ValueRewriter {
       return this.object(spot.at(inner.entity.name), raw, inner);
     }
     if (typeof raw !== 'string') return raw;
+    if (takesPlaceholders(field)) return rewriteDescription(spot, setting.holder, raw);
     if (namesClass(field)) return spot.id('class', raw);
     if (isDeclaredBy(field, 'core:FieldStep') && field.type === 'text')
       return rewriteStepText(spot, setting, field, raw);

@@ -10,10 +10,20 @@
     class?: string;
     tabindex?: number;
     align?: 'start' | 'end';
+    /** Called before the focus returns to the button, which `preventDefault` stops. */
+    onclosed?: (event: Event) => void;
     children?: Snippet;
   }
 
-  let { label, entries, class: look = 'button quiet icon small', align = 'end', tabindex, children }: Props = $props();
+  let {
+    label,
+    entries,
+    class: look = 'button quiet icon small',
+    align = 'end',
+    tabindex,
+    onclosed,
+    children
+  }: Props = $props();
 </script>
 
 <DropdownMenu.Root>
@@ -21,7 +31,14 @@
     {#if children}{@render children()}{:else}<Ellipsis />{/if}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="popup" {align} sideOffset={4} collisionPadding={8} preventScroll={false}>
+    <DropdownMenu.Content
+      class="popup"
+      {align}
+      sideOffset={4}
+      collisionPadding={8}
+      preventScroll={false}
+      onCloseAutoFocus={onclosed}
+    >
       {#each tidyMenu(entries()) as entry, index (index)}
         {#if entry === 'rule'}
           <DropdownMenu.Separator class="popup-rule" />

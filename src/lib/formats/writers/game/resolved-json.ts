@@ -1,20 +1,21 @@
+import { finishedJson } from '../../../model/description/finished';
 import type { Entity } from '../../../model/resolve/entity';
 import type { World } from '../../../model/resolve/world';
-import { instanceIds, resolvedJson as resolvedInstance } from '../../../model/scope/plain';
+import { instanceIds } from '../../../model/scope/plain';
 import { textFile } from '../../files/source-file';
 import type { Writer } from '../writer';
 
 /** The text of `resolvedJson` an instance at a time, since inheritance can make it far larger than its packs. */
-export function* resolvedPieces(world: World): Generator<string> {
+export function* resolvedPieces(world: World, forEngine = false): Generator<string> {
   yield '{\n  "instances": {';
   for (const [index, id] of instanceIds(world).entries()) {
-    const text = JSON.stringify(resolvedInstance(world, world.instance(id) as Entity), null, 2);
+    const text = JSON.stringify(finishedJson(world, world.instance(id) as Entity, forEngine), null, 2);
     yield `${index ? ',' : ''}\n    ${JSON.stringify(id)}: ${text.replaceAll('\n', '\n    ')}`;
   }
   yield '\n  }\n}\n';
 }
 
-/** Every instance as a game reads it. The schema and the types describe this text. */
-export const resolvedJson = (world: World): string => [...resolvedPieces(world)].join('');
+/** Every instance as a game reads it. The schema and the types describe this text. `forEngine` adds generated descriptions. */
+export const resolvedJson = (world: World, forEngine = false): string => [...resolvedPieces(world, forEngine)].join('');
 
 export const write: Writer = ({ world, id }) => [textFile(`${id}.resolved.json`, resolvedJson(world))];

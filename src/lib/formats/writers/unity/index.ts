@@ -22,6 +22,6 @@ export const write: Writer = ({ world, id }) => [
   jsonFile('Runtime/Spellwright.asmdef', { name: 'Spellwright' }),
   textFile('Runtime/Types.cs', csharp(world)),
   ...Object.entries(SOURCES).map(([path, text]) => textFile(path.replace('./runtime/', 'Runtime/Formulas/'), text)),
-  textFile('Runtime/Resources/Spellwright/records.json', resolvedJson(world)),
+  textFile('Runtime/Resources/Spellwright/records.json', resolvedJson(world, true)),
   textFile('Runtime/Resources/Spellwright/runtime.json', runtimeJson(world))
 ];

@@ -1,11 +1,13 @@
 import type { Component } from 'svelte';
 import type { CoreClass } from '$lib/model/core/types';
 import type { FieldType } from '$lib/model/data/field-types';
+import { takesPlaceholders } from '$lib/model/description/placeholders';
 import { hasId, isField, isOf, type Field } from '$lib/model/schema/field';
 import ActorControl from './controls/ActorControl.svelte';
 import BooleanControl from './controls/BooleanControl.svelte';
 import ClassControl from './controls/ClassControl.svelte';
 import ColorControl from './controls/ColorControl.svelte';
+import DescriptionControl from './controls/DescriptionControl.svelte';
 import EnumControl from './controls/EnumControl.svelte';
 import FieldControl from './controls/FieldControl.svelte';
 import FormulaControl from './controls/FormulaControl.svelte';
@@ -35,7 +37,7 @@ export function controlFor(field: Field): Component<ControlProps> {
     'core:FieldStep': hasId(field, 'field') ? FieldControl : undefined
   } satisfies Partial<Record<CoreClass, unknown>>;
   const controls: Record<FieldType, Component<ControlProps>> = {
-    text: texts[owner] ?? TextControl,
+    text: texts[owner] ?? (takesPlaceholders(field) ? DescriptionControl : TextControl),
     number: NumberControl,
     integer: NumberControl,
     boolean: BooleanControl,

@@ -1,12 +1,16 @@
+import type { Attachment } from 'svelte/attachments';
+import { keepNames } from '$lib/model/description/keep-names';
 import { Slot } from '$lib/model/editing/cursor';
 import { canMove, moveItem } from '$lib/model/editing/values';
-import type { Attachment } from 'svelte/attachments';
 import type { Studio } from '../../state/studio.svelte';
 import { dropTarget } from '../../ui/dragging';
 import { labelFor } from './slots/edits';
 
 export function move(studio: Studio, item: Slot, list: Slot, index: number): void {
-  studio.edit(labelFor('Reorder', list), (draft) => moveItem(draft, item, list, index));
+  studio.edit(labelFor('Reorder', list), (draft) => {
+    moveItem(draft, item, list, index);
+    keepNames(draft, list.cursor.subject);
+  });
 }
 
 /** Takes an item before or after the one at `index`, or without one at the end of the list. */

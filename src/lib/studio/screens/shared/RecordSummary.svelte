@@ -1,5 +1,6 @@
 <script lang="ts">
   import { describe, withUnit } from '$lib/model/description/describe';
+  import { finishedText } from '$lib/model/description/finished';
   import { briefWords } from '$lib/model/description/part-words';
   import type { Cursor } from '$lib/model/editing/cursor';
   import { isCommon } from '../../parts/form/layout';
@@ -31,7 +32,7 @@
       </div>
     {/each}
   </dl>
-  {#if entity.text('description')}<p class="muted">{entity.text('description')}</p>{/if}
+  {#if entity.text('description')}<p class="muted">{finishedText(world, entity, 'description')}</p>{/if}
 </article>
 
 <style>

@@ -93,6 +93,8 @@ namespace SpellwrightRuntime
             var under = origin == null ? content.Data["classes"][classId]["defaults"]
                 : origin.ClassId == classId ? origin.Values : content.Data["narrowed"][origin.Id][classId];
             var values = (JObject)under.DeepClone();
+            // The base's description gives the base's numbers, which the steps may change.
+            if (values.Remove("$live")) values.Remove("description");
             foreach (var id in (template?["$written"] ?? new JArray()).Values<string>()) values[id] = template[id].DeepClone();
             return values;
         }
