@@ -12,5 +12,5 @@ export const replacePlaceholders = (text: string, replace: (name: string) => str
   text.replace(PLACEHOLDER, (whole, name: string) => replace(name) ?? whole);
 
 /** Whether braces in this field's text name values. */
-export const takesPlaceholders = (field: Field | undefined): field is Field =>
+export const takesPlaceholders = (field: Field | undefined): boolean =>
   !!field && hasId(field, 'description') && field.type === 'text' && isSingle(field);
