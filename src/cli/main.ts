@@ -17,6 +17,7 @@ import { resolve } from './commands/resolve';
 import { serve } from './commands/serve';
 import { simulate } from './commands/simulate';
 import { test } from './commands/test';
+import { translate } from './commands/translate';
 import { tuneCommand } from './commands/tune';
 import { validate } from './commands/validate';
 import { siteIcons } from './installation';
@@ -37,7 +38,8 @@ const COMMANDS: Record<string, Command> = {
   generate: generateCommand,
   diff,
   import: importCommand,
-  export: exportCommand
+  export: exportCommand,
+  translate
 };
 
 const HELP = [

@@ -72,6 +72,10 @@ export class Packs {
     this.world = new World(projectOf('', this.documents));
   }
 
+  fileOf(id: string): string {
+    return this.files.get(id) ?? `${id}.json`;
+  }
+
   get validator(): Validator {
     return (this.checked ??= new Validator(this.world));
   }

@@ -7,7 +7,7 @@ import { asText } from '../../lib/model/data/json';
 import { Failure, FLAG, printJson, TEXT, warn, type Command, type ExitStatus } from '../command';
 import { readSources } from '../sources';
 
-const FORMAT_NAMES = Object.values(READERS).map(({ name }) => name);
+const FORMAT_NAMES = Object.values(READERS).flatMap(({ name }) => name ?? []);
 
 export const importCommand: Command = {
   usage: 'import FILE... [--id ID] [--as KIND] [--encoding NAME] [--decimal .|,]',
@@ -27,6 +27,11 @@ export const importCommand: Command = {
       throw new Failure(`--as must be one of ${ROLE_KINDS.join(', ')}, not "${String(options.as)}".`);
     let sources: (Source | FilePart)[] = [];
     for (const path of files) sources = sources.concat(await readSources(path, files, asText(options.encoding)));
+    for (const { file } of sources.filter((source) => source.kind === 'strings')) {
+      const why = `It holds translations. Bring them in with "spellwright translate PACK --from ${file}".`;
+      if (files.includes(file)) throw new Failure(`${file}: ${why}`);
+      warn(`${file}: Left out: ${why}`);
+    }
     for (const source of sources)
       if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
     const { document, notes } = await importPack(sources, id, as);

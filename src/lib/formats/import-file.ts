@@ -27,6 +27,7 @@ export async function readSource(
     } else {
       const source = await reader.read(file);
       if (source?.kind === 'sheets') return { ...source, sheets: readEditedWorkbook(source.sheets) };
+      if (source?.kind === 'strings') return source;
       source?.imported.notes.unshift(...file.notes);
       if (source) return source;
     }

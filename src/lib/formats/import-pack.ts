@@ -41,7 +41,7 @@ async function packsIn(sources: (Source | FilePart)[]): Promise<Imported[]> {
   const joined = await joinParts(sources.filter((source) => source.kind === 'part'));
   return sources.flatMap((source) => {
     if (source.kind === 'part') return joined.find(({ parts }) => parts[0] === source)?.imported ?? [];
-    return source.kind === 'sheets' ? [] : source.imported;
+    return 'imported' in source ? source.imported : [];
   });
 }
 

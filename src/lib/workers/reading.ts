@@ -2,6 +2,7 @@ import type { Imported, ImportNote } from '../formats/files/imported';
 import type { SourceFile } from '../formats/files/source-file';
 import { joinParts, readSource } from '../formats/import-file';
 import type { FilePart, SheetsSource } from '../formats/readers/reader';
+import type { StringsSource } from '../formats/strings/strings-file';
 import { packToText, type PackText } from '../model/change/page-text';
 import { packFromDocument } from '../model/data/pack';
 
@@ -14,7 +15,7 @@ export interface ReadPack {
 
 export type ReadSheets = SheetsSource & { file: SourceFile };
 
-export type ReadFile = ReadPack | FilePart | ReadSheets;
+export type ReadFile = ReadPack | FilePart | ReadSheets | StringsSource;
 
 const asText = ({ document, notes }: Imported) => ({ text: packToText(packFromDocument(document)), notes });
 
@@ -22,7 +23,9 @@ export async function readFile(chosen: File, companions?: string[]): Promise<Rea
   const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
   const source = await readSource(file, { companions });
   if (source.kind === 'sheets') return { ...source, file };
-  return source.kind === 'part' ? source : { kind: source.kind, ...asText(source.imported) };
+  return source.kind === 'part' || source.kind === 'strings'
+    ? source
+    : { kind: source.kind, ...asText(source.imported) };
 }
 
 /** `from` holds the positions of the parts that a pack was made from. */

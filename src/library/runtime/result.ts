@@ -99,9 +99,10 @@ export class Result {
       : base.classId === classId
         ? base.values
         : narrowed[base.id ?? ''][classId];
-    const values = { ...under };
+    const { $unfilled, ...values } = under;
     // The base's description gives the base's numbers, which the steps may change.
-    if (values.$live) delete values.description;
+    if ($unfilled) values.description = $unfilled;
+    else if ($unfilled === '') delete values.description;
     return { ...values, ...Object.fromEntries(asTexts(template?.$written).map((id) => [id, template?.[id] ?? null])) };
   }
 }

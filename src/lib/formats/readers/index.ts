@@ -4,8 +4,8 @@ import type { MultiFileReader, Reader } from './reader';
 // The first screen imports this table for its file picker, so it imports only types.
 
 export interface ImportFormat {
-  /** As the command line's help lists it. */
-  name: string;
+  /** As the command line's help lists it. Files of translations make no pack, and are not listed. */
+  name?: string;
   /** In lower case. File pickers offer these, and folders and zip archives are searched for them. */
   endings: string[];
   /** Whether to try the reader on a file. Without this, a file's ending decides. */
@@ -38,6 +38,10 @@ const isJsonLines = (file: InputFile) =>
   /\.(jsonl|ndjson)$/i.test(file.name) ||
   (!/\.[ct]sv$/i.test(file.name) && /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(file.text));
 
+/** Godot's or Unity's table of translations, with keys of ours. One with other keys names nothing here, and is a table. */
+const isStringsCsv = (file: InputFile) =>
+  /^"?keys?"?[,;\t]/i.test(file.text) && /^"?(instances|classes|enums)\/[^\s/:]+:[^\s/]+\//m.test(file.text);
+
 /** An import that holds these is an RPG Maker project. Without the others, each is a plain table. */
 export const RPG_MAKER_FILES = ['Actors.json', 'Classes.json', 'Skills.json', 'System.json'];
 
@@ -54,6 +58,9 @@ const isOfRpgMaker = ({ name, companions }: InputFile) =>
 export const READERS: Record<string, ImportFormat> = {
   xlsx: { name: 'XLSX', endings: ['.xlsx', '.xlsm'], matches: isZip, load: () => import('./workbook/xlsx') },
   ods: { name: 'ODS', endings: ['.ods'], matches: isZip, load: () => import('./workbook/ods') },
+  po: { endings: ['.po', '.pot'], load: () => import('./strings/po') },
+  xliff: { endings: ['.xlf', '.xliff'], matches: (file) => file.isXliff, load: () => import('./strings/xliff') },
+  stringsCsv: { endings: ['.csv'], matches: isStringsCsv, load: () => import('./strings/csv') },
   unity: { name: 'Unity .asset', endings: ['.asset'], matches: isUnity, load: () => import('./records/unity') },
   godot: { name: 'Godot .tres', endings: ['.tres'], matches: isGodot, load: () => import('./records/godot') },
   toml: { name: 'TOML', endings: ['.toml'], matches: isToml, load: () => import('./records/toml') },

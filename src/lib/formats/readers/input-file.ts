@@ -56,6 +56,13 @@ export class InputFile {
     return this.decoded?.notes ?? [];
   }
 
+  /** The one kind of XML that is read. */
+  get isXliff(): boolean {
+    // Without its zeros, UTF-16 starts as UTF-8 does.
+    const head = String.fromCharCode(...this.bytes.subarray(0, 1000).filter(Boolean));
+    return /\.(xlf|xliff)$/i.test(this.name) || /^\W*(<\?xml[^>]*>\s*)?<xliff\s/.test(head);
+  }
+
   startsWith(...signature: number[]): boolean {
     return signature.every((byte, index) => this.bytes[index] === byte);
   }

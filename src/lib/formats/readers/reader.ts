@@ -1,10 +1,11 @@
 import type { Json, JsonObject } from '../../model/data/json';
 import type { Imported, ImportNote } from '../files/imported';
 import type { Sheet } from '../sheets/table/plan';
+import type { StringsSource } from '../strings/strings-file';
 import type { InputFile } from './input-file';
 
 /** `pack` is a Spellwright pack, `converted` another program's data made into one, and `sheets` still need a plan. */
-export type Source = { kind: 'pack' | 'converted'; imported: Imported } | SheetsSource;
+export type Source = { kind: 'pack' | 'converted'; imported: Imported } | SheetsSource | StringsSource;
 
 /** Pass all of an import's through `joinRecords`, which makes tables of the files that hold one record each. */
 export interface SheetsSource {

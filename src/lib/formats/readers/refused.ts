@@ -64,7 +64,8 @@ const REFUSED: Refused[] = [
 ];
 
 /** Why a file is not read, if it is of a kind that is known. */
-export function refusalOf({ name, bytes }: InputFile): string | undefined {
+export function refusalOf({ name, bytes, isXliff }: InputFile): string | undefined {
+  if (isXliff) return undefined;
   const ending = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
   // Without its zeros, UTF-16 starts as UTF-8 does.
   const head = String.fromCharCode(...bytes.subarray(0, 200).filter(Boolean));

@@ -70,7 +70,7 @@ function recordJson(world: World, setting: Setting): JsonObject {
     $class: holder.cls.id,
     $id: holder.key,
     $name: holder.isOwned || holder.layer.defaults || holder.text('name') ? undefined : holder.name,
-    $live: isLive || undefined,
+    $unfilled: isLive ? (holder.text('description') ?? '') : undefined,
     $written: isTemplate ? values.flatMap(([id]) => (holder.origin(id)?.layer.defaults ? [] : id)) : undefined,
     ...Object.fromEntries(values)
   });

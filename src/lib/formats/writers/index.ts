@@ -105,6 +105,14 @@ const TABLE = {
     takes: ['language'],
     load: () => import('./handbook')
   },
+  strings: {
+    label: 'Translation files',
+    help: 'PO and XLIFF for translators, and CSV for Godot and Unity. Drop one back here to bring its changes in.',
+    covers: 'game',
+    output: 'folder',
+    group: 'team',
+    load: () => import('./strings')
+  },
   notes: {
     label: 'Patch notes',
     help: 'What changed since an older version, and what that did to the fights, as Markdown or HTML.',

@@ -4,11 +4,11 @@ import { describe } from '../description/describe';
 import { Cursor } from '../editing/cursor';
 import { Entity, valueAt } from '../resolve/entity';
 import type { World } from '../resolve/world';
-import type { Field } from '../schema/field';
+import { isSingle, type Field } from '../schema/field';
 import type { ClassInfo } from '../schema/schema';
 import { walk } from '../scope/setting';
 import { textKey, type TextAddress } from '../translation/keys';
-import { textsWrittenIn, type WrittenText } from '../translation/written';
+import { isTranslatable, textsWrittenIn, type WrittenText } from '../translation/written';
 
 /** One text to translate. */
 export interface TranslatableText {
@@ -63,6 +63,16 @@ export function generatedText(world: World, { id, name }: Entity): TranslatableT
   if (!source) return undefined;
   const text = textAt({ section: 'instances', id, steps: ['description'] }, source, name, 'Description (generated)');
   return { ...text, entity: cursor.entity, fieldId: 'description', isGenerated: true };
+}
+
+/** The single texts that a record inherits. They are translated where they are written, but a game asks by record. */
+export function inheritedTexts(record: Entity): TranslatableText[] {
+  return [...record.cls.fields.values()].flatMap((field) => {
+    const source = isTranslatable(field) && isSingle(field) ? record.text(field.id) : undefined;
+    if (!source?.trim() || record.origin(field.id)?.id === record.id) return [];
+    const text = textAt({ section: 'instances', id: record.id, steps: [field.id] }, source, record.name, field.name);
+    return { ...text, entity: record, fieldId: field.id };
+  });
 }
 
 export const classText = ({ id, name }: ClassInfo): TranslatableText =>

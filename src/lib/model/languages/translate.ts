@@ -84,24 +84,28 @@ export function translatedChoice(world: World, enumId: string, value: string, la
   return named(world, language, { address, source: world.schema.enumValue(enumId, value)?.name ?? value });
 }
 
-/** A text field as a player of that language reads it: translated, with its placeholders filled in that language too. */
+/** Has the names and numbers that fill a placeholder written in a language. */
+export const wordingIn = (world: World, language: string): Wording => ({
+  language,
+  record(id) {
+    const record = world.instance(id);
+    return record ? translatedName(world, record, language) : world.nameOf(id);
+  },
+  text: ({ field, cursor, steps }, value) =>
+    field.type === 'enum'
+      ? translatedChoice(world, field.of ?? '', value, language)
+      : translatedText(world, cursor.entity, field.id, language, steps.slice(1))
+});
+
+/** A text field as a player reads it in a language. Without an up-to-date translation, it is wholly the original. */
 export function finishedIn(
   world: World,
   entity: Entity,
   fieldId: string,
-  language: string | undefined,
+  language?: string,
   entry: Path = []
 ): string | undefined {
-  const wording: Wording = {
-    language,
-    record(id) {
-      const record = world.instance(id);
-      return record ? translatedName(world, record, language) : world.nameOf(id);
-    },
-    text: ({ field, cursor, path }, value) =>
-      field.type === 'enum'
-        ? translatedChoice(world, field.of ?? '', value, language)
-        : translatedText(world, cursor.entity, field.id, language, path.slice(cursor.path.length + 1))
-  };
-  return finishedText(world, entity, fieldId, translatedText(world, entity, fieldId, language, entry), wording);
+  const text = translatedText(world, entity, fieldId, language, entry);
+  const isTranslated = language && text !== valueAt(entity.get(fieldId), entry);
+  return finishedText(world, entity, fieldId, text, isTranslated ? wordingIn(world, language) : undefined);
 }

@@ -32,8 +32,8 @@ export function attribute(attributes: Attributes, name: string): string | undefi
 
 export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
-/** Reads a part of a workbook without building a tree of it. Entities that the file defines are never expanded. */
-export function visitXml(bytes: Uint8Array, visitor: Visitor): void {
+/** Reads XML without building a tree of it. Entities that the file defines are never expanded. */
+export function visitXml(bytes: Uint8Array, visitor: Visitor, fault = damaged): void {
   const path: string[] = [];
   const parser = new Parser(
     {
@@ -51,5 +51,5 @@ export function visitXml(bytes: Uint8Array, visitor: Visitor): void {
     { xmlMode: true }
   );
   parser.write(strFromU8(bytes));
-  if (path.length) throw damaged(`<${path.at(-1)}> is never closed`);
+  if (path.length) throw fault(`<${path.at(-1)}> is never closed`);
 }

@@ -11,7 +11,7 @@ import { loadedBefore } from './load-order';
 import { ADDON, FileNames, resPath } from './names';
 import { ResourceFile, type Exported } from './resource';
 import { classScript, idsScript } from './scripts';
-import { finishTexts } from './texts';
+import { noteTexts } from './texts';
 
 const SOURCES = import.meta.glob<string>('./addon/**/*.{gd,cfg}', { query: '?raw', import: 'default', eager: true });
 
@@ -38,7 +38,7 @@ function classJson({ data, layout }: Exported, cls: ClassInfo): JsonObject {
 
 export const write: Writer = ({ world }) => {
   const [data, layout] = [runtimeData(world), new Layout(world.schema)];
-  for (const [id, values] of Object.entries(data.records)) finishTexts(world, id, values);
+  for (const [id, values] of Object.entries(data.records)) noteTexts(world, id, values);
   const exported = { data, layout, files: recordFiles(Object.keys(data.records)), before: loadedBefore(data) };
   const classes = [...world.schema.classes.values()];
   const scripts = classes.map((cls) => [layout.scriptOf(cls), classScript(layout, cls)]);

@@ -38,10 +38,12 @@ export async function offerPacks(studio: Studio, incomingPacks: IncomingPack[], 
 }
 
 export async function offerFiles(studio: Studio, files: File[], written?: Pack): Promise<void> {
-  const { incomingPacks, sheets, refusals } = await withProgress('Reading', (progress) =>
+  const { incomingPacks, sheets, strings, refusals } = await withProgress('Reading', (progress) =>
     readAll(studio, files, progress)
   );
-  if (refusals.length) await dialogs.open(RefusalDialog, { refusals, others: incomingPacks.length + sheets.length });
-  if (!(await offerPacks(studio, incomingPacks, written)) && sheets.length)
-    await (await import('../sheets/open')).previewSheets(studio, sheets);
+  const others = incomingPacks.length + sheets.length + strings.length;
+  if (refusals.length) await dialogs.open(RefusalDialog, { refusals, others });
+  if (await offerPacks(studio, incomingPacks, written)) return;
+  if (strings.length) await dialogs.open((await import('./StringsDialog.svelte')).default, { files: strings });
+  if (sheets.length) await (await import('../sheets/open')).previewSheets(studio, sheets);
 }

@@ -1,6 +1,7 @@
 import { checkSize } from '$lib/formats/files/decode';
 import { companionsAmong } from '$lib/formats/readers';
 import type { FilePart } from '$lib/formats/readers/reader';
+import type { StringsSource } from '$lib/formats/strings/strings-file';
 import { packFromText, pageFromText, type PackText, type PageText } from '$lib/model/change/page-text';
 import type { Pack } from '$lib/model/data/pack';
 import type { Page } from '$lib/model/data/table';
@@ -54,6 +55,7 @@ async function parsed(text: PackText, onprogress: (share: number) => Promise<voi
 export async function readAll(studio: Studio, files: File[], progress: Progress) {
   const packs: (NamedPack | FilePart)[] = [];
   const read: ReadSheets[] = [];
+  const strings: StringsSource[] = [];
   const refusals: { file: string; cause: string }[] = [];
   const refuse: Refuse = (file) => (error) => void refusals.push({ file, cause: error.message });
 
@@ -67,6 +69,7 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
     progress.label = `Reading ${file.name}`;
     const source = await studio.analyst.call(async (api) => api.readFile(file, companions)).catch(refuse(file.name));
     if (source?.kind === 'sheets') read.push(source);
+    else if (source?.kind === 'strings') strings.push(source);
     else if (source) packs.push({ ...source, file: file.name });
   }
   const incomingPacks: IncomingPack[] = [];
@@ -76,5 +79,5 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
     incomingPacks.push({ pack, notes, file, isPack: kind === 'pack' });
   }
   const sheets = (await withRecordsJoined(read).catch(refuse('The folder'))) ?? [];
-  return { incomingPacks, sheets, refusals };
+  return { incomingPacks, sheets, strings, refusals };
 }

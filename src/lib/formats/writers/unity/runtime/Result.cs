@@ -94,7 +94,9 @@ namespace SpellwrightRuntime
                 : origin.ClassId == classId ? origin.Values : content.Data["narrowed"][origin.Id][classId];
             var values = (JObject)under.DeepClone();
             // The base's description gives the base's numbers, which the steps may change.
-            if (values.Remove("$live")) values.Remove("description");
+            var unfilled = (string)values["$unfilled"];
+            if (unfilled == "") values.Remove("description");
+            else if (unfilled != null) values["description"] = unfilled;
             foreach (var id in (template?["$written"] ?? new JArray()).Values<string>()) values[id] = template[id].DeepClone();
             return values;
         }

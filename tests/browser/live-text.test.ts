@@ -1,0 +1,36 @@
+import { button, expect, test } from './fixtures';
+
+test('a description names a value from a menu, and its translation comes back in a PO file', async ({ designer }) => {
+  const { page } = designer;
+  await designer.start();
+  const [box, finished] = [
+    designer.form.getByRole('textbox', { name: 'Description' }),
+    page.getByTestId('finished-text')
+  ];
+  await box.fill('Deals');
+  await button(page, 'Insert a value').click();
+  await page.screenshot({ path: '/tmp/text-1.png' }); // SHOT
+  await page.getByRole('menuitem', { name: /^Amount/ }).click();
+  await expect(box).toBeFocused();
+  await page.keyboard.type(' for {costs.mna} mana.');
+  await expect(button(page, 'Use {costs.mana}')).toBeVisible(); // SHOT
+  await page.screenshot({ path: '/tmp/text-2.png' }); // SHOT
+  await button(page, 'Use {costs.mana}').click();
+  await expect(box).toHaveValue('Deals {damage} for {costs.mana} mana.');
+  await expect(finished).toHaveText(/^Deals 6d6 \+ .*ower for 30 mana\.$/);
+
+  const message = (key, source, text) => `msgctxt "instances/emberfall:${key}"\nmsgid "${source}"\nmsgstr "${text}"\n`;
+  const po = [
+    message('fireball/description', 'Deals {damage} for {costs.mana} mana.', 'Coûte {costs.mana} : {damage}.'),
+    message('fireball/name', 'Fire ball', 'Boule de feu'),
+    message('gone/name', 'Gone', 'Parti')
+  ];
+  await designer.drop('fr.po', po.join('\n'));
+  await expect(designer.dialog).toContainText(/Names nothing any more.*Parti.*older text.*Boule de feu/s);
+  await page.screenshot({ path: '/tmp/text-3.png' }); // SHOT
+  await button(designer.dialog, 'Import').click();
+  await expect(designer.dialog).toBeHidden();
+  expect(await designer.exportPack()).toContain('Coûte {costs.mana} : {damage}.');
+  await designer.undo();
+  expect(await designer.exportPack()).not.toContain('$translations');
+});
