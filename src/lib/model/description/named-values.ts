@@ -52,7 +52,7 @@ export const isNumeric = ({ field }: Slot): boolean =>
   field.type === 'number' || field.type === 'integer' || (field.type === 'formula' && field.gives !== 'condition');
 
 /** Whether its value can stand in a sentence. */
-export const isSayable = (slot: Slot): boolean =>
+const isSayable = (slot: Slot): boolean =>
   isNumeric(slot) || (['text', 'enum', 'ref'].includes(slot.field.type) && !hasId(slot.field, 'description'));
 
 export function mainSlot(part: Cursor): Slot | undefined {
@@ -83,7 +83,7 @@ export function partsIn(holder: Cursor, fieldId?: string): Cursor[] {
 }
 
 /** What a part answers to besides its `$id`: the id of what it brings, and `damage` for `damage_k3f9`. */
-export function shortNames(part: Cursor): string[] {
+function shortNames(part: Cursor): string[] {
   const { key, cls } = part.entity;
   const brought = broughtBy(part);
   const own = key === undefined ? idFromName(cls.builtIn.name, () => false) : withoutSuffix(key);
