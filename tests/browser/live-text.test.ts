@@ -9,12 +9,9 @@ test('a description names a value from a menu, and its translation comes back in
   ];
   await box.fill('Deals');
   await button(page, 'Insert a value').click();
-  await page.screenshot({ path: '/tmp/text-1.png' }); // SHOT
   await page.getByRole('menuitem', { name: /^Amount/ }).click();
   await expect(box).toBeFocused();
   await page.keyboard.type(' for {costs.mna} mana.');
-  await expect(button(page, 'Use {costs.mana}')).toBeVisible(); // SHOT
-  await page.screenshot({ path: '/tmp/text-2.png' }); // SHOT
   await button(page, 'Use {costs.mana}').click();
   await expect(box).toHaveValue('Deals {damage} for {costs.mana} mana.');
   await expect(finished).toHaveText(/^Deals 6d6 \+ .*ower for 30 mana\.$/);
@@ -27,7 +24,6 @@ test('a description names a value from a menu, and its translation comes back in
   ];
   await designer.drop('fr.po', po.join('\n'));
   await expect(designer.dialog).toContainText(/Names nothing any more.*Parti.*older text.*Boule de feu/s);
-  await page.screenshot({ path: '/tmp/text-3.png' }); // SHOT
   await button(designer.dialog, 'Import').click();
   await expect(designer.dialog).toBeHidden();
   expect(await designer.exportPack()).toContain('Coûte {costs.mana} : {damage}.');
