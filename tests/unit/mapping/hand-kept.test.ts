@@ -166,3 +166,6 @@ it('reads a Python dictionary as a part', async () => {
   const { rows } = await imported(csv("Name;Stats / Bat;{'hp': 12,'boss': False} / Elk;{'hp': 20,'boss': True}"));
   expect(rows[0].stats).toEqual({ hp: 12, boss: false });
 });
+
+it('keeps a header that starts with # under a title', async () =>
+  expect(await names('Loot list /  / #,Name,Gold / 1,Gem,5 / 2,Orb,9')).toBe('Gem,Orb'));

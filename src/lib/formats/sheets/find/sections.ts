@@ -21,7 +21,11 @@ export function commentRows(lines: DataRow[]): DataRow[] {
       ),
     Infinity
   );
-  const marked = rest.filter((line) => !isBlank(line.cells[keys]) && (isComment(line) || isSwitchedOff(line)));
+  // `#,Card,Cost` is a header, also under a title.
+  const isNumbering = (line: DataRow) =>
+    firstText(line) === '#' && filled(line).length > 1 && !line.cells.some(isValue);
+  const isMarked = (line: DataRow) => isComment(line) || (isSwitchedOff(line) && !isNumbering(line));
+  const marked = rest.filter((line) => !isBlank(line.cells[keys]) && isMarked(line));
   // Where most rows start so, as with channels or hashtags, the mark is part of their names.
   const isCommon = marked.filter((line) => !isLone(line)).length * 2 > rest.length;
   // A header may start with the mark too: `#,Name`, `# id,name` or `##var,id`.
