@@ -45,7 +45,7 @@ test('blocks are dragged into, out of and past each other, and each move is one 
   await expect(mean).toHaveText('207');
 });
 
-test('typing replaces the number that a new block starts with, and a cost says why it cannot use a stat', async ({
+test('typing replaces the number that a new block starts with, and a cost offers to make a stat a resource', async ({
   designer
 }) => {
   const { form, page } = designer;
@@ -54,7 +54,24 @@ test('typing replaces the number that a new block starts with, and a cost says w
   await page.keyboard.type('25');
   await expect(designer.mean).toHaveText('25');
   await button(form, 'Add to Costs').click();
-  await expect(page.getByRole('option', { name: 'Power Its Resource switch is off.' })).toBeDisabled();
+  await page.getByRole('option', { name: 'Make Power a resource, and use it' }).click();
+  await expect(textbox(form, 'Costs: Power')).toHaveText('10');
+  await expect(page.getByText('Power is now a resource.')).toBeVisible();
+});
+
+test('a heal is not for the enemy, and a new status takes its spell’s element', async ({ designer }) => {
+  const { form } = designer;
+  await designer.create('Spell', 'Mend');
+  await designer.addEffect('Heal');
+  await expect(button(form, 'Target: An ally')).toBeVisible();
+
+  await designer.create('Spell', 'Singe');
+  await designer.pick(form, 'Element', 'Fire');
+  await designer.createIn(button(await designer.addEffect('Apply status'), /^Status: /), 'Smoulder');
+  await designer.addEffect('Heal');
+  await expect(designer.description).toContainText('restores 10 health to the caster');
+  await designer.open('Smoulder');
+  await expect(button(form, 'Element: Fire')).toBeVisible();
 });
 
 test('a condition is built from dropdowns, and can be supposed in the preview', async ({ designer }) => {

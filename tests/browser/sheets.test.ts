@@ -123,6 +123,9 @@ test('a table of pairs becomes the element chart, with names from a sheet that i
 
 test('a spell whose name is taken is pointed out, and the table leads to simulating', async ({ designer }) => {
   const { dialog, main } = designer;
+  // Results from before the import must not be the ones shown after it.
+  await designer.go('compare');
+  await expect(main.getByTestId('provenance').first()).toContainText('runs each');
   await designer.drop('spells.csv', 'Name,Damage,Cooldown,Pierce\nFireball,55,4,10\nGale,5,1,20\n');
   await expect(dialog).toContainText('Kept, but not used in fights: Pierce.');
   await expect(dialog).toContainText('The project already has Fireball.');

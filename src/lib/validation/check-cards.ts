@@ -1,10 +1,9 @@
-import type { Choice } from '../model/core/types';
 import { Formula, type Entity, type Value } from '../model/resolve/entity';
 import { knownSpells } from '../model/scope/unit-spells';
 import { joinWords, shorten } from '../model/wording/words';
 import { appending, lastAuthor, meeting, placeOf, type Check, type Findings } from './findings';
 import { within } from './problem';
-import { receiverOf, TO_CASTER, warnInPlace, type Receiver } from './receivers';
+import { isEnemy, receiverOf, TO_CASTER, warnInPlace } from './receivers';
 
 export const checkMoveCards: Check = (found, effect, setting) => {
   const [from, into] = [effect.text('from'), effect.text('into')];
@@ -26,14 +25,6 @@ export const checkMoveCards: Check = (found, effect, setting) => {
   const message = `${into === 'hand' ? 'The enemy gets these cards' : 'These are the enemy’s cards'}, since the receiver is the target.`;
   warnInPlace(found, setting, message, 'to', TO_CASTER, { label: 'Keep the target', value: 'target' });
 };
-
-/** The events whose other party is usually an enemy. */
-const HOSTILE: Choice<'Event'>[] = ['damaged', 'dealt_damage', 'hit', 'killed', 'fell', 'cast', 'landed'];
-
-const isEnemy = ({ who, by }: Receiver): boolean =>
-  who === 'enemies' ||
-  (who === 'watched' && by?.text('watches') === 'enemies') ||
-  (who === 'party' && HOSTILE.some((event) => event === by?.text('on')));
 
 const cardsOf = (unit: Entity): string[] =>
   [...(unit.builtIn.child('deck')?.map('cards') ?? [])].flatMap(([id, count]) => (count === 0 ? [] : id));

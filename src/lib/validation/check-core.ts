@@ -29,7 +29,11 @@ const pools =
       const stat = found.world.instanceOf('core:Stat', id);
       if (!stat || stat.flag('pool')) continue;
       const place = placeOf(entity, field, isMap(value) ? [stat.id] : []);
-      found.add(place, 'reference', `${stat.name} is not a resource, so it cannot be spent or filled.`);
+      found.add(
+        place,
+        'reference',
+        `${stat.name} is not a resource, so it cannot be spent or filled. Turn on its Resource switch.`
+      );
     }
   };
 

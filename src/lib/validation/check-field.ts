@@ -1,11 +1,11 @@
+import { bareId } from '../model/data/ids';
+import type { Path } from '../model/data/json';
 import { Entity, Formula, isMap, leaves, valueAt, type Value } from '../model/resolve/entity';
 import type { Field } from '../model/schema/field';
-import { bareId } from '../model/data/ids';
-import { type Path } from '../model/data/json';
-import { type Setting } from '../model/scope/setting';
+import type { Setting } from '../model/scope/setting';
 import { article } from '../model/wording/words';
 import { checkFormula } from './check-formula';
-import { checkValue } from './check-value';
+import { checkValue, choiceIds } from './check-value';
 import { authorOf, kindKey, placeOf, type Findings } from './findings';
 
 /** A long list that is wrong throughout needs no problem for every item. */
@@ -20,7 +20,11 @@ function checkReference(found: Findings, entity: Entity, field: Field, path: Pat
   if (!target) found.missing(place(), pack, id, `${field.name} refers to "${bareId(id)}", which does not exist.`);
   else if (of && schema.classes.has(of) && !target.cls.is(of) && !target.broken && !target.cls.incomplete) {
     found.reads.add(id);
-    const message = `${field.name} must be ${article(schema.className(of))}, but ${target.name} is ${article(target.cls.name)}.`;
+    const what =
+      field.keys && path[0] === id
+        ? `Each entry of ${field.name} must be for`
+        : `${field.list ? 'Each of ' : ''}${field.name} must be`;
+    const message = `${what} ${article(schema.className(of))}, but ${target.name} is ${article(target.cls.name)}.`;
     found.add(place(), 'reference', message);
   } else if (!found.world.reaches(pack, id)) found.checkReach(place(), pack, id);
 }
@@ -62,7 +66,9 @@ function checkAdjusted(found: Findings, setting: Setting, field: Field, path: Pa
 export function checkField(found: Findings, setting: Setting, field: Field, value: Value): void {
   const { holder: entity } = setting;
   const { schema } = found.world;
-  for (const { path, code, message, fix } of checkValue(schema, field, value).slice(0, MAX_FAULTS_IN_FIELD)) {
+  for (const { path, code, message, fix } of checkValue(found.world, field, value).slice(0, MAX_FAULTS_IN_FIELD)) {
+    // The message names the key's record, so it must follow a rename.
+    if (field.keys?.kind === 'class' && path.length) found.reads.add(String(path[0]));
     found.add(placeOf(entity, field.id, path), code, message, fix && field.computed === undefined ? { fix } : {});
   }
   if (field.computed !== undefined) return;
@@ -73,7 +79,7 @@ export function checkField(found: Findings, setting: Setting, field: Field, valu
       found.add(
         placeOf(entity, field.id, [key]),
         'type',
-        `${field.name} has an entry for "${key}", which is not one of its choices.`
+        `${field.name} has an entry for "${key}", which must be ${choiceIds(schema, field.keys?.id)}.`
       );
     }
   }

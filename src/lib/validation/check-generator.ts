@@ -86,7 +86,7 @@ function checkFits(found: Findings, step: Entity, id: string, wanted: Field): vo
     const kind = article(world.schema.className(wanted.of));
     found.add(place, 'reference', `${wanted.name} must be ${kind}, but ${given.name} is ${article(given.cls.name)}.`);
   } else if (id !== 'number' || (typeof value === 'number' && step.get('upTo') === undefined)) {
-    for (const { code, message, fix } of checkValue(world.schema, wanted, value))
+    for (const { code, message, fix } of checkValue(world, wanted, value))
       found.add(place, code, message, fix && { fix });
   }
 }
@@ -119,7 +119,11 @@ const fieldStep: Check = (found, step, { generator }) => {
   const statId = keyId ?? 'record';
   const stat = namesPools(target) ? world.instanceOf('core:Stat', step.text(statId)) : undefined;
   if (stat && !stat.flag('pool'))
-    found.add(placeOf(step, statId), 'reference', `${stat.name} is not a resource, so it cannot be spent or filled.`);
+    found.add(
+      placeOf(step, statId),
+      'reference',
+      `${stat.name} is not a resource, so it cannot be spent or filled. Turn on its Resource switch.`
+    );
 };
 
 export const GENERATOR_CHECKS: [CoreClass, Check[]][] = [

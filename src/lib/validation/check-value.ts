@@ -1,11 +1,12 @@
 import { nearest } from '../formula/suggest';
-import { Entity, valueAt, Verbatim, type Value } from '../model/resolve/entity';
-import type { Field } from '../model/schema/field';
 import { FIELD_TYPES } from '../model/data/field-types';
 import type { Path } from '../model/data/json';
-import { toJson } from '../model/scope/plain';
+import { Entity, valueAt, Verbatim, type Value } from '../model/resolve/entity';
+import type { World } from '../model/resolve/world';
+import type { Field } from '../model/schema/field';
 import type { Schema } from '../model/schema/schema';
-import { formatNumber, plural, shorten } from '../model/wording/words';
+import { toJson } from '../model/scope/plain';
+import { choicesText, formatNumber, keyName, plural, shorten } from '../model/wording/words';
 import { matcher, type Matcher, type Mismatch } from './ajv';
 import { fieldSchema } from './field-schema';
 import type { Problem } from './problem';
@@ -22,13 +23,29 @@ function quote(value: Value | undefined): string {
   return json === null ? 'nothing' : shorten(JSON.stringify(json));
 }
 
+/** As a file spells them, since only a file can hold a choice that is not one. */
+export const choiceIds = (schema: Schema, enumId = ''): string =>
+  choicesText(schema.enums.get(enumId)?.values.map(({ id }) => `"${id}"`) ?? []);
+
+/** What holds the value at a path in a field: "Health in Stats", "Item 2 of Tags". */
+function holderName(world: World, field: Field, path: Path): string {
+  return path.reduce<string>(
+    (outer, step, depth) =>
+      field.keys && depth === 0
+        ? `${keyName(world, field, String(step))} in ${outer}`
+        : `Item ${Number(step) + 1} of ${outer}`,
+    field.name
+  );
+}
+
 /** Ajv's finding, in the designer's words. */
-function explain(schema: Schema, field: Field, { error, path }: Mismatch, value: Value | undefined): ValueFault {
+function explain(world: World, field: Field, { error, path }: Mismatch, value: Value | undefined): ValueFault {
+  const { schema } = world;
   const limit = Number(error.params.limit);
   const fault = (code: Problem['code'], must: string, fix?: Problem['fix']): ValueFault => ({
     code,
     path,
-    message: `${field.name} must ${must}.`,
+    message: `${holderName(world, field, path)} must ${must}.`,
     ...(fix && { fix })
   });
   const toLimit = { label: `Set to ${formatNumber(limit)}`, value: limit };
@@ -51,7 +68,7 @@ function explain(schema: Schema, field: Field, { error, path }: Mismatch, value:
       const info = schema.enums.get(field.of ?? '');
       const near = schema.enumValue(field.of, nearest(String(value), info?.values.map(({ id }) => id) ?? []));
       const fix = near && { label: `Change to ${near.name}`, value: near.id };
-      return fault('type', `be one of the choices of ${info?.name}, not ${quote(value)}`, fix);
+      return fault('type', `be ${choiceIds(schema, field.of)}, not ${quote(value)}`, fix);
     }
   }
   const depth = Number(!!field.keys) + Number(!!field.list);
@@ -67,12 +84,12 @@ function explain(schema: Schema, field: Field, { error, path }: Mismatch, value:
 }
 
 /** Checks a value's type, range and size, with one fault for each place in it. */
-export function checkValue(schema: Schema, field: Field, value: Value): ValueFault[] {
+export function checkValue(world: World, field: Field, value: Value): ValueFault[] {
   let match = matchers.get(field);
-  if (!match) matchers.set(field, (match = matcher(fieldSchema(schema, field))));
+  if (!match) matchers.set(field, (match = matcher(fieldSchema(world.schema, field))));
   return match(toJson(value, () => ({})))
     .filter(
       ({ error }, index, all) => all.findIndex((other) => other.error.instancePath === error.instancePath) === index
     )
-    .map((mismatch) => explain(schema, field, mismatch, valueAt(value, mismatch.path)));
+    .map((mismatch) => explain(world, field, mismatch, valueAt(value, mismatch.path)));
 }

@@ -56,3 +56,11 @@ export function warnInPlace(found: Findings, setting: Setting, message: string, 
 }
 
 export const TO_CASTER = { label: 'Make the caster its receiver', value: 'caster' };
+
+/** The events whose other party is usually an enemy. */
+const HOSTILE: Choice<'Event'>[] = ['damaged', 'dealt_damage', 'hit', 'killed', 'fell', 'cast', 'landed'];
+
+export const isEnemy = ({ who, by }: Receiver): boolean =>
+  who === 'enemies' ||
+  (who === 'watched' && by?.text('watches') === 'enemies') ||
+  (who === 'party' && HOSTILE.some((event) => event === by?.text('on')));

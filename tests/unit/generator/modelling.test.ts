@@ -20,7 +20,7 @@ it.each([
   ['/steps/0/field', 'Nothing is made yet', [set('edge', { number: 1 })]],
   ['/steps/1/field', 'which has no "reach"', [make('Gear'), set('reach', { number: 1 })]],
   ['/steps/1/field', 'is a list, so add to it', [make('Gear'), set('tags', { record: 'cursed' })]],
-  ['/steps/1/value', 'one of the choices of Rarity', [make('Gear'), set('rarity', { value: 'epic' })]],
+  ['/steps/1/value', 'must be "common" or "rare"', [make('Gear'), set('rarity', { value: 'epic' })]],
   ['/steps/1/number', 'at most 12', [make('Gear'), set('edge', { number: 13 })]],
   ['/steps/1/number', 'Did you mean "level"', [make('Gear'), set('edge', { number: 'levle' })]],
   ['/steps/1/key', 'needs a value', [make('Gear'), set('worth', { number: 1 })]],

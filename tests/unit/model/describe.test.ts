@@ -18,3 +18,24 @@ it('tells what a status does over time', () =>
 it('says nothing of a record that takes no part in fights', () => expect(words({ $class: 'Room' })).toBe(''));
 it('writes units and negative ranges readably', () =>
   expect([withUnit('2', '×'), withUnit('90', '°'), rangeText([-2, 3])]).toEqual(['×2', '90°', '-2 to 3']));
+
+const mend = { $class: 'core:Heal', amount: 2 };
+const twice = (...effects: JsonObject[]) => ({ $class: 'core:Repeat', times: 2, effects });
+
+it('brackets a nested list only where more follows it', () => {
+  expect(words(spell(twice(hit(3), mend)))).toBe('2 times deals 3 damage and restores 2 health.');
+  expect(words(spell(twice(hit(3), mend), hit(1)))).toBe(
+    '2 times (deals 3 damage and restores 2 health) and deals 1 damage.'
+  );
+  expect(words(spell(twice(hit(3)), mend))).toBe('2 times deals 3 damage; also restores 2 health.');
+  expect(words(spell(twice(hit('d6')), mend))).toBe('2 times deals d6 (1–6) damage; also restores 2 health.');
+});
+it('gives each trigger a sentence', () => {
+  const trigger = {
+    on: 'check',
+    before: true,
+    effects: [{ $class: 'core:Favour' }, { $class: 'core:Change', value: 2 }]
+  };
+  const sentence = 'Before the bearer rolls a check, it is rolled with advantage and adds 2.';
+  expect(words({ $class: 'core:Status', triggers: [trigger, trigger] })).toBe(`${sentence} ${sentence}`);
+});

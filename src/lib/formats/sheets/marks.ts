@@ -1,4 +1,5 @@
 import { packOf } from '../../model/data/ids';
+import { choicesText } from '../../model/wording/words';
 import { itemsMarker } from './item-marks';
 import { readingWords } from './reading-words';
 import { readerFor } from './roles/kinds';
@@ -67,17 +68,17 @@ function marker(view: SheetView, column: ColumnPlan): (cell: Cell) => Mark {
     );
     return (cell) => {
       const name = ways.map((find) => find(cell)).find((each) => each !== undefined);
-      return name === undefined ? misfit(cell, `one ${kindOf(sheetSet, column)}`) : { becomes: unlessSame(cell, name) };
+      return name === undefined ? misfit(cell, kindOf(sheetSet, column)) : { becomes: unlessSame(cell, name) };
     };
   }
   // Only the home pack's own choices can be added to.
   const fixed =
     field?.type === 'enum' && !field.list && packOf(field.of ?? '') !== sheetSet.world.project.settings.home;
-  const choices = fixed
-    ? schema.enums.get(field.of ?? '')?.values.flatMap(({ id, name }) => [id, name].map(folded))
-    : undefined;
+  const values = fixed ? schema.enums.get(field.of ?? '')?.values : undefined;
+  const choices = values?.flatMap(({ id, name }) => [id, name].map(folded));
+  const listed = choicesText(values?.map(({ name }) => name) ?? []);
   return (cell) => {
-    if (choices && !choices.includes(folded(cell))) return misfit(cell, 'one of the choices');
+    if (choices && !choices.includes(folded(cell))) return misfit(cell, listed);
     if (column.type === 'enum' && /^\?\?+$/.test(cellText(cell))) return misfit(cell, 'a choice');
     const value = itemValue(cell, column);
     if (value === undefined) return misfit(cell, WANTED[column.type]);
@@ -91,7 +92,9 @@ function marker(view: SheetView, column: ColumnPlan): (cell: Cell) => Mark {
 }
 
 const kindOf = ({ sheets, world }: SheetSet, { ref }: ColumnPlan) =>
-  ref && 'sheet' in ref ? `row of ${sheets[ref.sheet].name}` : `record of ${world.schema.className(ref?.classId)}`;
+  ref && 'sheet' in ref
+    ? `one row of ${sheets[ref.sheet].name}`
+    : `the name of one ${world.schema.className(ref?.classId).toLowerCase()}`;
 
 /** How many of a column's cells would not fit if it were read in this way. */
 export function misfitsIn(view: SheetView, at: number, column: ColumnPlan): number {

@@ -114,3 +114,10 @@ export function setParameter(draft: Draft, { record, path, field, mapKey, scaled
   if (!scaled || !(old instanceof Formula)) setValue(draft, at, value);
   else if (value !== 1) setValue(draft, at, new Formula(`(${old.text}) * ${value}`, old.pack));
 }
+
+/** With its record, since "Base" or "Amount" alone could be anything's. */
+export const parameterName = (world: World, { record, name }: Parameter): string => `${world.nameOf(record)} › ${name}`;
+
+/** For an axis or a column of its values. */
+export const parameterHeading = (world: World, parameter: Parameter): string =>
+  parameterName(world, parameter) + (parameter.scaled ? ', multiplied by' : '');

@@ -49,16 +49,28 @@ function conditionWords(world: World, pack: string, { join, parts }: Conditions)
 export const describeCondition = (world: World, text: string, pack: string): string =>
   conditionWords(world, pack, readConditions(text));
 
-export function slotWords(slot: Slot): string {
+const holdsEffects = ({ slots }: Cursor) =>
+  slots.some(({ field, value }) => isOf(field, 'core:Effect', 'core:Option') && isBuiltIn(field) && isList(value));
+
+function listWords(slot: Slot, endsSentence: boolean): string {
+  const parts = slot.items.flatMap(({ object }) => object ?? []);
+  const isChoice = isOf(slot.field, 'core:Option');
+  // Brackets show where a nested list ends, which a full stop does as well.
+  const isBracketed = parts.length > 1 && !!slot.cursor.path.length && !endsSentence;
+  const endsOpen = (index: number) => !isChoice && index === parts.length - 1 && (endsSentence || isBracketed);
+  const phrases = parts.map((part, index) => phrase(part, endsOpen(index)));
+  // "If it burns, deals 3 damage and heals 2" would put both under the If.
+  const isUnclear =
+    !isChoice && parts.slice(0, -1).some((part, index) => holdsEffects(part) && !phrases[index].endsWith(')'));
+  const joined = isUnclear ? phrases.join('; also ') : joinWords(phrases, isChoice ? 'or' : 'and');
+  return isBracketed ? `(${joined})` : joined || 'does nothing';
+}
+
+export function slotWords(slot: Slot, endsSentence = true): string {
   const { value, field, cursor } = slot;
   const { world } = cursor;
-  if (isList(value) && field.type === 'object') {
-    const phrases = value.flatMap((_, index) => slot.item(index).object ?? []).map(phrase);
-    const joined = joinWords(phrases, isOf(field, 'core:Option') ? 'or' : 'and') || 'does nothing';
-    // Brackets show where a nested list ends.
-    return phrases.length > 1 && cursor.path.length ? `(${joined})` : joined;
-  }
-  if (value instanceof Entity && slot.object) return phrase(slot.object);
+  if (isList(value) && field.type === 'object') return listWords(slot, endsSentence);
+  if (value instanceof Entity && slot.object) return phrase(slot.object, endsSentence);
   if (value === undefined) return '…';
   const operation = hasId(field, 'op', 'value') ? operationOf(cursor) : undefined;
   if (operation && hasId(field, 'op')) return operation.told ?? operation.word;
@@ -99,7 +111,7 @@ export function implied(slot: Slot): Slot | undefined {
   return own && isBuiltIn(own.field) ? own : undefined;
 }
 
-function fill(cursor: Cursor, template: string): string {
+function fill(cursor: Cursor, template: string, endsSentence = true): string {
   const slotOf = (id: string) => {
     const slot = cursor.slot(id);
     return slot && slot.value === undefined ? (implied(slot) ?? slot) : slot;
@@ -114,9 +126,9 @@ function fill(cursor: Cursor, template: string): string {
     .replace(/\[([^\]]*)\]/g, (_, part: string) =>
       templateParts(part).every((id, index) => index % 2 === 0 || isTelling(id)) ? part : ''
     )
-    .replace(PLACEHOLDER, (whole, id: string) => {
+    .replace(PLACEHOLDER, (whole, id: string, at: number, text: string) => {
       const slot = slotOf(id);
-      return slot ? slotWords(slot) : whole;
+      return slot ? slotWords(slot, endsSentence && at + whole.length === text.length) : whole;
     });
 }
 
@@ -131,7 +143,7 @@ function spreadPhrase(each: Cursor): string | undefined {
 }
 
 /** An owned object in words, such as "deals 8d6 (8–48) fire damage". */
-export function phrase(cursor: Cursor): string {
+export function phrase(cursor: Cursor, endsSentence = true): string {
   const { cls } = cursor.entity;
   const isOwnKind = cls.builtIn !== cls && cls.is('core:Group') && !asText(cls.raw.summary);
   const template = isOwnKind ? undefined : templateFor(cursor, 'summary');
@@ -140,19 +152,26 @@ export function phrase(cursor: Cursor): string {
   );
   const details = parameters.map((slot) => `${slot.field.name.toLowerCase()} ${slotWords(slot)}`).join(', ');
   const spread = cls.is('core:Each') && hasBuiltInWording(cls, 'summary') ? spreadPhrase(cursor) : undefined;
+  const suffix = cls.is('core:Effect') || cls.is('core:Trigger') ? conditionSuffix(cursor) : '';
   const text = template
-    ? (spread ?? fill(cursor, template))
+    ? (spread ?? fill(cursor, template, endsSentence && !suffix))
     : `${cls.is('core:Effect') ? 'does ' : ''}${cursor.entity.name}${details && ` (${details})`}`;
-  if (!cls.is('core:Effect') && !cls.is('core:Trigger')) return text;
-  const chance = cursor.entity.number('chance');
-  return (
-    text +
-    (chance === undefined
-      ? fill(cursor, '[ (with a chance of {chance})]')
-      : ` ${formatNumber(chance * 100)}% of the time`) +
-    fill(cursor, '[ if {when}]')
-  );
+  return text + suffix;
 }
+
+function conditionSuffix(cursor: Cursor): string {
+  const chance = cursor.entity.number('chance');
+  const often =
+    chance === undefined
+      ? fill(cursor, '[ (with a chance of {chance})]')
+      : ` ${formatNumber(chance * 100)}% of the time`;
+  return often + fill(cursor, '[ if {when}]');
+}
+
+const TRIGGERS = '[{triggers}]';
+
+const triggerSentences = (cursor: Cursor): string[] =>
+  cursor.slot('triggers')?.items.flatMap(({ object }) => (object ? phrase(object) : [])) ?? [];
 
 /** The sentences of a description, for the classes that have one. */
 const DESCRIPTIONS: Partial<Record<CoreClass, string[]>> = {
@@ -175,7 +194,7 @@ const DESCRIPTIONS: Partial<Record<CoreClass, string[]>> = {
     '[When it runs out, {onExpire}]',
     '[When it ends, {onEnd}]',
     '[Its tick rate is {tickRate}]',
-    '[{triggers}]',
+    TRIGGERS,
     '[Its bearer cannot cast spells tagged {blocks}]',
     '[A unit can have only one {exclusive} status at a time]',
     '[Stacks up to {maxStacks} times]'
@@ -236,7 +255,7 @@ export function describe(cursor: Cursor): string {
   const templates = Object.entries(DESCRIPTIONS).find(([id]) => cls.is(id))?.[1] ?? [];
   const sentences = templates
     .filter((template) => !cls.replaced.some(({ id }) => template.includes(`{${id}}`)))
-    .map((template) => fill(cursor, template));
+    .flatMap((template) => (template === TRIGGERS ? triggerSentences(cursor) : fill(cursor, template)));
   if (cls.is('core:Status')) {
     sentences.unshift(fill(cursor, lastingTemplate(cursor.entity)));
     for (const [id, words] of Object.entries(STATUS_FLAGS)) if (cursor.entity.builtIn.flag(id)) sentences.push(words);

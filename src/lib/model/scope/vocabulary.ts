@@ -1,3 +1,4 @@
+import { compile as compileFormula } from '../../formula/compile';
 import { attempt, FormulaError } from '../../formula/syntax';
 import { BOOLEAN, NUMBER, type Term, type Type } from '../../formula/term';
 import type { IsName } from '../../formula/tokens';
@@ -9,7 +10,7 @@ import type { ClassInfo } from '../schema/schema';
 import { compileForClass } from './computed';
 import { FIGHT_FUNCTIONS } from './fight-functions';
 import { NO_FIGHT } from './fight-reader';
-import { compileField, parametersOf, UNIT_LIST } from './fight-scope';
+import { compileField, fieldScope, parametersOf, UNIT_LIST } from './fight-scope';
 import { classesAt, fieldsIn } from './generator-flow';
 import { inputsOf } from './generator-scope';
 import { MEASURE_IDS, measureUsage } from './measures';
@@ -34,6 +35,8 @@ export interface Vocabulary {
   functions: string[];
   words(): Word[];
   check(text: string): Pick<Term<never>, 'type' | 'bounds' | 'constant'> | FormulaError;
+  /** Checks a piece of the formula, which may be of any type: one side of a comparison, say. */
+  checkPart: Vocabulary['check'];
 }
 
 export const namesIn =
@@ -161,17 +164,21 @@ export function fieldVocabulary(world: World, place: Setting, field: Field, pack
       ...(stage.sides ? SIDE_WORDS : [])
     ];
   }
-  return { world, pack, inFight: !!stage, functions: functionsOn(stage), words, check: compile };
+  const checkPart = (text: string) =>
+    attempt(() => compileFormula(text, fieldScope(world, setting, field, pack, { reader: NO_FIGHT })));
+  return { world, pack, inFight: !!stage, functions: functionsOn(stage), words, check: compile, checkPart };
 }
 
 /** For computed fields, rules and filters. */
 export function classVocabulary(world: World, cls: ClassInfo, pack: string): Vocabulary {
+  const check = (text: string) => attempt(() => compileForClass(world, cls, text, { pack }));
   return {
     world,
     pack,
     inFight: false,
     functions: functionsOn(undefined),
     words: () => classWords(world, cls),
-    check: (text) => attempt(() => compileForClass(world, cls, text, { pack }))
+    check,
+    checkPart: check
   };
 }

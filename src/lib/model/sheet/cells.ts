@@ -1,17 +1,17 @@
 import { parse } from '../../formula/parse';
 import { attempt, FormulaError } from '../../formula/syntax';
-import { Refusal, type Draft } from '../editing/draft';
-import type { Slot } from '../editing/cursor';
-import { clearValue, setValue } from '../editing/values';
-import { Writer } from '../editing/writer';
-import { isList, isMap, type Value } from '../resolve/entity';
-import type { Field } from '../schema/field';
 import { basicType, FIELD_TYPES, fittedText } from '../data/field-types';
 import { isObject, type Json } from '../data/json';
 import { plainFormula, readBoolean } from '../data/literals';
 import { ambiguity, readNumber, splitNumbers } from '../data/numbers';
+import type { Slot } from '../editing/cursor';
+import { Refusal, type Draft } from '../editing/draft';
+import { clearValue, setValue } from '../editing/values';
+import { Writer } from '../editing/writer';
 import type { Finder } from '../refactor/convert';
-import { article, joinWords, valueText } from '../wording/words';
+import { isList, isMap, type Value } from '../resolve/entity';
+import type { Field } from '../schema/field';
+import { article, choicesText, valueText } from '../wording/words';
 
 // Converts a cell's value to text and back. A list is its items, separated by commas. Anything more nested is JSON.
 
@@ -54,11 +54,7 @@ function readChoice(field: Field, text: string, writer: Writer, finder: Finder):
   if (other) throw new Refusal(`More than one ${kind ?? 'choice'} is called this.`);
   if (found) return field.type === 'ref' ? writer.id(found) : found;
   const names = world.schema.enums.get(field.of ?? '')?.values.map(({ name }) => name) ?? [];
-  throw new Refusal(
-    kind
-      ? `There is no ${kind} called this.`
-      : `It must be ${joinWords(names.length > 6 ? [...names.slice(0, 6), 'the like'] : names, 'or')}.`
-  );
+  throw new Refusal(kind ? `There is no ${kind} called this.` : `It must be ${choicesText(names)}.`);
 }
 
 function readItem(field: Field, text: string, writer: Writer, finder: Finder): Json {

@@ -1,6 +1,6 @@
 import { Entity, Formula, isList, isMap, Verbatim, type Value } from '../resolve/entity';
-import type { Field } from '../schema/field';
 import type { World } from '../resolve/world';
+import type { Field } from '../schema/field';
 
 const numbers = new Intl.NumberFormat('en', { maximumFractionDigits: 3, useGrouping: 'min2' });
 
@@ -50,3 +50,12 @@ export function valueText(world: World, field: Field, value: Value | undefined):
 
 /** A unit as shown at the end of an input, where × would look like a close button. */
 export const unitLabel = (unit: string): string => (unit === '×' ? 'times' : unit);
+
+const MAX_CHOICES = 30;
+
+/** "a, b or c", for a message that says what would do. */
+export function choicesText(choices: string[]): string {
+  const more = choices.length - MAX_CHOICES;
+  const listed = more > 1 ? [...choices.slice(0, MAX_CHOICES), `one of ${formatNumber(more)} more`] : choices;
+  return joinWords(listed, 'or') || 'one of its choices (it has none yet)';
+}

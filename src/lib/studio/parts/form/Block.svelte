@@ -16,6 +16,7 @@
   import ProblemNotes from '../records/ProblemNotes.svelte';
   import { blockMenu } from './block-menu';
   import Control from './Control.svelte';
+  import ElementOffer from './ElementOffer.svelte';
   import Fields from './Fields.svelte';
   import { FoldedFields } from './folded-fields.svelte';
   import ItemGrip from './ItemGrip.svelte';
@@ -24,7 +25,7 @@
   import Sentence from './Sentence.svelte';
   import SlotProblems from './SlotProblems.svelte';
   import { problemsAt } from './slots/edits';
-  import { isSetByDesigner } from './sources';
+  import { isSetByDesigner } from './slots/sources';
   import { depthOf, useZoom, VISIBLE_DEPTH } from './zoom';
 
   /** An owned object, and the slot that holds it. */
@@ -101,6 +102,7 @@
       {#each sentence as part, index (index)}
         {#if typeof part !== 'string'}<SlotProblems at={part} />{/if}
       {/each}
+      <ElementOffer effect={cursor} />
       <Fields slots={fields} />
       {#each branches as branch (branch.field.id)}
         <div class="branch stack tight" data-path={pointer(branch.path)}>

@@ -11,7 +11,7 @@
   import { widthOf } from './layout';
   import SlotMenu from './SlotMenu.svelte';
   import SlotProblems from './SlotProblems.svelte';
-  import { isInherited } from './sources';
+  import { isInherited } from './slots/sources';
   import SourceTag from './SourceTag.svelte';
 
   let { at }: { at: Slot } = $props();

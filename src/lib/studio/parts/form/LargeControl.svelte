@@ -16,7 +16,7 @@
   import SlotMenu from './SlotMenu.svelte';
   import SlotProblems from './SlotProblems.svelte';
   import type { ControlProps } from './slots/edits';
-  import { isInherited } from './sources';
+  import { isInherited } from './slots/sources';
   import SourceTag from './SourceTag.svelte';
 
   /** Loads one of the large editors when it is first shown. */

@@ -9,7 +9,7 @@
   import { isInStatsEditor } from './large-editors';
   import { formParts, isCommon } from './layout';
   import { isIgnored, isRare } from './pace';
-  import { isSetByDesigner } from './sources';
+  import { isSetByDesigner } from './slots/sources';
 
   interface Props {
     cursor: Cursor;

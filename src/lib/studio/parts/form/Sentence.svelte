@@ -11,7 +11,7 @@
   import { WordSlot } from './slots/words';
   import SlotMenu from './SlotMenu.svelte';
   import { problemsAt } from './slots/edits';
-  import { isInherited, isSetByDesigner, sourceNote } from './sources';
+  import { isInherited, isSetByDesigner, sourceNote } from './slots/sources';
   import SourceTag from './SourceTag.svelte';
 
   let { parts }: { parts: (string | Slot)[] } = $props();

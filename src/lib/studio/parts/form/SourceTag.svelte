@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Slot } from '$lib/model/editing/cursor';
-  import { sourceNote } from './sources';
+  import { sourceNote } from './slots/sources';
 
   let { at }: { at: Slot } = $props();
   const note = $derived(sourceNote(at));

@@ -9,7 +9,7 @@
   import { problemsAt, remove, type ControlProps } from './slots/edits';
   import SlotMenu from './SlotMenu.svelte';
   import SlotProblems from './SlotProblems.svelte';
-  import { isInherited } from './sources';
+  import { isInherited } from './slots/sources';
   import SourceTag from './SourceTag.svelte';
 
   /** One item of a list, or one entry of a map. */

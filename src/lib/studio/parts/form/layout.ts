@@ -13,7 +13,7 @@ import { sentenceOf } from './field-sentences';
 import { largeEditorFor } from './large-editors';
 import { leads } from './pace';
 import { inlineSelection, isIdle, wordedSentence } from './sentence-words';
-import { isSetByDesigner } from './sources';
+import { isSetByDesigner } from './slots/sources';
 import { fieldStepLayout, fittedSlot } from './step-layout';
 
 function isBulky({ field }: Slot): boolean {

@@ -14,7 +14,7 @@ import { dialogs } from '../../ui/dialogs.svelte';
 import type { Studio } from '../../state/studio.svelte';
 import type { MenuEntry } from '../../ui/menu';
 import { labelFor, pick } from './slots/edits';
-import { isInherited } from './sources';
+import { isInherited } from './slots/sources';
 
 /** A field's menu, with the ways to override, adjust or go back to its inherited value. */
 export function slotMenu(studio: Studio, at: Slot): MenuEntry[] {

@@ -41,6 +41,8 @@
   const operands = $derived(operandChoices(vocabulary, word, clause.test));
   const chosen = $derived(operands?.find(({ value }) => value === clause.operand.replaceAll('"', "'")));
   const text = $derived(comparesText(word) ? unquote(clause.operand) : undefined);
+  /** The right side is a value, though the whole is a condition. */
+  const operandVocabulary = $derived({ ...vocabulary, check: vocabulary.checkPart });
   const setOperand = (operand = '') => onchange({ ...clause, operand });
 
   function setSubject(value?: string) {
@@ -89,7 +91,7 @@
       <FormulaInput
         label="{label}, value"
         value={clause.operand}
-        {vocabulary}
+        vocabulary={operandVocabulary}
         placeholder="value"
         onchange={setOperand}
       />

@@ -16,7 +16,7 @@
 
   const distribution = $derived(
     distributionOf(parse(text, namesIn(vocabulary)), ({ from, to }) => {
-      const term = vocabulary.check(text.slice(from, to));
+      const term = vocabulary.checkPart(text.slice(from, to));
       return term instanceof FormulaError ? undefined : term.constant;
     })
   );

@@ -30,7 +30,7 @@ export function testsFor({ type, optional, text }: Word): Test[] {
 export function subjectOf(vocabulary: Vocabulary, words: Word[], { subject }: Clause): Word | undefined {
   const known = words.find(({ text }) => text === subject);
   if (known || !subject) return known;
-  const term = vocabulary.check(subject);
+  const term = vocabulary.checkPart(subject);
   return { text: subject, label: subject, type: term instanceof FormulaError ? { kind: 'number' } : term.type };
 }
 

@@ -1,10 +1,20 @@
 <script lang="ts">
   import Glyph from '../../ui/Glyph.svelte';
+  import type { EventAnimation } from './animation';
   import AreaShape from './AreaShape.svelte';
   import type { Camera } from './camera';
-  import type { EventAnimation } from './animation';
+  import { spreadLabels } from './labels';
 
   let { animations, camera }: { animations: EventAnimation[]; camera: Camera } = $props();
+  const numbers = $derived.by(() => {
+    const labels = animations.flatMap((animation) => {
+      if (animation.kind !== 'number') return [];
+      const { key, text, at, progress } = animation;
+      const { x, y } = camera.toPixels(at);
+      return { key, text, x, y: y - 38 - progress * 18 };
+    });
+    return new Map(spreadLabels(labels).map((label) => [label.key, label]));
+  });
 </script>
 
 {#each animations as animation (animation.key)}
@@ -33,14 +43,8 @@
         <text class="loot" x="19">{animation.text}</text>
       </g>
     {:else if animation.kind === 'number'}
-      {@const at = camera.toPixels(animation.at)}
-      <text
-        x={at.x}
-        y={Math.max(14 + animation.row * 15, at.y - 38 - progress * 18 - animation.row * 15)}
-        class:strong={animation.strong}
-      >
-        {animation.text}
-      </text>
+      {@const at = numbers.get(animation.key)}
+      {#if at}<text x={at.x} y={at.y} class:strong={animation.strong}>{animation.text}</text>{/if}
     {:else}
       {@const [from, to] = [camera.toPixels(animation.from), camera.toPixels(animation.to)]}
       {@const along = (share: number) => ({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share })}

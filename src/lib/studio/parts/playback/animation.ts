@@ -11,7 +11,7 @@ type Shape = { color?: string } & (
   | { kind: 'area'; area: TraceEvent & { kind: 'area' } }
   | { kind: 'tiles'; outline: string }
   | { kind: 'impact'; at: Point }
-  | { kind: 'number'; at: Point; text: string; strong: boolean; row: number }
+  | { kind: 'number'; at: Point; text: string; strong: boolean }
   | { kind: 'drop'; at: Point; text: string; icon?: string; row: number }
 );
 
@@ -30,7 +30,7 @@ export interface Moment {
   /** Where each unit is. */
   places: Point[];
   time: number;
-  /** How many lines of text there are so far at each place. */
+  /** How many drops there are so far at each place. */
   rows: Map<string, number>;
 }
 
@@ -85,21 +85,19 @@ function shapeOf(event: TraceEvent, moment: Moment): Shape | undefined {
       const [at, passed] = [places.at(event.unit), event.result === 'success' || event.result === 'crit'];
       const text = `${passed ? '✓' : '✗'} ${formatNumber(event.roll + event.bonus)}`;
       const strong = event.result === 'crit';
-      return (
-        at && { kind: 'number', color: passed ? 'green' : 'gray', at, text, strong, row: nextRow(`${event.unit}`) }
-      );
+      return at && { kind: 'number', color: passed ? 'green' : 'gray', at, text, strong };
     }
     case 'drop': {
       const at = 'unit' in event ? places.at(event.unit) : terrain?.whereDestroyed(event.from, event.time);
       const text = event.rolled ? joinWords(event.rolled) : `${event.count} ${nameOf(event.source)}`;
       if (!at || !text) return undefined;
-      const row = nextRow(`drop ${at.x} ${at.y}`);
+      const row = nextRow(`${at.x} ${at.y}`);
       return row < MAX_DROP_ROWS ? { kind: 'drop', color, icon, at, text: shorten(text, 32), row } : undefined;
     }
     default: {
       const words = floatingText(event, moment);
       if (!words || !('target' in event) || !places[event.target]) return undefined;
-      return { kind: 'number', strong: false, ...words, at: places[event.target], row: nextRow(`${event.target}`) };
+      return { kind: 'number', strong: false, ...words, at: places[event.target] };
     }
   }
 }

@@ -4,7 +4,7 @@
   import { briefWords } from '$lib/model/description/part-words';
   import type { Cursor } from '$lib/model/editing/cursor';
   import { isCommon } from '../../parts/form/layout';
-  import { isSetByDesigner } from '../../parts/form/sources';
+  import { isSetByDesigner } from '../../parts/form/slots/sources';
   import { lookOf } from '../../parts/records/looks';
   import Glyph from '../../ui/Glyph.svelte';
   import Heading from '../../ui/Heading.svelte';

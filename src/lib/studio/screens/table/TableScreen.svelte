@@ -3,6 +3,7 @@
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import Upload from '@lucide/svelte/icons/upload';
+  import { goto } from '$app/navigation';
   import { onMount, untrack } from 'svelte';
   import { Cursor } from '$lib/model/editing/cursor';
   import ContentTree from '../../parts/content-tree/ContentTree.svelte';
@@ -48,6 +49,12 @@
   );
 
   const toggle = (pane: typeof side) => (side = side === pane ? undefined : pane);
+
+  function simulate(event: MouseEvent) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    void goto(screenLink('compare'), { state: { runsStudy: true } });
+  }
 </script>
 
 <svelte:head><title>{cls.name} table · Spellwright</title></svelte:head>
@@ -72,7 +79,12 @@
         {#if !isRoot}<a class="chip" title="See or change its fields" href={linkTo(cls.id, 'classes')}>Class</a>{/if}
         <span class="row views">
           {#if cls.is('core:Spell')}
-            <a class="button quiet" href={screenLink('compare')} title="Cast every spell many times, and compare them">
+            <a
+              class="button quiet"
+              href={screenLink('compare')}
+              onclick={simulate}
+              title="Cast every spell many times, and compare them"
+            >
               <FlaskConical />Simulate
             </a>
           {/if}

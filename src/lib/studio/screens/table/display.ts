@@ -3,7 +3,7 @@ import { briefWords } from '$lib/model/description/part-words';
 import type { World } from '$lib/model/resolve/world';
 import { cellSlot, isNumeric, type Column } from '$lib/model/sheet/columns';
 import { formatNumber, shorten } from '$lib/model/wording/words';
-import { isInherited, sourceNote } from '../../parts/form/sources';
+import { isInherited, sourceNote } from '../../parts/form/slots/sources';
 import { lookOfId } from '../../parts/records/looks';
 import { safeColor, type Look } from '../../ui/look';
 

@@ -7,6 +7,7 @@ import type { ClassInfo } from '$lib/model/schema/schema';
 import type { Problem } from '$lib/validation/problem';
 import { revealAdded } from '../../../state/reveal';
 import type { Studio } from '../../../state/studio.svelte';
+import { aimNewHeal } from './new-effects';
 
 export interface ControlProps {
   at: Slot;
@@ -86,7 +87,12 @@ export function append(studio: Studio, list: Slot, input: Input): void {
 /** Puts a new value in a field, or at the end of its list, and focuses the control to fill in first. */
 export function addValue(studio: Studio, at: Slot, input: Input): void {
   const isList = at.shape === 'list';
-  (isList ? append : pick)(studio, at, input);
+  if (isList)
+    studio.edit(labelFor('Add to', at), (draft) => {
+      appendItem(draft, at, input);
+      aimNewHeal(draft, at);
+    });
+  else pick(studio, at, input);
   const { path } = isList ? at.item(at.items.length) : at;
   const part = Cursor.at(studio.world, at.cursor.subject)?.into(path);
   void revealAdded(studio, pointer(part?.slots.find(({ field }) => field.required)?.path ?? path));

@@ -1,5 +1,4 @@
 import { goto } from '$app/navigation';
-import { packOf } from '$lib/model/data/ids';
 import type { Slot } from '$lib/model/editing/cursor';
 import type { Draft } from '$lib/model/editing/draft';
 import { createInstance } from '$lib/model/editing/records';
@@ -15,6 +14,8 @@ import { dialogs } from '../../../ui/dialogs.svelte';
 import NameDialog from '../../../ui/NameDialog.svelte';
 import { toasts } from '../../../ui/toasts.svelte';
 import { enumChoices, recordChoices } from '../../records/record-choices';
+import { passElementOn } from './new-effects';
+import { makeResource, plainStats } from './resources';
 
 function wantsPool({ field, cursor }: Slot): boolean {
   const written =
@@ -36,19 +37,11 @@ function fits(at: Slot, id: string): boolean {
   return !makesCircle && !isOwnTable;
 }
 
-/**
- * In a field that needs a pool, stats that are not pools are listed last with the reason, so that none seems missing.
- */
 function fittingRecords(at: Slot, of: string): Choice[] {
   const { world } = at.cursor;
-  const choices = recordChoices(world, of, (id) => fits(at, id));
-  if (!wantsPool(at)) return choices;
-  const isPool = ({ value }: Choice) => world.instanceOf('core:Stat', value)?.flag('pool') ?? true;
-  const others = choices.filter((choice) => !isPool(choice) && packOf(choice.value) !== 'core');
-  return [
-    ...choices.filter(isPool),
-    ...others.map((choice) => ({ ...choice, forbidden: 'Its Resource switch is off.' }))
-  ];
+  const needsPool = wantsPool(at);
+  const isPool = (id: string) => world.instanceOf('core:Stat', id)?.flag('pool') ?? true;
+  return recordChoices(world, of, (id) => fits(at, id) && (!needsPool || isPool(id)));
 }
 
 /** Why a compatibility table rules a value out, given the other field's value. */
@@ -80,25 +73,50 @@ export function keyChoices(at: Slot): Choice[] {
 }
 
 const MAX_OFFERS = 4;
+const MAX_CONVERSIONS = 8;
+
+/** Where a resource is needed, the other stats are offered as ones to turn into it, so that none seems missing. */
+function conversions(studio: Studio, at: Slot, typed: string, use: (draft: Draft, id: string) => void) {
+  const stats = wantsPool(at) ? plainStats(studio.world) : [];
+  return stats
+    .filter(({ id, name }) => fits(at, id) && name.toLowerCase().includes(typed.toLowerCase()))
+    .slice(0, MAX_CONVERSIONS)
+    .map(({ id, name }) => ({
+      label: `Make ${name} a resource, and use it`,
+      run() {
+        const isDone = studio.edit(`Make ${name} a resource`, (draft) => {
+          use(draft, id);
+          makeResource(draft, id);
+          return true;
+        });
+        if (isDone) showWithLink(`${name} is now a resource.`, id);
+      }
+    }));
+}
+
+const showWithLink = (message: string, id: string) =>
+  toasts.show({ message, action: { label: 'Open', run: () => void goto(linkTo(id)) } });
 
 /** Offers to create a record of a class on the spot, and to `use` it in the same undoable step. */
 export function creators(studio: Studio, at: Slot, of: string | undefined, use: (draft: Draft, id: string) => void) {
   if (!of || of === ROOT_CLASS) return undefined;
   const classes = studio.world.schema.concrete(of).sort((a, b) => a.lineage.length - b.lineage.length);
-  return (typed: string) =>
-    classes.slice(0, MAX_OFFERS).map((cls) => ({
+  return (typed: string) => [
+    ...conversions(studio, at, typed, use),
+    ...classes.slice(0, MAX_OFFERS).map((cls) => ({
       label: typed ? `Create ${cls.name.toLowerCase()} “${typed}”` : `New ${cls.name.toLowerCase()}…`,
       async run() {
         const name = typed || (await dialogs.open(NameDialog, { title: `New ${cls.name.toLowerCase()}` }));
         if (!name) return;
         const id = studio.edit(`Create ${name}`, (draft) => {
           const id = createInstance(draft, cls.id, name, at.pack);
-          if (wantsPool(at)) draft.update('instances', id, (stat) => ({ ...stat, pool: true, base: 100 }));
+          if (wantsPool(at)) makeResource(draft, id);
+          passElementOn(draft, at, id);
           use(draft, id);
           return id;
         });
-        if (id)
-          toasts.show({ message: `Created ${name}.`, action: { label: 'Open', run: () => void goto(linkTo(id)) } });
+        if (id) showWithLink(`Created ${name}.`, id);
       }
-    }));
+    }))
+  ];
 }

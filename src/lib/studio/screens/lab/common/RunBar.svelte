@@ -1,13 +1,14 @@
 <script lang="ts" generics="Result, Given extends Content">
   import Download from '@lucide/svelte/icons/download';
   import Play from '@lucide/svelte/icons/play';
+  import { page } from '$app/state';
   import { onMount, type Snippet } from 'svelte';
   import { ENGINE_VERSION } from '$lib/engine/state/program';
-  import { writeCsv, type CsvCell } from '$lib/formats/delimited/csv';
+  import { writeFigures, type CsvCell } from '$lib/formats/delimited/csv';
   import type { Content } from '$lib/lab/content/content';
   import Blocked from '../../../parts/playback/Blocked.svelte';
-  import { WorkerQuery } from '../../../state/worker-query.svelte';
   import { useStudio } from '../../../state/studio.svelte';
+  import { WorkerQuery } from '../../../state/worker-query.svelte';
   import { download } from '../../../ui/files';
   import Severity from '../../../ui/Severity.svelte';
   import type { Job, Plan } from './job.svelte';
@@ -34,13 +35,16 @@
 
   const run = () => plan && job.start(plan);
 
-  onMount(() => void (!job.from && !job.isRunning && run()));
+  onMount(() => {
+    if (page.state.runsStudy) job.forget();
+    if (!job.from && !job.isRunning) run();
+  });
 
   function save() {
     if (!result || !from) return;
     const [headings, ...rows] = csv.rows(result);
     const stamped = rows.map((row) => [...row, from.seed, ENGINE_VERSION, `#${from.hash}`]);
-    download(`${csv.name}.csv`, writeCsv([[...headings, 'Seed', 'Engine', 'Content'], ...stamped]), 'text/csv');
+    download(`${csv.name}.csv`, writeFigures([[...headings, 'Seed', 'Engine', 'Content'], ...stamped]), 'text/csv');
   }
 </script>
 

@@ -32,3 +32,9 @@ export function estimateText(estimate: Estimate, isShare = false): [value: strin
 /** A change in a share is given in points. */
 export const changeText = (change: number, isShare = false): string =>
   isShare ? `${signed(100 * change)} points` : signed(change);
+
+/** The same within a sentence: "70% (likely 67.2% to 72.8%)", or "12 ± 0.3 s". */
+export function estimateWords(estimate: Estimate, isShare = false, unit = ''): string {
+  const [value, interval] = estimateText(estimate, isShare);
+  return [value, isShare && interval ? `(likely ${interval})` : interval, unit].filter(Boolean).join(' ');
+}

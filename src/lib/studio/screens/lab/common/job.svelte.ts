@@ -101,6 +101,11 @@ export class Job<Result> {
     }
   }
 
+  forget(): void {
+    this.cancel();
+    [this.result, this.from] = [undefined, undefined];
+  }
+
   cancel(): void {
     if (!this.isRunning) return;
     this.started += 1;

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { plural } from '$lib/model/wording/words';
-  import { estimateText, signedBriefly } from '../common/figures';
-  import { useStudio } from '../../../state/studio.svelte';
-  import { replayLink } from '../../../parts/scenario/replay-link';
-  import { percent, marginOf } from '$lib/lab/measures/estimates';
   import { pairing, type Matchups } from '$lib/lab/matchups/matchups';
   import { standingsOf } from '$lib/lab/matchups/standings';
+  import { marginOf, percent } from '$lib/lab/measures/estimates';
+  import { plural } from '$lib/model/wording/words';
   import { chosenRecord } from '../../../parts/records/record-choices';
   import RecordLink from '../../../parts/records/RecordLink.svelte';
+  import { replayLink } from '../../../parts/scenario/replay-link';
+  import { useStudio } from '../../../state/studio.svelte';
   import Matrix from '../../../ui/Matrix.svelte';
+  import { estimateWords, signedBriefly } from '../common/figures';
   import HeatCell from '../common/HeatCell.svelte';
   import Panel from '../common/Panel.svelte';
 
@@ -41,7 +41,7 @@
         {#if found}
           <HeatCell
             text="{Math.round(found.mean * 100)}{found.stops.length ? '*' : found.timeouts > 0.5 ? '†' : ''}"
-            label="{row.label} against {column.label}: wins {estimateText(found, true).filter(Boolean).join(', ')}"
+            label="{row.label} against {column.label}: wins {estimateWords(found, true)}"
             heat={found.mean * 2 - 1 + found.timeouts}
             href={replayLink(matchups.scenario, { seed, variation: pairing(matchups, row.value, column.value) })}
           />

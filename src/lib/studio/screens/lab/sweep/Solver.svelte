@@ -1,20 +1,20 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
-  import { setParameter } from '$lib/lab/scenario/parameters';
+  import { parameterHeading, parameterName, setParameter } from '$lib/lab/scenario/parameters';
   import { runSweep, solve, type Solution } from '$lib/lab/sweep/sweep';
   import type { Cursor } from '$lib/model/editing/cursor';
   import { formatNumber } from '$lib/model/wording/words';
   import Blocked from '../../../parts/playback/Blocked.svelte';
-  import { WorkerQuery } from '../../../state/worker-query.svelte';
   import { useStudio } from '../../../state/studio.svelte';
+  import { WorkerQuery } from '../../../state/worker-query.svelte';
   import NumberInput from '../../../ui/NumberInput.svelte';
-  import { estimateText } from '../common/figures';
+  import { estimateWords } from '../common/figures';
   import { Job } from '../common/job.svelte';
   import Panel from '../common/Panel.svelte';
   import { pin } from '../common/pinning';
   import type { SweepChoices } from './choices.svelte';
-  import SweepChart from './SweepChart.svelte';
   import type { Swept } from './sweep-state.svelte';
+  import SweepChart from './SweepChart.svelte';
 
   /** `current` is the sweep as it is chosen now, which `swept` may lag behind. */
   let {
@@ -41,11 +41,10 @@
       ? job.result.solution
       : undefined
   );
-  const name = $derived(`${studio.world.nameOf(parameter.record)} › ${parameter.name}`);
+  const name = $derived(parameterName(studio.world, parameter));
   const valueText = (value: number) => `${parameter.scaled ? '×' : ''}${formatNumber(value)}`;
   const measured = $derived(measure.name.charAt(0).toLowerCase() + measure.name.slice(1));
-  const outcomeText = (solution: Solution) =>
-    [...estimateText(solution, measure.isShare), measure.unit].filter(Boolean).join(' ');
+  const outcomeText = (solution: Solution) => estimateWords(solution, measure.isShare, measure.unit);
 
   function find(event: SubmitEvent) {
     event.preventDefault();
@@ -72,8 +71,8 @@
 <Panel title={swept.measure.name} help="The band is the 95% confidence interval. Every value meets the same luck.">
   <SweepChart
     points={swept.points}
-    x="{swept.sweep.parameter.name}{swept.sweep.parameter.scaled ? ', multiplied by' : ''}"
-    y={swept.measure.name}
+    x={parameterHeading(studio.world, swept.sweep.parameter)}
+    y={swept.measure.unit ? `${swept.measure.name} (${swept.measure.unit})` : swept.measure.name}
     isShare={swept.measure.isShare}
     now={swept.sweep.parameter.value}
     {goal}

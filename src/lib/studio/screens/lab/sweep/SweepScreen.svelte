@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { parameterHeading } from '$lib/lab/scenario/parameters';
   import { bareId } from '$lib/model/data/ids';
   import type { Cursor } from '$lib/model/editing/cursor';
   import { formatNumber, plural } from '$lib/model/wording/words';
@@ -8,8 +9,8 @@
   import Labelled from '../../../ui/Labelled.svelte';
   import NumberInput from '../../../ui/NumberInput.svelte';
   import Select from '../../../ui/Select.svelte';
-  import Expectations from '../common/Expectations.svelte';
   import BaselineChanges from '../common/BaselineChanges.svelte';
+  import Expectations from '../common/Expectations.svelte';
   import RunBar from '../common/RunBar.svelte';
   import RunsChoice from '../common/RunsChoice.svelte';
   import Solver from './Solver.svelte';
@@ -34,13 +35,7 @@
   const measureOptions = $derived(measures.map(({ formula, name }) => ({ value: formula, label: name })));
 
   const rows = ({ sweep, measure, points }: Swept) => [
-    [
-      `${studio.world.nameOf(sweep.parameter.record)}: ${sweep.parameter.name}`,
-      measure.name,
-      '95% low',
-      '95% high',
-      'Fault'
-    ],
+    [parameterHeading(studio.world, sweep.parameter), measure.name, '95% low', '95% high', 'Fault'],
     ...points.map(({ value, mean, low, high, fault }) => [value, mean, low, high, fault])
   ];
 

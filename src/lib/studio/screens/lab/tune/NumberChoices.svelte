@@ -6,7 +6,7 @@
   import Picker from '../../../ui/Picker.svelte';
   import Panel from '../common/Panel.svelte';
   import type { TuneState } from './tune-state.svelte';
-  import { parameterName } from './words';
+  import { parameterName } from '$lib/lab/scenario/parameters';
   import { useStudio } from '../../../state/studio.svelte';
   import { rangeFault } from '$lib/lab/tune/ranges';
   import { markOf } from './tune-state.svelte';

@@ -12,7 +12,8 @@
   import { replay } from '../common/replay';
   import type { Tuned, TuneState } from './tune-state.svelte';
   import { useStudio } from '../../../state/studio.svelte';
-  import { readingText, wantedText, parameterText, parameterName } from './words';
+  import { readingText, wantedText, parameterText } from './words';
+  import { parameterName } from '$lib/lab/scenario/parameters';
 
   let { screen, tuned }: { screen: TuneState; tuned: Tuned } = $props();
   const studio = useStudio();

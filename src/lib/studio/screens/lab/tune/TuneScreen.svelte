@@ -1,16 +1,16 @@
 <script lang="ts">
   import type { CsvCell } from '$lib/formats/delimited/csv';
+  import { parameterHeading } from '$lib/lab/scenario/parameters';
   import { isMet } from '$lib/lab/tune/trials';
+  import { plural } from '$lib/model/wording/words';
   import Blocked from '../../../parts/playback/Blocked.svelte';
+  import { useStudio } from '../../../state/studio.svelte';
   import RunBar from '../common/RunBar.svelte';
   import RunsChoice from '../common/RunsChoice.svelte';
   import GoalChoices from './GoalChoices.svelte';
   import NumberChoices from './NumberChoices.svelte';
   import { TuneState, type Tuned } from './tune-state.svelte';
   import TuneResults from './TuneResults.svelte';
-  import { parameterName } from './words';
-  import { useStudio } from '../../../state/studio.svelte';
-  import { plural } from '$lib/model/wording/words';
 
   const studio = useStudio();
   const screen = new TuneState(studio);
@@ -19,7 +19,7 @@
   const rows = ({ ranges, values, goals, before, after }: Tuned): CsvCell[][] => [
     ['Number or goal', 'Scenario', 'Least', 'Most', 'Before', 'After', '95% low', '95% high', 'Met'],
     ...ranges.map(({ parameter, low, high }, at) => {
-      const name = parameterName(studio.world, parameter) + (parameter.scaled ? ', multiplied by' : '');
+      const name = parameterHeading(studio.world, parameter);
       return [name, '', low, high, parameter.value, values[at], '', '', ''];
     }),
     ...goals.map((goal, at) => {

@@ -2,11 +2,8 @@ import { marginOf, percent } from '$lib/lab/measures/estimates';
 import { boundsText } from '$lib/lab/scenario/expectations';
 import type { Parameter } from '$lib/lab/scenario/parameters';
 import type { Goal, Reading } from '$lib/lab/tune/goals';
-import type { World } from '$lib/model/resolve/world';
 import { formatNumber } from '$lib/model/wording/words';
 import { estimateText, signedBriefly } from '../common/figures';
-
-export const parameterName = (world: World, { record, name }: Parameter): string => `${world.nameOf(record)} › ${name}`;
 
 export const parameterText = ({ scaled }: Parameter, value: number): string =>
   scaled && value === 1 ? 'as written' : `${scaled ? '×' : ''}${value}`;

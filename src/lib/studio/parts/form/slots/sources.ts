@@ -5,7 +5,7 @@ import { asObject } from '$lib/model/data/json';
 import { isAdjustment } from '$lib/model/resolve/merge';
 
 import { nameOfPack } from '$lib/model/change/project';
-import { linkTo } from '../../state/links';
+import { linkTo } from '../../../state/links';
 
 export interface SourceNote {
   text: string;
