@@ -28,6 +28,7 @@ const ORDER = {
     'sheets',
     'import',
     'backups',
+    'projects',
     'definitions',
     'refactor',
     'terrain',

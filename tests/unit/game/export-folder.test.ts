@@ -12,7 +12,7 @@ function folder(start = {}, fold = (path) => path) {
       written.push(name);
       held[fold(name)] = new TextDecoder().decode(bytes);
     },
-    remove: async (path) => void delete held[fold(path)]
+    remove: async (path) => void Reflect.deleteProperty(held, fold(path))
   };
   const update = (files, options, key = 'game') => {
     written.length = 0;

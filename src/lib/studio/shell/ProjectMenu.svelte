@@ -20,7 +20,7 @@
   import type { MenuEntry } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
   import NameDialog from '../ui/NameDialog.svelte';
-  import NewProjectDialog from './NewProjectDialog.svelte';
+  import NewProjectDialog from '../parts/projects/NewProjectDialog.svelte';
 
   const studio = useStudio();
   const { settings, packs } = $derived(studio.world.project);

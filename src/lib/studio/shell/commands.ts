@@ -17,7 +17,7 @@ import { theme } from '../state/theme.svelte';
 import { dialogs } from '../ui/dialogs.svelte';
 import type { Look } from '../ui/look';
 import HistoryDialog from './HistoryDialog.svelte';
-import NewProjectDialog from './NewProjectDialog.svelte';
+import NewProjectDialog from '../parts/projects/NewProjectDialog.svelte';
 import { SCREENS } from './screens';
 import ShortcutsDialog from './ShortcutsDialog.svelte';
 import { tour } from './tour/tour.svelte';

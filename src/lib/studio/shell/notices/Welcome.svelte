@@ -8,7 +8,7 @@
   import { chooseFiles } from '../../ui/files';
   import IconButton from '../../ui/IconButton.svelte';
   import { toasts } from '../../ui/toasts.svelte';
-  import NewProjectDialog from '../NewProjectDialog.svelte';
+  import NewProjectDialog from '../../parts/projects/NewProjectDialog.svelte';
 
   const [shown, ...others] = STARTERS;
   const report = (error: unknown) => toasts.fail(error);

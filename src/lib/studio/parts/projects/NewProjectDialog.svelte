@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { DialogProps } from '../ui/dialogs.svelte';
-  import { GAME_KINDS, projectFrom, STARTERS, type Starter } from '../state/starters';
-  import { toasts } from '../ui/toasts.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import Labelled from '../ui/Labelled.svelte';
-  import OptionCards from '../ui/OptionCards.svelte';
-  import TextInput from '../ui/TextInput.svelte';
+  import type { DialogProps } from '../../ui/dialogs.svelte';
+  import { GAME_KINDS, projectFrom, STARTERS, type Starter } from '../../state/starters';
+  import { toasts } from '../../ui/toasts.svelte';
+  import { workspace } from '../../state/workspace.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Labelled from '../../ui/Labelled.svelte';
+  import OptionCards from '../../ui/OptionCards.svelte';
+  import TextInput from '../../ui/TextInput.svelte';
 
   let { close }: DialogProps = $props();
   let name = $state('');
