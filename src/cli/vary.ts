@@ -10,7 +10,8 @@ import type { Packs } from './packs';
 const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?`;
 const FORM = new RegExp(String.raw`^(([^/=]+)/(.+))=(${NUMBER})\.\.(${NUMBER})$`);
 
-const stepsTo = ({ path, field, mapKey }: Parameter) => [...path, field, ...(mapKey === undefined ? [] : [mapKey])];
+const stepsTo = ({ path, field, mapKey, growth }: Parameter) =>
+  [...path, field, mapKey, growth].filter((step) => step !== undefined);
 
 /** A list's item may go by its place or its `$id`, and a map's key may be bare. */
 function isAt(record: Entity, parameter: Parameter, given: string[]): boolean {

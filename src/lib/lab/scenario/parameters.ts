@@ -3,7 +3,7 @@ import { FIELD_TYPES } from '../../model/data/field-types';
 import { pointer, type Path } from '../../model/data/json';
 import { Cursor, type Slot } from '../../model/editing/cursor';
 import type { Draft } from '../../model/editing/draft';
-import { LEVEL, levelStatOf } from '../../model/editing/growth';
+import { growthFormula, LEVEL, levelStatOf, readGrowth } from '../../model/editing/growth';
 import { setValue } from '../../model/editing/values';
 import { Formula, type Entity } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
@@ -18,6 +18,8 @@ export interface Parameter {
   path: Path;
   field: string;
   mapKey?: string;
+  /** One of the two numbers of a stat that grows steadily: 40 at level 1, and 12 more a level. */
+  growth?: 'first' | 'gain';
   /** Its place in the record, in words: "Damage › Amount". */
   name: string;
   /** The field holds dice or a formula, so the parameter is a multiplier, and starts at 1: 2d6 becomes (2d6) * 1.5. */
@@ -40,6 +42,28 @@ function levelLimits({ cursor, field, key, pack, value }: Slot): Pick<Parameter,
   const id = entity.cls.is('core:Stat') && hasId(field, 'base') ? entity.id : key;
   const stat = id !== undefined && id === levelStatOf(world, pack) ? world.instanceOf('core:Stat', id) : undefined;
   return stat && { min: stat.number('min') ?? least, max: stat.number('max') };
+}
+
+function steadyGrowthAt({ cursor, field, pack, value }: Slot) {
+  const level = isField(field, 'core:Unit.growth') ? levelStatOf(cursor.world, pack) : undefined;
+  const growth = readGrowth(value, level);
+  return level && growth?.kind === 'steady' ? { ...growth, level } : undefined;
+}
+
+/** A multiple moves every level alike. To even out the levels, the start and the gain must move apart. */
+function growthParameters(at: Slot, whole: Parameter): Parameter[] {
+  const steady = steadyGrowthAt(at);
+  if (!steady) return [];
+  const stat = keyName(at.cursor.world, at.field, at.key ?? '');
+  return (['first', 'gain'] as const).map((growth) => ({
+    ...whole,
+    key: `${whole.key}/${growth}`,
+    name: growth === 'first' ? `${stat} at level 1` : `${stat} gained a level`,
+    growth,
+    scaled: false,
+    value: steady[growth],
+    min: undefined
+  }));
 }
 
 function parametersAt(at: Slot, trail: string[], roundLength?: number): Parameter[] {
@@ -78,20 +102,19 @@ function parametersAt(at: Slot, trail: string[], roundLength?: number): Paramete
   // A multiple of a rolled level would not be whole.
   if (level && scaled) return [];
   const limits = scaled ? { min: 0 } : (level ?? { min: field.min, max: field.max });
-  return [
-    {
-      key: record + pointer(at.path),
-      record,
-      path: cursor.path,
-      field: field.id,
-      mapKey,
-      name,
-      scaled,
-      value: scaled ? 1 : value,
-      whole: field.type === 'integer' || !!level,
-      ...limits
-    }
-  ];
+  const parameter = {
+    key: record + pointer(at.path),
+    record,
+    path: cursor.path,
+    field: field.id,
+    mapKey,
+    name,
+    scaled,
+    value: scaled ? 1 : value,
+    whole: field.type === 'integer' || !!level,
+    ...limits
+  };
+  return [parameter, ...growthParameters(at, parameter)];
 }
 
 /** `roundLength` is given for a fight in rounds. */
@@ -106,12 +129,18 @@ export function nearestAllowed({ whole, min = -Infinity, max = Infinity }: Param
   );
 }
 
-export function setParameter(draft: Draft, { record, path, field, mapKey, scaled }: Parameter, value: number): void {
+export function setParameter(
+  draft: Draft,
+  { record, path, field, mapKey, scaled, growth }: Parameter,
+  value: number
+): void {
   const whole = Cursor.at(draft.current, { section: 'instances', id: record })?.into(path)?.slot(field);
   const at = mapKey === undefined ? whole : whole?.entry(mapKey);
   if (!at) return;
   const old = at.value;
-  if (!scaled || !(old instanceof Formula)) setValue(draft, at, value);
+  const steady = growth && steadyGrowthAt(at);
+  if (steady) setValue(draft, at, growthFormula({ ...steady, [growth]: value }, steady.level));
+  else if (!scaled || !(old instanceof Formula)) setValue(draft, at, value);
   else if (value !== 1) setValue(draft, at, new Formula(`(${old.text}) * ${value}`, old.pack));
 }
 

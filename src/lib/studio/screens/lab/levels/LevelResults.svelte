@@ -5,6 +5,7 @@
   import { standingIn, type Band } from '$lib/lab/scenario/band';
   import { atLevels } from '$lib/lab/scenario/level-plan';
   import { replayLink } from '../../../parts/scenario/replay-link';
+  import { screenLink } from '../../../state/links';
   import Chart from '../../../ui/Chart.svelte';
   import Matrix from '../../../ui/Matrix.svelte';
   import EstimateCell from '../common/EstimateCell.svelte';
@@ -31,6 +32,7 @@
     band && !cell.fault && cell.heroes >= band.fromLevel && cell.heroes <= band.toLevel
       ? standingIn(band, cell)
       : undefined;
+  const outside = $derived(cells.filter((cell) => ['above', 'below'].includes(standing(cell) ?? '')));
   const link = (cell: LevelCell) => replayLink(plan.scenario, { seed, variation: atLevels(plan, cell) });
   const heat = ({ mean }: LevelCell) => (measure.isShare ? mean * 2 - 1 : (mean - least) / (most - least) || 0);
   const edges = $derived(
@@ -50,6 +52,15 @@
 {#if sound.length > 1 && least === most}<p class="notice">
     It is the same at every level tried. Either the fight is one-sided, or nothing in it grows with Level.
   </p>{/if}
+{#if view === 'together' && outside.length}
+  <p class="notice warning">
+    <span>
+      {plural(outside.length, 'level')}
+      {outside.length > 1 ? 'are' : 'is'} outside the band.
+      <a href={screenLink('tune')}>Even them out in Tune</a>
+    </span>
+  </p>
+{/if}
 {#if view === 'grid'}
   <Panel
     title={measure.name}

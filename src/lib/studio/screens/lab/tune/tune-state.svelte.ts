@@ -34,6 +34,9 @@ class TuneChoices extends RunChoices {
   marks = $state.raw<Mark[]>();
 }
 
+/** A trial plays every goal, so with many, as a band of levels has, each starts with fewer runs. */
+const MANY = { goals: 10, runs: 250 };
+
 const SUGGESTED = { amounts: 2, healths: 6 };
 
 /** From half of the present value to double. */
@@ -52,7 +55,9 @@ export class TuneState {
   readonly content: WorkerQuery<Content & { reached: string[] }>;
 
   constructor(private readonly studio: Studio) {
-    [this.chosen, this.job] = retained(studio, 'tune', () => [new TuneChoices(), new Job<Tuned>(studio)] as const);
+    const fresh = new TuneChoices();
+    [this.chosen, this.job] = retained(studio, 'tune', () => [fresh, new Job<Tuned>(studio)] as const);
+    if (this.chosen === fresh && this.goals.length >= MANY.goals) fresh.runs = MANY.runs;
     this.content = new WorkerQuery(
       studio,
       () => {
@@ -93,9 +98,23 @@ export class TuneState {
       return [...units, actors.at(0)?.unit, actors.find(({ team }) => team !== actors[0].team)?.unit];
     });
     const usable = this.parameters.filter(({ value }) => value > 0);
+    const growing = usable.filter(({ growth, mapKey }) => growth && mapKey === 'core:health');
+    // A band is evened out by how its enemies grow. Every further number costs many trials at every level.
+    const enemies = this.sets.flatMap(({ kind, scenario: id }) => {
+      const scenario = kind === 'band' && world.instanceOf('core:Scenario', id);
+      const actors = scenario ? setupOf(world, scenario).actors : [];
+      const foes = actors.filter(({ team }) => team !== actors[0].team);
+      return foes.find(({ unit }) => growing.some(({ record }) => record === unit))?.unit ?? [];
+    });
+    if (enemies.length && this.sets.every(({ kind }) => kind === 'band'))
+      return growing
+        .filter(({ record }) => enemies.includes(record))
+        .slice(0, SUGGESTED.healths)
+        .map(markOf);
     const amounts = usable.filter(({ field }) => field === 'amount');
     const healths = usable.filter(
-      ({ record, field, mapKey }) => field === 'stats' && mapKey === 'core:health' && leaders.includes(record)
+      ({ record, field, mapKey, growth }) =>
+        (field === 'stats' || growth) && mapKey === 'core:health' && leaders.includes(record)
     );
     return [...amounts.slice(0, SUGGESTED.amounts), ...healths.slice(0, SUGGESTED.healths)].map(markOf);
   });
