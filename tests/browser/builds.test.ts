@@ -34,7 +34,8 @@ test('the best build is two clicks away, and can be watched, applied and undone'
   const rows = (name) => page.getByRole('group', { name, exact: true }).locator('tbody tr');
   await expect(rows('Builds').first()).toContainText(/Oil, Blast\s*100%/);
   await expect(rows('Builds').nth(1)).toContainText(/Oil, Jab\s*0%/);
-  await expect(rows('Worth')).toContainText([/Blast\s*−100/, /Oil\s*−100/]);
+  await button(page, 'The best build').click();
+  await expect(rows('Worth')).toContainText([/Blast.*−100/, /Oil\s*−100/]);
   expect(await designer.csv()).toMatch(/^Rank 1,"Oil, Blast",1000,1,1,1,/m);
 
   await button(page, 'Play Oil, Jab').click();

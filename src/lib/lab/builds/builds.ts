@@ -60,6 +60,9 @@ export async function findBuilds(
     return (await race(play, field, most, show)).map(({ build }) => build);
   }
 
+  // This needs no race, so the quickest answer comes first.
+  update({ worthInOwn: await findWorth(workers, subject, own, { seed, runs }, onTask) });
+
   const start = searched && (await search(space, own, seed, (field, step) => leadersOf(field, 2 + step, searchRuns)));
   if (start) update({ tried: start.tried });
   const finalists = await leadersOf(start ? start.leaders : allBuilds(space), 1, runs);
@@ -70,7 +73,6 @@ export async function findBuilds(
   const ratings = builds.map((build, index) => rated(build, batches[index]));
   update({ ranking: ratings.slice(0, -1), own: ratings.at(-1), isRated: true });
   update({ worthInBest: await findWorth(workers, subject, best, { seed, runs }, onTask) });
-  update({ worthInOwn: await findWorth(workers, subject, own, { seed, runs }, onTask) });
   return found;
 }
 

@@ -63,7 +63,7 @@ export const STUDIES: Study[] = [
   {
     route: 'builds',
     tab: 'Builds',
-    heading: 'What is the best loadout?',
+    heading: 'Which cards, spells or gear are best?',
     command: { label: 'Best builds', icon: 'knapsack' },
     about: 'scenario',
     load: () => import('./builds/BuildsScreen.svelte')

@@ -66,6 +66,7 @@
   </p>
 {/each}
 <div class="panels">
+  {#if found.worthInOwn}<WorthPanel {found} onplay={play} />{/if}
   {#if found.ranking.length}
     <Panel title="Best builds" {help}>
       {#if caveat}<p>{caveat}</p>{/if}
@@ -101,7 +102,6 @@
       <p class="muted small">Apply changes {name} in every fight. Undo takes it back.</p>
     </Panel>
   {/if}
-  {#if found.worthInBest}<WorthPanel {found} onplay={play} />{/if}
 </div>
 
 <style>

@@ -13,10 +13,10 @@
 
   let { found, onplay }: { found: FoundBuilds; onplay: (build: Build) => void } = $props();
   const studio = useStudio();
-  let from = $state<'best' | 'own'>('best');
+  let from = $state<'best' | 'own'>('own');
   const noun = $derived(BUILD_NOUNS[found.subject.kind]);
   const rows = $derived(from === 'best' ? found.worthInBest : found.worthInOwn);
-  const options = $derived({ best: 'The best build', own: `What ${studio.world.nameOf(found.unit)} had` });
+  const options = $derived({ own: `What ${studio.world.nameOf(found.unit)} had`, best: 'The best build' });
   const headings = [
     { name: 'Banned', isWords: true },
     { name: 'Win rate, in points' },
@@ -36,7 +36,8 @@
       {#snippet cells({ id, change, leadChange, without })}
         <th scope="row">
           <RecordLink {id} />
-          {#if change.low > 0}<span class="chip">better without</span>
+          {#if id === rows[0].id && change.high < 0}<span class="chip">most missed</span>
+          {:else if change.low > 0}<span class="chip">better without</span>
           {:else if change.high >= 0 && leadChange.low <= 0 && leadChange.high >= 0}<span class="chip">
               no clear effect
             </span>{/if}
