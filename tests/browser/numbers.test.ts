@@ -34,7 +34,7 @@ test('a stat grows by level with no formula, a variant opts out, and an actor ha
   await designer.createIn(button(form, /^Curve of Health/), 'Slow');
   await expect(cellsOf(form, 'Stats by level', 'Health')).toHaveText(['40', '56', '76', '96', '116']);
   await designer.choose(button(form, 'Add to Stats'), 'Guard');
-  await designer.menu(button(form, 'How Guard grows'), 'A formula');
+  await expect(textbox(form, 'Stats: Guard')).toHaveText('self.max.health / 4');
   await textbox(form, 'Stats: Guard').fill('');
   await page.keyboard.type('self.level * self.level');
   await expect(cellsOf(form, 'Stats by level', 'Guard')).toHaveText(['1', '25', '100', '225', '400']);

@@ -96,3 +96,19 @@ test('on a phone, the project’s name, the save state and a long list stay in v
   await designer.go('unused');
   await expect(page.getByRole('link', { name: 'Wild magic' })).toBeInViewport();
 });
+
+test('a first visit offers to bring a spreadsheet, which gets a project of its own', async ({ designer }) => {
+  const { page } = designer;
+  await designer.saved();
+  await page.reload();
+  await designer.sees('Fireball');
+  await designer.pickFile('Fish.csv', 'Name,Weight\nPike,4\nCarp,7\n', () =>
+    button(page, 'Bring your spreadsheet').click()
+  );
+  await expect(designer.dialog).toContainText('Pike');
+  await button(designer.dialog, 'Cancel').click();
+  await expect(button(page, 'Project: Fish')).toBeVisible();
+  await designer.projectMenu('Emberfall');
+  await designer.sees('Fireball');
+  await expect(page.getByRole('region', { name: 'Welcome' })).toBeHidden();
+});

@@ -1,9 +1,10 @@
 import { bareId } from '../data/ids';
 import type { Entity } from '../resolve/entity';
 import type { World } from '../resolve/world';
-import type { Slot } from './cursor';
+import { isField } from '../schema/field';
+import { Cursor, type Slot } from './cursor';
 import type { Draft } from './draft';
-import { insertItem, slotIn } from './values';
+import { appendItem, insertItem, setValue, slotIn } from './values';
 
 /**
  * The cards that neither the unit's priority list nor those of its starting statuses name. One with no effects, such as
@@ -47,4 +48,16 @@ export function addToPriority(draft: Draft, list: Slot, cards: string[]): void {
       $id: bareId(card),
       spell: writer.id(card)
     }));
+}
+
+/** Puts a spell in a unit's deck, or among its spells if it has none. A unit that follows a priority list gets it there too. */
+export function giveSpell(draft: Draft, unit: string, spell: string): void {
+  const cursor = Cursor.at(draft.current, { section: 'instances', id: unit });
+  const [deck, spells, list] = (['core:Unit.deck', 'core:Unit.spells', 'core:Unit.priority'] as const).map((id) =>
+    cursor?.slots.find(({ field }) => isField(field, id))
+  );
+  const cards = deck?.object?.slot('cards');
+  if (cards) setValue(draft, cards.entry(spell), 1);
+  else if (spells) appendItem(draft, spells, spell);
+  if (list?.items.length) addToPriority(draft, slotIn(draft.current, list), [spell]);
 }

@@ -13,7 +13,7 @@ export interface Starter {
 
 export const DATA_ONLY: Starter = {
   name: 'Data only',
-  description: 'An empty project, for your own tables and rules.'
+  description: 'Empty, for your own tables and rules.'
 };
 
 /** What a game of one's own starts with: the stats of its kind, and one close fight. */

@@ -87,7 +87,7 @@ class Workspace {
     const previous = this.studio;
     const stored = this.store.begin(isShared ? [...project.packs.values()] : []);
     if (previous) this.endWelcome();
-    else if (this.welcomeIn === undefined && !this.all.length && !this.lost)
+    else if (this.welcomeIn !== '' && !this.all.length && !this.lost)
       writePreference('welcome', (this.welcomeIn = stored.id));
     // It is drawn while it is being written.
     const { studio, saver } = await this.show(stored, project);

@@ -27,6 +27,7 @@
   import Zoomable from '../form/Zoomable.svelte';
   import ReadOnlyNote from '../packs/ReadOnlyNote.svelte';
   import { lookOf } from '../records/looks';
+  import GiveSpell from './GiveSpell.svelte';
   import { recordMenu } from './record-menu';
   import StrayProblems from './StrayProblems.svelte';
 
@@ -88,11 +89,13 @@
     {#await import('../languages/TranslatedRecord.svelte') then translated}<translated.default {entity} />{/await}
   {/if}
   <StrayProblems {cursor} />
+  {#if isUnit}{#await import('./UnitFights.svelte') then fights}<fights.default unit={entity} />{/await}{/if}
   <Zoomable {cursor}>
     <RecordFields {cursor} omit={isInInventory}>
       {#if inventories && isUnit}<inventories.Inventory {cursor} />{/if}
     </RecordFields>
     {#if inventories && isItem}<inventories.Owners {cursor} />{/if}
+    {#if entity.cls.is('core:Spell')}<GiveSpell spell={entity} />{/if}
     {#if notes}<Fields slots={[notes]} />{/if}
   </Zoomable>
 </article>

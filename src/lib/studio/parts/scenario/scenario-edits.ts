@@ -48,12 +48,18 @@ function nextPlace(world: World, scenario: Entity, first: Point | undefined, oth
  * Adds an actor, and returns its id. The second is the first one's enemy; later ones join
  * whoever is nearest.
  */
-export function addActor(studio: Studio, scenario: Entity, unit: Entity, place?: Point): string | undefined {
+export function addActor(
+  studio: Studio,
+  scenario: Entity,
+  unit: Entity,
+  place?: Point,
+  side?: string
+): string | undefined {
   const { actors } = setupOf(studio.world, scenario);
   const others = actors.filter(({ team }) => team !== actors[0].team);
   const { x, y } = snapped(place ?? nextPlace(studio.world, scenario, actors.at(0), others));
   const nearest = actors.toSorted((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y)).at(0);
-  const team = others.length ? nearest?.team : FIRST_TEAMS.find((name) => name !== nearest?.team);
+  const team = side ?? (others.length ? nearest?.team : FIRST_TEAMS.find((name) => name !== nearest?.team));
   return studio.edit(`Add ${unit.name} to ${scenario.name}`, (draft) => {
     appendItem(draft, slotOf(draft, scenario.id, 'actors'), (writer) =>
       compact({ $id: unit.name, unit: writer.id(unit.id), team, x, y })
@@ -61,6 +67,12 @@ export function addActor(studio: Studio, scenario: Entity, unit: Entity, place?:
     ensurePlayer(draft, scenario.id, actors.length);
     return draft.current.instance(scenario.id)?.children('actors').at(-1)?.key;
   });
+}
+
+/** Adds an actor beside the others of a team. */
+export function joinTeam(studio: Studio, scenario: Entity, unit: Entity, team: string): string | undefined {
+  const mates = setupOf(studio.world, scenario).actors.filter((actor) => actor.team === team);
+  return addActor(studio, scenario, unit, nextPlace(studio.world, scenario, undefined, mates), team);
 }
 
 export function moveActor(studio: Studio, scenario: Entity, index: number, place: Point): void {

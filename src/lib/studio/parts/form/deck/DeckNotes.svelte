@@ -3,6 +3,7 @@
   import { addToPriority, unplayedCards } from '$lib/model/editing/deck';
   import { isField } from '$lib/model/schema/field';
   import { gameRounds } from '$lib/model/scope/game';
+  import { actorsOf } from '$lib/model/scope/unit-actors';
   import { joinWords, plural } from '$lib/model/wording/words';
   import { useStudio } from '../../../state/studio.svelte';
   import Severity from '../../../ui/Severity.svelte';
@@ -13,7 +14,10 @@
   const studio = useStudio();
   const { world } = $derived(studio);
   const list = $derived(unit.slots.find(({ field }) => isField(field, 'core:Unit.priority')));
-  const unplayed = $derived(unplayedCards(world, unit.entity, cards));
+  const places = $derived(actorsOf(world, unit.subject.id));
+  /** A player chooses among all the cards, whatever the list names. */
+  const isAlwaysPlayed = $derived(places.length > 0 && places.every(({ actor }) => actor.builtIn.text('player')));
+  const unplayed = $derived(isAlwaysPlayed ? [] : unplayedCards(world, unit.entity, cards));
 
   function names(ids: string[]): string {
     const first = ids.slice(0, ids.length > 5 ? 4 : 5).map((id) => world.nameOf(id));
