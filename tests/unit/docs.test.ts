@@ -23,7 +23,7 @@ it.each(pages)('has only sound example packs in %s', (name) => expect(problemsOf
 it('lists every function and effect', () => {
   for (const name of [...FUNCTIONS.keys(), ...Object.keys(FIGHT_FUNCTIONS)])
     expect(page('formulas.md')).toContain(`\`${name}(`);
-  for (const name of Object.keys(EFFECT_CLASSES)) expect(page('fights.md')).toContain(`| \`${name}\``);
+  for (const name of Object.keys(EFFECT_CLASSES)) expect(page('effects.md')).toContain(`| \`${name}\``);
 });
 
 const anchorsIn = (path: string) =>
