@@ -62,7 +62,7 @@ it.each([
   ['team --to schema --pack mod', 'takes no --pack'],
   ['team/armoury.json --to csv', 'records of 2 classes'],
   ['team --to csv --out other.json', 'other.json: It is a file, not a folder'],
-  ['team --to json --out team', 'team: It is a folder'],
+  ['team --to json --out team', 'team: It holds the packs given'],
   ['team --to json --out team/mod.json', 'It is one of the packs given']
 ])('refuses "%s"', (line, message) => {
   expect(run(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
