@@ -32,6 +32,8 @@ const SCREENS = {
   packs: 'main h1',
   'shared/not-a-pack': 'main h2, main h1',
   backups: 'main h1',
+  'help/recipes': 'main ul',
+  'help/armour': 'main ol',
   'help/formulas': 'main output',
   'help/fields': 'main dl'
 };

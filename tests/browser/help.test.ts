@@ -29,12 +29,31 @@ test('a field explains itself, and the examples of formulas can be changed', asy
   await designer.menu(button(page, 'Help'), 'Formula reference');
   const result = page.getByLabel('Result of caster.stat');
   await expect(result).toHaveText('18');
-  await textbox(page, 'Example of caster.stat').fill('caster.level ^ 2');
-  await expect(result).toHaveText('25');
+  await textbox(page, 'Example of caster.stat').fill('caster.armour ^ 2');
+  await expect(result).toHaveText('16');
   await textbox(page, 'Example of caster.stat').fill('caster.powr');
   await expect(result).toContainText('Did you mean "power"?');
 
   await button(page, 'Fields').click();
   await page.getByRole('searchbox', { name: 'Find a field' }).fill('critical');
   await expect(page.getByRole('term')).toHaveText(['Critical from', 'Crit chance', 'Crit multiplier']);
+});
+
+test('a recipe is found by a designer’s word, and adds its example as one edit', async ({ designer }) => {
+  const { page } = designer;
+  await designer.newProject('Blank');
+  await designer.menu(button(page, 'Help'), 'Recipes');
+  await page.getByRole('searchbox', { name: 'Find a recipe' }).fill('leech');
+  await page.getByRole('list', { name: 'Recipes' }).getByRole('link').click();
+  await button(page, 'Add the example').click();
+  await designer.sees('Drain life');
+  expect(await designer.settledMean()).toBe(10);
+  await expect(designer.problemCount).toHaveText('No problems');
+
+  await page.keyboard.press('Control+k');
+  await page.getByRole('combobox').fill('life steal');
+  await designer.option('Lifesteal').click();
+  await expect(page.getByRole('link', { name: 'Watch the fight' })).toBeVisible();
+  await designer.undo();
+  await expect(designer.main).toContainText('It adds Drain life, Vampire, Practice dummy and Lifesteal example.');
 });

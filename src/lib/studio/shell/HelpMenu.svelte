@@ -4,6 +4,7 @@
   import Question from '@lucide/svelte/icons/circle-question-mark';
   import Compass from '@lucide/svelte/icons/compass';
   import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import Sigma from '@lucide/svelte/icons/sigma';
   import { openShortcuts } from './open-dialogs';
   import { screenLink } from '../state/links';
@@ -13,6 +14,7 @@
 
   const entries = (): MenuEntry[] => [
     { label: 'Take the tour', icon: Compass, run: () => tour.start() },
+    { label: 'Recipes', icon: Lightbulb, run: () => goto(screenLink('help', 'recipes')) },
     { label: 'Formula reference', icon: Sigma, run: () => goto(screenLink('help', 'formulas')) },
     { label: 'Field reference', icon: BookOpen, run: () => goto(screenLink('help', 'fields')) },
     { label: 'Keyboard shortcuts', icon: Keyboard, hint: 'Ctrl+/', run: openShortcuts }

@@ -7,7 +7,7 @@
   import { useStudio } from '../state/studio.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Glyph from '../ui/Glyph.svelte';
-  import { commandsOf, placeCommand, type Command } from './commands';
+  import { commandsOf, placeCommand, recipeCommands, type Command } from './commands';
 
   let { close }: DialogProps = $props();
   const studio = useStudio();
@@ -42,7 +42,11 @@
       typed,
       MOST
     );
-    return [...new Set([...ranked, ...ids.keys()])].slice(0, MOST).map((index) => all[index]);
+    const others = [...new Set([...ranked, ...ids.keys()])].map((index) => all[index]);
+    // Recipes come after what is called just that, and before what is only spelt a little like it.
+    const loose = others.findIndex(({ label }) => !label.toLowerCase().includes(typed.trim().toLowerCase()));
+    const place = Math.min(loose < 0 ? others.length : loose, MOST / 2);
+    return others.toSpliced(place, 0, ...recipeCommands(typed)).slice(0, MOST);
   });
   const keyOf = (index: number) => `${workerQuery.result?.typed} ${index}`;
   const isBusy = $derived(workerQuery.result?.typed !== query);
@@ -76,7 +80,7 @@
     <span class="control">
       <Search class="muted" /><Box.Input
         bind:value={query}
-        placeholder="A record, a class or a command"
+        placeholder="A record, a command or a recipe"
         aria-controls={id}
         {onkeydown}
       />

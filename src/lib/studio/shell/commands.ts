@@ -10,6 +10,7 @@ import { isContentClass } from '../parts/records/content-classes';
 import { newRecord } from '../parts/records/create';
 import { classLook } from '../parts/records/looks';
 import { lookOfPlace } from '../parts/records/places';
+import { findRecipes, RECIPES } from '../screens/help/recipes/recipes';
 import { STUDIES } from '../screens/lab/studies';
 import { linkTo, screenLink, type Place } from '../state/links';
 import type { Studio } from '../state/studio.svelte';
@@ -35,6 +36,15 @@ export const placeCommand = ({ world }: Studio, section: Place, id: string, labe
   run: () => goto(linkTo(id, section))
 });
 
+/** Help's recipes answer to more words than their titles, so they have a search of their own. */
+export const recipeCommands = (typed: string): Command[] =>
+  (typed.trim().length > 2 ? findRecipes(typed) : []).map((id) => ({
+    label: RECIPES[id].title,
+    hint: 'Recipe',
+    icon: RECIPES[id].icon,
+    run: () => goto(screenLink('help', id))
+  }));
+
 /** The search box's commands, screens and definitions. Instances are searched for separately. */
 export function commandsOf(studio: Studio): Command[] {
   const { world } = studio;
@@ -52,6 +62,7 @@ export function commandsOf(studio: Studio): Command[] {
     action('History', () => dialogs.open(HistoryDialog, {})),
     action('Keyboard shortcuts', () => dialogs.open(ShortcutsDialog, {})),
     action('Take the tour', () => tour.start()),
+    screen('Recipes', screenLink('help', 'recipes')),
     screen('Formula reference', screenLink('help', 'formulas')),
     screen('Field reference', screenLink('help', 'fields')),
     screen('All records', screenLink('table', ROOT_CLASS)),

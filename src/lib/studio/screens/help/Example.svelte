@@ -2,19 +2,19 @@
   import Dices from '@lucide/svelte/icons/dices';
   import FormulaInput from '../../parts/formula/FormulaInput.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import { SAMPLE_VOCABULARY, tryFormula } from './sample-fight';
+  import type { SampleFight } from './sample-fight';
 
-  let { usage, example }: { usage: string; example: string } = $props();
+  let { usage, example, sample }: { usage: string; example: string; sample: SampleFight } = $props();
   let text = $derived(example);
   let roll = $state(0);
-  const tried = $derived(text.trim() ? tryFormula(text, roll) : { text: '' });
+  const tried = $derived(text.trim() ? sample.try(text, roll) : { text: '' });
 </script>
 
 <div class="example" class:invalid={tried.failed}>
   <FormulaInput
     label="Example of {usage}"
     value={text}
-    vocabulary={SAMPLE_VOCABULARY}
+    vocabulary={sample.vocabulary}
     onchange={(typed) => (text = typed)}
   />
   <span class="row" class:failure={tried.failed}>

@@ -4,10 +4,13 @@
   import Glyph from '../../ui/Glyph.svelte';
   import SearchBox from '../../ui/SearchBox.svelte';
   import { builtInFields } from './built-in-fields';
+  import RecipeCards from './recipes/RecipeCards.svelte';
+  import { findRecipes } from './recipes/recipes';
 
   const studio = useStudio();
   let search = $state('');
   const found = $derived(builtInFields(studio.world.schema, search));
+  const recipes = $derived(search.trim().length > 2 ? findRecipes(search) : []);
 </script>
 
 <div class="stack">
@@ -16,6 +19,7 @@
   </p>
   <div class="row"><SearchBox label="Find a field" bind:value={search} /></div>
 </div>
+{#if recipes.length}<RecipeCards ids={recipes} />{/if}
 {#each found as { cls, description, fields } (cls.id)}
   <section class="stack tight" aria-label={cls.name}>
     <h2 class="row"><Glyph {...classLook(cls)} />{cls.name}</h2>

@@ -1,7 +1,12 @@
 <script lang="ts">
+  import { article } from '$lib/model/wording/words';
+  import { useStudio } from '../../state/studio.svelte';
   import Example from './Example.svelte';
-  import { FORMULA_TOPICS, PLACE_NAMES } from './formula-topics';
-  import { SAMPLE_WORDS } from './sample-fight';
+  import { exampleFor, FORMULA_TOPICS, PLACE_NAMES } from './formula-topics';
+  import { SampleFight } from './sample-fight';
+
+  const studio = useStudio();
+  const sample = $derived(new SampleFight(studio.world));
 </script>
 
 <div class="stack">
@@ -10,17 +15,23 @@
       Ctrl+Space
     </kbd>.
   </p>
-  <p class="muted">Change any example to try it. They are worked out for {SAMPLE_WORDS}.</p>
+  <p class="muted">The examples use your project’s names, with made-up numbers. Change any to try it. {sample.words}</p>
 </div>
 {#each Object.entries(FORMULA_TOPICS) as [title, entries] (title)}
   <section class="stack tight">
     <h2>{title}</h2>
     <dl>
-      {#each entries as { usage, help, example } (usage)}
+      {#each entries as entry (entry.usage)}
+        {@const { usage, help } = entry}
+        {@const example = exampleFor(entry, sample.names)}
         <div>
           <dt><code>{usage}</code></dt>
           <dd>{help}</dd>
-          <dd><Example {usage} {example} /></dd>
+          {#if 'formula' in example}<dd><Example {usage} example={example.formula} {sample} /></dd>{:else}<dd
+              class="muted small"
+            >
+              An example appears once your project has {article(example.lacks)}.
+            </dd>{/if}
         </div>
       {/each}
     </dl>

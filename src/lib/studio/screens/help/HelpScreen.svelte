@@ -4,10 +4,14 @@
   import Segments from '../../ui/Segments.svelte';
   import FieldReference from './FieldReference.svelte';
   import FormulaReference from './FormulaReference.svelte';
+  import RecipeList from './recipes/RecipeList.svelte';
+  import RecipePage from './recipes/RecipePage.svelte';
+  import { RECIPE_IDS } from './recipes/recipes';
 
   let { topic }: { topic?: string } = $props();
-  const TOPICS = { formulas: 'Formulas', fields: 'Fields' };
-  const shown = $derived(topic === 'fields' ? topic : 'formulas');
+  const TOPICS = { recipes: 'Recipes', formulas: 'Formulas', fields: 'Fields' };
+  const shown = $derived(topic === 'fields' || topic === 'formulas' ? topic : 'recipes');
+  const recipe = $derived(RECIPE_IDS.find((id) => id === topic));
 </script>
 
 <svelte:head><title>Help · Spellwright</title></svelte:head>
@@ -18,6 +22,7 @@
       <h1 class="grow">Help</h1>
       <Segments label="Topic" options={TOPICS} value={shown} onchange={(next) => goto(screenLink('help', next))} />
     </div>
-    {#if shown === 'fields'}<FieldReference />{:else}<FormulaReference />{/if}
+    {#if shown === 'fields'}<FieldReference />{:else if shown === 'formulas'}<FormulaReference
+      />{:else if recipe}<RecipePage id={recipe} />{:else}<RecipeList />{/if}
   </div>
 </div>

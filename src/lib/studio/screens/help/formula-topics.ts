@@ -1,10 +1,29 @@
 import { FUNCTIONS } from '$lib/formula/functions';
 import { FIGHT_FUNCTIONS, type FightFunctionId } from '$lib/model/scope/fight-functions';
 
-export interface Entry {
+/** What the examples name, as the open project writes it. A project may have no status, spell, item or curve. */
+export interface Names {
+  stat: string;
+  status?: string;
+  spell?: string;
+  item?: string;
+  curve?: string;
+}
+
+interface Entry {
   usage: string;
   help: string;
+  /** With a gap for each of the project's names: `caster.{stat}`. */
   example: string;
+}
+
+const GAP = /\{(\w+)\}/g;
+
+/** An example in the project's names, or else the kind of record that the project lacks for it. */
+export function exampleFor({ example }: Entry, names: Names): { formula: string } | { lacks: string } {
+  const nameOf = (kind: string) => names[kind as keyof Names];
+  const lacks = [...example.matchAll(GAP)].map(([, kind]) => kind).find((kind) => !nameOf(kind));
+  return lacks ? { lacks } : { formula: example.replace(GAP, (_, kind: string) => nameOf(kind) ?? '') };
 }
 
 const entry = (usage: string, help: string, example: string): Entry => ({ usage, help, example });
@@ -30,69 +49,73 @@ export const FORMULA_TOPICS: Record<string, Entry[]> = {
     entry('2d6r2', 'Rolls each die that shows 2 or less again, once.', '2d6r2 + 3'),
     entry('d%', 'A number from 1 to 100.', 'd% <= 35'),
     entry('4dF', 'Fate dice: each is -1, 0 or 1.', '4dF + 2'),
-    entry('(a)d(b)', 'Works out the count or the sides first.', '(caster.level)d6'),
+    entry('(a)d(b)', 'Works out the count or the sides first.', '(caster.health / 10)d6'),
     ...functions({ random: 'random(10, 20)' })
   ],
   Arithmetic: [
-    entry('+ - * /', 'As in a spreadsheet, with brackets to say what comes first.', '(10 + caster.power) * 1.5'),
-    entry('^', 'Raises to a power.', 'caster.level ^ 2'),
-    entry('%', 'What is left over after dividing. It is not a percentage: write 50% as 0.5.', 'caster.level % 2')
+    entry('+ - * /', 'As in a spreadsheet, with brackets to say what comes first.', '(10 + caster.{stat}) * 1.5'),
+    entry('^', 'Raises to a power.', 'caster.{stat} ^ 2'),
+    entry('%', 'What is left over after dividing. It is not a percentage: write 50% as 0.5.', 'target.health % 7')
   ],
   'The caster and the target': [
     entry(
       'caster.stat',
       'Any stat of the caster or the target, by its name in small letters.',
-      '10 + 2 * caster.power'
+      '10 + 2 * caster.{stat}'
     ),
     entry(
       'target.pool',
       'For a resource, how much is left. Put max before it for its maximum.',
       'target.max.health - target.health'
     ),
-    entry('@id', 'Names a record, such as a status, a spell or a tag.', 'has(target, @burning)'),
+    entry('@id', 'Names a record, such as a status, a spell or a tag.', 'has(target, @{status})'),
     ...fightFunctions({
-      has: 'has(target, @wet)',
-      stacks: '5 * stacks(target, @wet)',
-      remaining: 'remaining(target, @wet)',
+      has: 'has(target, @{status})',
+      stacks: '5 * stacks(target, @{status})',
+      remaining: 'remaining(target, @{status})',
       shield: 'shield(caster) / 2',
-      carries: 'carries(caster, @arrow)',
-      cooldownLeft: 'cooldownLeft(caster, @strike)',
-      streak: 'streak(caster, @strike) < 2',
-      timesCast: 'timesCast(caster, @strike) == 0',
-      cards: "cards(caster, 'draw', @strike)",
+      carries: 'carries(caster, @{item})',
+      cooldownLeft: 'cooldownLeft(caster, @{spell})',
+      streak: 'streak(caster, @{spell}) < 2',
+      timesCast: 'timesCast(caster, @{spell}) == 0',
+      cards: "cards(caster, 'draw', @{spell})",
       walked: 'walked(caster)',
       distanceTo: 'distanceTo(target)'
     })
   ],
   Conditions: [
-    entry('== != < <= > >=', 'Compares: is, is not, is below, is at most, is above, is at least.', 'caster.mana >= 25'),
-    entry('and, or, not', 'Joins conditions, or turns one round.', 'target.health < 50 and not has(target, @burning)'),
-    ...functions({ if: 'if(has(target, @wet), 20, 10)', isSet: 'isSet(caster.equipment)' })
+    entry(
+      '== != < <= > >=',
+      'Compares: is, is not, is below, is at most, is above, is at least.',
+      'caster.health >= 25'
+    ),
+    entry('and, or, not', 'Joins conditions, or turns one round.', 'target.health < 50 and not shield(target) > 0'),
+    ...functions({ if: 'if(target.health < 50, 20, 10)', isSet: 'isSet(caster.inventory)' })
   ],
   'Rounding and limits': functions({
-    floor: 'floor(caster.level / 2)',
-    ceil: 'ceil(caster.level / 2)',
-    round: 'round(caster.level * 1.5)',
-    min: 'min(caster.mana, 25)',
-    max: 'max(1, caster.power - 6)',
+    floor: 'floor(caster.health / 4)',
+    ceil: 'ceil(caster.health / 4)',
+    round: 'round(target.health / 3)',
+    min: 'min(caster.health, 25)',
+    max: 'max(1, caster.health - target.health)',
     clamp: 'clamp(target.health, 0, 30)',
-    abs: 'abs(caster.power - 10)'
+    abs: 'abs(caster.health - target.health)'
   }),
   Lists: functions({
-    count: 'count(caster.equipment)',
-    sum: 'sum(caster.equipment, it.weight)',
-    any: 'any(caster.equipment, it.weight > 2)',
-    all: 'all(caster.equipment, it.weight > 2)'
+    count: 'count(caster.inventory)',
+    sum: 'sum(caster.inventory, it.count)',
+    any: 'any(caster.inventory, it.count > 10)',
+    all: 'all(caster.inventory, it.count > 10)'
   }),
   Curves: [
-    entry('curve(@id, x)', 'The value of one of your curves at x.', 'curve(@xp, caster.level)'),
+    entry('curve(@id, x)', 'The value of one of your curves at x.', 'curve(@{curve}, caster.{stat})'),
     ...functions({
-      nth: 'nth(caster.level - 3, 10, 25, 60)',
-      sqrt: 'sqrt(caster.power)',
-      log: 'log(caster.level)',
-      exp: 'exp(caster.level / 10)',
-      sin: 'sin(caster.level)',
-      cos: 'cos(caster.level)'
+      nth: 'nth(2, 10, 25, 60)',
+      sqrt: 'sqrt(caster.{stat})',
+      log: 'log(caster.{stat})',
+      exp: 'exp(caster.{stat} / 10)',
+      sin: 'sin(caster.{stat})',
+      cos: 'cos(caster.{stat})'
     })
   ]
 };
