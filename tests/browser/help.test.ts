@@ -46,8 +46,9 @@ test('a recipe is found by a designer’s word, and adds its example as one edit
   await page.getByRole('searchbox', { name: 'Find a recipe' }).fill('leech');
   await page.getByRole('list', { name: 'Recipes' }).getByRole('link').click();
   await button(page, 'Add the example').click();
+  await expect(designer.log).toContainText('Vampire gains 5 Health');
+  await designer.log.getByRole('link', { name: 'Drain life' }).first().click();
   await designer.sees('Drain life');
-  expect(await designer.settledMean()).toBe(10);
   await expect(designer.problemCount).toHaveText('No problems');
 
   await page.keyboard.press('Control+k');

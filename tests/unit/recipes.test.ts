@@ -8,7 +8,7 @@ import { scenariosAtOdds } from '$lib/model/editing/game';
 import { addExample } from '$lib/studio/screens/help/recipes/examples';
 import { findRecipes, RECIPE_IDS, RECIPES } from '$lib/studio/screens/help/recipes/recipes';
 import { Validator } from '$lib/validation/validator';
-import { endState, make, pool } from './engine/kit';
+import { endState, hit, make, mend, on, play as playArena, pool, SELF } from './engine/kit';
 import { pack, worldOf } from './kit';
 
 /** The health that each combatant ends with, from 100 unless it says otherwise. */
@@ -80,6 +80,19 @@ it('spends the combo points, and gives the hound its health', () => {
   expect(play(withExample(world, 'combo-points'))['duellist.combo_points']).toBe(0);
   const healths = Object.entries(play(withExample(world, 'summon'))).filter(([key]) => !key.includes('.'));
   expect(healths.map(([, health]) => health)).toEqual([100, OUTCOMES.summon.dummy, 5 * 8]);
+});
+
+it('gives variations with triggers that work', () => {
+  const end = playArena({
+    zap: [hit(11)],
+    with: {
+      armour: make('Stat', { base: 3 }),
+      leech: on('dealt_damage', [mend('amount / 2', SELF)]),
+      plated: on('damaged', [make('Change', { value: '-self.armour' })], { before: true })
+    },
+    actors: { mage: { statuses: ['leech'], start: { 'core:health': 50 } }, ogre: { statuses: ['plated'] } }
+  });
+  expect(end).toMatchObject({ ogre: 100 - (11 - 3), mage: 50 + (11 - 3) / 2 });
 });
 
 it('reuses a stat that is there, under either spelling and from another pack', () => {

@@ -75,7 +75,7 @@ export class SampleFight {
     const caster = [
       '30 of 50 health',
       'a shield of 8',
-      `bags with 12 and 3 of ${item ? name(item) : 'an item'}`,
+      `two stacks of ${item ? name(item) : 'an item'} (12 and 3)`,
       ...(spell ? [`a deck of 4 ${name(spell)}`] : [])
     ];
     return [

@@ -17,8 +17,11 @@
   async function add() {
     const example = studio.edit(`Add the example of ${recipe.title.toLowerCase()}`, (draft) => addExample(draft, id));
     if (!example) return;
-    studio.announce(`Added the example. To watch it, open the scenario “${studio.world.nameOf(example.fight)}”.`);
-    await goto(linkTo(example.spell));
+    studio.announce(
+      `Added the example. To see how it is built, click ${studio.world.nameOf(example.spell)} in the log.`
+    );
+    // A spell’s own preview shows too little: its caster is unhurt and has no points, and its target has no armour.
+    await goto(screenLink('arena', example.fight));
   }
 </script>
 

@@ -42,7 +42,7 @@ export const RECIPES = {
     ],
     variations: [
       'For a share of the hit, write `10 * 100 / (100 + target.armour)`. 100 armour then halves it.',
-      'To soften every hit without editing each spell, give the unit a status with a trigger: *Before* the bearer *is damaged*, *Change* the amount by `-self.armour`. Use this or the formula, as both together count armour twice.'
+      'To soften every hit without editing each spell, give the unit a status with a trigger: *Before* the bearer *is damaged*, a *Change* that adds `-self.armour`. Use this or the formula, as both together count armour twice.'
     ],
     outcome: 'A brute swings for 10 at a dummy, which loses 10, and then at a knight with 3 armour, who loses 7.'
   },
@@ -52,7 +52,7 @@ export const RECIPES = {
     summary: 'A status that stops its bearer from acting.',
     keywords: 'stunned daze freeze sleep paralyse paralyze silence disable crowd control skip lose turn',
     steps: [
-      'Make a status, and turn on *Blocks casting*.',
+      'Make a status. Under *More*, turn on *Blocks casting*.',
       'In real time, give it a *Duration*. In a game of turns, set *Lasts* to 1 turn: it then costs one turn, whoever is faster.',
       'Give a spell an *Apply status* effect that names it, and a *Cooldown* so that it cannot stun for ever.'
     ],
@@ -69,7 +69,7 @@ export const RECIPES = {
     summary: 'One spell builds points, and another spends them all.',
     keywords: 'builder spender finisher generator rage fury charge up counter resource rogue',
     steps: [
-      'Make a stat called Combo points. Turn on *Resource*, with a *Base* of 5, which is its maximum, and *Starts at* 0.',
+      'Make a stat called Combo points. Turn on *Resource*, and give it a *Base* of 5, the most that it holds. Under *More*, set *Starts at* to 0.',
       'Give the builder an *Adjust* effect that adds 1 to the caster’s points.',
       'Give the finisher a *Damage* of `5 + 10 * caster.combo_points`, and below it an *Adjust* that sets the caster’s points to 0.'
     ],
@@ -86,13 +86,13 @@ export const RECIPES = {
     summary: 'A tank makes enemies attack it, and not its allies.',
     keywords: 'tank aggro threat provoke draw fire guard protect force target',
     steps: [
-      'Make a status, turn on *Taunts*, and give it a *Duration*.',
+      'Make a status with a *Duration*. Under *More*, turn on *Taunts*.',
       'Make a spell whose *Target* is *The caster*, with an *Apply status* effect that names it. The status goes on the tank, and not on the enemy.',
       'Enemies now aim at the tank if it is in range. An area still hits everyone in it.'
     ],
     variations: [
       'For a unit that always taunts, clear the Duration, and list the status under the unit’s *Statuses*.',
-      'To toughen the tank meanwhile, give the status a modifier: *Damage taken multiplier* times 0.5.'
+      'To protect the tank meanwhile, give the status a modifier: *Damage taken multiplier* times 0.5.'
     ],
     outcome:
       'A bandit jabs the nearest enemy, a scout, for 5. The guardian taunts, and takes the second jab. The taunt runs out, and the third hits the scout again.'
@@ -105,7 +105,7 @@ export const RECIPES = {
     steps: [
       'Make the helper as a unit, with a spell that reads one of its stats: a *Damage* of `caster.power`.',
       'Give the summoner a spell with a *Summon* effect that names the unit.',
-      'Under the effect’s *Stats*, set Health to `5 * caster.power` and Power to `caster.power / 2`. Here the caster is the summoner, as it is at that moment.'
+      'Open the effect’s options. Under *Stats*, set Health to `5 * caster.power` and Power to `caster.power / 2`. Here the caster is the summoner, as it is at that moment.'
     ],
     variations: ['For a helper that leaves, give the Summon a *Duration*.'],
     outcome:
