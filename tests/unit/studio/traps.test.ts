@@ -6,7 +6,7 @@ import { createInstance } from '$lib/model/editing/records';
 import { appendItem } from '$lib/model/editing/values';
 import { fieldVocabulary } from '$lib/model/scope/vocabulary';
 import { choicesText } from '$lib/model/wording/words';
-import { aimNewHeal, elementOffer, passElementOn } from '$lib/studio/parts/form/slots/new-effects';
+import { aimNewDamage, aimNewHeal, elementOffer, passElementOn } from '$lib/studio/parts/form/slots/new-effects';
 import { makeResource } from '$lib/studio/parts/form/slots/resources';
 import { spreadLabels } from '$lib/studio/parts/playback/labels';
 import { estimateWords } from '$lib/studio/screens/lab/common/figures';
@@ -37,6 +37,16 @@ describe('a new heal', () => {
     const status = { $class: 'core:Status', triggers: [{ on: 'damaged' }] };
     expect(withHeal(status, (world) => firstPart(world, 'triggers').slot('effects'))[1]).toBe('caster');
   });
+});
+
+it('does not aim damage at the ally whom a lone heal was for', () => {
+  const world = richWorld({ it: { ...spell(heal), target: 'ally' } });
+  const list = slotOf(world, 'it', 'effects');
+  const { after } = run(world, (draft) => {
+    appendItem(draft, list, () => hit(5));
+    aimNewDamage(draft, list);
+  });
+  expect([entityOf(after, 't:it').text('target'), firstPart(after).entity.text('to')]).toEqual(['enemy', 'caster']);
 });
 
 describe('the element of a spell', () => {

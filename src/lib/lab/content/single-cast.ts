@@ -33,6 +33,8 @@ export interface SingleCast {
 export type Participants = Pick<SingleCast, 'caster' | 'against'>;
 
 const USUAL_DISTANCE = 8;
+/** The share of its health that a unit starts with if it is to be healed, since healing shows only on the wounded. */
+const WOUNDED = 0.25;
 /** How long a preview watches after the cast completes. */
 const AFTERMATH = 60;
 const ROUNDS_WATCHED = 20;
@@ -117,13 +119,13 @@ export function setupOfCast(world: World, singleCast: SingleCast): { setup: Setu
     ...target,
     stats: new Map([...(target.stats ?? []), ...assumed('target')]),
     statuses: [...(target === caster ? caster.statuses : []), ...(singleCast.status ? [singleCast.status] : [])],
-    // Healing shows only on the wounded.
-    healthShare: singleCast.frail ? Number.MIN_VALUE : helps ? 0.25 : undefined
+    healthShare: singleCast.frail ? Number.MIN_VALUE : helps ? WOUNDED : undefined
   });
   const caster = {
     ...plainActor('$caster', unit?.name ?? 'Caster', 'a', 0, 0),
     unit: unit?.id,
     supplied: !unit,
+    healthShare: needs.healsCaster ? WOUNDED : undefined,
     // A card need not be in the hand.
     spells: spell && [spell.id],
     stats: new Map(assumed('caster')),

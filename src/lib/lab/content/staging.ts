@@ -29,6 +29,7 @@ export interface Needs {
   meantFor?: 'enemy' | 'ally';
   /** It is cast on a unit that has fallen. */
   onFallen: boolean;
+  healsCaster: boolean;
   /** A selection sorts or filters its units. */
   compares: boolean;
   /** It swaps its target, and not its caster. */
@@ -80,6 +81,9 @@ export function needsOf(world: World, spell: Entity | undefined, statuses: (stri
     among,
     meantFor: reach === 'enemies' || reach === 'all' ? 'enemy' : reach === 'allies' || onFallen ? 'ally' : undefined,
     onFallen,
+    healsCaster: all('core:Heal').some(
+      (heal) => heal.text('to') === 'caster' && (heal.text('pool') ?? HEALTH_STAT) === HEALTH_STAT
+    ),
     compares: choosing.some((select) => select.get('by') !== undefined || select.get('where') !== undefined),
     swapsTarget: swaps.some(reachesTarget),
     cards: moves.length ? [...new Set([...named, ...(spell ? [spell.id] : [])])] : [],

@@ -7,7 +7,7 @@ import type { ClassInfo } from '$lib/model/schema/schema';
 import type { Problem } from '$lib/validation/problem';
 import { revealAdded } from '../../../state/reveal';
 import type { Studio } from '../../../state/studio.svelte';
-import { aimNewHeal } from './new-effects';
+import { aimNewDamage, aimNewHeal } from './new-effects';
 
 export interface ControlProps {
   at: Slot;
@@ -91,6 +91,7 @@ export function addValue(studio: Studio, at: Slot, input: Input): void {
     studio.edit(labelFor('Add to', at), (draft) => {
       appendItem(draft, at, input);
       aimNewHeal(draft, at);
+      aimNewDamage(draft, at);
     });
   else pick(studio, at, input);
   const { path } = isList ? at.item(at.items.length) : at;

@@ -24,6 +24,19 @@ export function aimNewHeal(draft: Draft, list: Slot): void {
   else if (to) setValue(draft, to, 'caster');
 }
 
+/** Damage that follows a lone heal for an ally makes the spell an attack again, as if the two had come in the other order. */
+export function aimNewDamage(draft: Draft, list: Slot): void {
+  const { items, cursor } = slotIn(draft.current, list);
+  const [heal, damage] = items.map(({ object }) => object);
+  const [target, to] = [cursor.slot('target'), heal?.slot('to')];
+  const isPair = items.length === 2 && heal?.entity.cls.is('core:Heal') && damage?.entity.cls.is('core:Damage');
+  const receivers = [heal, damage].map((effect) => effect && receiverOf(effect.setting));
+  if (!isPair || !to || target?.value !== 'ally' || !receivers.every((each) => each?.isDefault)) return;
+  if (cursor.entity.builtIn.child('area') || cursor.entity.builtIn.child('aim')) return;
+  setValue(draft, target, 'enemy');
+  setValue(draft, to, 'caster');
+}
+
 const elementOf = (cursor: Cursor | undefined): Slot | undefined =>
   cursor?.slots.find(({ field }) => hasId(field, 'element') && isBuiltIn(field));
 
