@@ -1,16 +1,17 @@
-import { power } from '../../formula/math';
 import type { Choice } from '../../model/core/types';
 import { lengthOf, toMilliseconds } from '../state/clock';
 import type { Subject } from '../state/event';
 import type { Frame } from '../state/frame';
 import type { SpellSpec } from '../state/specs';
+import { SPELL_NUMBER } from '../state/stat-sums';
 import type { Unit } from '../state/unit';
 import type { Steps } from '../trace/steps';
 import type { ShownModifier } from '../trace/types';
 
 /** One of a spell's numbers, after its caster's spell modifiers. They combine as stat modifiers do. */
 export function modified(unit: Unit, spell: Subject, what: Choice<'SpellNumber'>, base: number, steps?: Steps): number {
-  let [added, increased, multiplied, fixed, fixedBy] = [0, 0, 1, 0, -1];
+  const sums = unit.fight.spellSums;
+  sums.clear();
   const shown: ShownModifier[] | undefined = steps && [];
   for (let each = -1; each < unit.statuses.length; each++) {
     // Worn items come first, as a status that was applied before all others.
@@ -24,14 +25,11 @@ export function modified(unit: Unit, spell: Subject, what: Choice<'SpellNumber'>
       if (changes !== what || (tag !== undefined && !spell.tags.has(tag))) continue;
       const value = values[index];
       shown?.push({ source: source.id, op, value, stacks });
-      if (op === 'add') added += value * stacks;
-      else if (op === 'increase') increased += value * stacks;
-      else if (op === 'multiply') multiplied *= power(Math.max(value, 0), stacks);
-      else if (application >= fixedBy) [fixed, fixedBy] = [value, application];
+      sums.add(SPELL_NUMBER.slot, op, value, stacks, application);
     }
   }
   // An unlimited range times 0 is 0.
-  const value = fixedBy >= 0 ? fixed : (base + added) * Math.max(1 + increased, 0) * multiplied || 0;
+  const value = sums.applyTo(SPELL_NUMBER, base) || 0;
   if (shown?.length) steps?.add({ kind: 'modifiers', modifiers: shown, value: Math.max(value, 0) });
   return value;
 }
@@ -51,7 +49,8 @@ export function spellTime(frame: Frame, spell: SpellSpec, what: 'castTime' | 'co
   return frame.caster.spellModifiers > 0 ? toMilliseconds(modified(frame.caster, spell, what, length / 1000)) : length;
 }
 
-export const rangeOf = (frame: Frame, spell: SpellSpec): number =>
-  frame.caster.spellModifiers > 0
-    ? spellNumber(frame.caster, spell, 'range', spell.range?.(frame) ?? Infinity)
-    : (spell.range?.(frame) ?? Infinity);
+/** Only a modified range stops at 0. One whose own formula is negative reaches no one, not even the caster. */
+export function rangeOf(frame: Frame, spell: SpellSpec): number {
+  const range = spell.range?.(frame) ?? Infinity;
+  return frame.caster.spellModifiers > 0 ? Math.max(modified(frame.caster, spell, 'range', range), 0) : range;
+}

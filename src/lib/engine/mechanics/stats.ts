@@ -38,11 +38,12 @@ export function computeStats(unit: Unit, fill = false, start: Float64Array | nul
   const { statOrder } = spec;
   const count = statOrder.length;
   sums.clear();
-  for (let index = 0; index < gear.length; index++) sums.add(spec.gear[index], gear[index], 1, 0);
+  for (let index = 0; index < gear.length; index++)
+    sums.add(spec.gear[index].stat, spec.gear[index].op, gear[index], 1, 0);
   for (let each = 0; each < statuses.length; each++) {
     const { spec, modifiers, stacks, lastApplication } = statuses[each];
     for (let index = 0; index < spec.modifiers.length; index++)
-      sums.add(spec.modifiers[index], modifiers[index], stacks, lastApplication);
+      sums.add(spec.modifiers[index].stat, spec.modifiers[index].op, modifiers[index], stacks, lastApplication);
   }
 
   const bases: number[] | null = trace && [];

@@ -1,4 +1,5 @@
 import { EPSILON } from '../../formula/rounding';
+import type { Frame } from '../state/frame';
 import type { SelectSpec, SpellSpec } from '../state/specs';
 import type { Unit } from '../state/unit';
 import { ordered, passing, unitsAmong } from './selecting';
@@ -67,9 +68,13 @@ function usualTarget(caster: Unit, spell: SpellSpec): Unit | null {
   return near || nearestEnemy(caster, caster, Infinity);
 }
 
+/** What an aim's formulas see. Its `target` is the unit that the aim measures from. */
+const aimingFrame = (caster: Unit, spell: SpellSpec, aim: SelectSpec): Frame =>
+  caster.frameFor(spell, (aim.around === 'target' && usualTarget(caster, spell)) || caster);
+
 /** The units that an aim allows, best first. */
 function aimedAt(caster: Unit, spell: SpellSpec, aim: SelectSpec, most: number): Unit[] {
-  const frame = caster.frameFor(spell, (aim.around === 'target' && usualTarget(caster, spell)) || caster);
+  const frame = aimingFrame(caster, spell, aim);
   return ordered(frame, aim, aimable(caster, spell, passing(frame, aim, unitsAmong(aim.among, caster))), most);
 }
 
@@ -82,7 +87,7 @@ export function distantTarget(caster: Unit, spell: SpellSpec, aim = spell.aim): 
   if (!aim && spell.target !== 'enemy') return usualTarget(caster, spell);
   if (!aim)
     return nearestEnemy(caster, caster, Infinity, -1, aimable(caster, spell, unitsAmong('enemies', caster), true));
-  const frame = caster.frameFor(spell, (aim.around === 'target' && usualTarget(caster, spell)) || caster);
+  const frame = aimingFrame(caster, spell, aim);
   const units = aimable(caster, spell, passing(frame, aim, unitsAmong(aim.among, caster)), true);
   units.sort((a, b) => caster.distanceTo(a) - caster.distanceTo(b));
   return (aim.random ? units : ordered(frame, aim, units, 1)).at(0) ?? null;

@@ -41,7 +41,7 @@ class GreedyPlayer extends FreePlayer {
     const { fight } = unit;
     let [best, most, starved]: [Cast | null, number, boolean] = [null, 0, false];
     for (const spell of spellsOf(unit)) {
-      if (unit.readyAt[spell.slot] > fight.time || (unit.casting !== null && !spell.background)) continue;
+      if (unit.mustWaitFor(spell)) continue;
       const hasChoice = spell.aim ? !spell.aim.random : spell.target !== 'self' && fight.units.length > 2;
       const targets = hasChoice ? possibleTargets(unit, spell) : null;
       for (let index = 0; index < (targets?.length ?? 1); index++) {

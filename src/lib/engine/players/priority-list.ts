@@ -29,7 +29,7 @@ export class PriorityList implements Player {
     for (let index = 0; index < entries.length; index++) {
       const { spell, aim, when, weight } = entries[index];
       if (drawn !== null && weight === undefined) break;
-      if (unit.readyAt[spell.slot] > fight.time || (unit.casting !== null && !spell.background)) continue;
+      if (unit.mustWaitFor(spell)) continue;
       const cast = consider(unit, spell, defaultTarget(unit, spell, aim), aim);
       starved ||= cast.obstacle === 'cost' || cast.obstacle === 'item';
       if (cast.obstacle !== null || (when && !when(unit.frameFor(spell, cast.target)))) continue;

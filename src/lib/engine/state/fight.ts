@@ -15,7 +15,7 @@ import { ObjectPool } from './object-pool';
 import type { Program, Slotted } from './program';
 import { runKey } from './random';
 import { takeSnapshot } from './snapshot';
-import { StatSums } from './stat-sums';
+import { SPELL_NUMBER, StatSums } from './stat-sums';
 import type { Tally } from './tally';
 import { Unit } from './unit';
 
@@ -68,6 +68,7 @@ export class Fight {
   /** What a search copies this fight into. */
   scratch?: Fight;
   readonly sums: StatSums;
+  readonly spellSums = new StatSums([SPELL_NUMBER]);
   readonly limits = new Limits();
   readonly schedule: Schedule;
   private readonly summonable: Unit[] = [];

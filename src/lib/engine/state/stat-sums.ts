@@ -1,7 +1,12 @@
 import { power } from '../../formula/math';
 import type { ModifierSpec, StatSpec } from './specs';
 
-/** Adds up a unit's modifiers, by stat slot. A fight needs only one, since stat formulas cannot set off effects. */
+type Summed = Pick<StatSpec, 'slot' | 'isFactor'>;
+
+/** A spell's cost, range or other number is summed as if it were one stat, whose factors stop at 0. */
+export const SPELL_NUMBER: Summed = { slot: 0, isFactor: true };
+
+/** Adds up a unit's modifiers, by stat slot. One serves all the units of a fight, since stat formulas cannot set off effects. */
 export class StatSums {
   private readonly added: Float64Array;
   private readonly increased: Float64Array;
@@ -10,7 +15,7 @@ export class StatSums {
   /** The application whose `set` holds, or -1. */
   private readonly fixedBy: Float64Array;
 
-  constructor(private readonly stats: StatSpec[]) {
+  constructor(private readonly stats: Summed[]) {
     const zeros = () => new Float64Array(stats.length);
     this.added = zeros();
     this.increased = zeros();
@@ -28,7 +33,7 @@ export class StatSums {
     }
   }
 
-  add({ stat, op }: ModifierSpec, value: number, stacks: number, application: number): void {
+  add(stat: number, op: ModifierSpec['op'], value: number, stacks: number, application: number): void {
     if (op === 'add') this.added[stat] += value * stacks;
     else if (op === 'increase') this.increased[stat] += value * stacks;
     else if (op === 'multiply')
@@ -39,7 +44,7 @@ export class StatSums {
     }
   }
 
-  applyTo({ slot, isFactor }: StatSpec, base: number): number {
+  applyTo({ slot, isFactor }: Summed, base: number): number {
     if (this.fixedBy[slot] >= 0) return this.fixed[slot];
     const increase = 1 + this.increased[slot];
     return (base + this.added[slot]) * (isFactor ? Math.max(increase, 0) : increase) * this.multiplied[slot];

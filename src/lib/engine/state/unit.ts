@@ -212,6 +212,11 @@ export class Unit {
     return !this.standing && !this.reserve && !this.gone;
   }
 
+  /** Whether a cooldown, or a cast that is under way, keeps it from starting this spell. */
+  mustWaitFor(spell: SpellSpec): boolean {
+    return this.readyAt[spell.slot] > this.fight.time || (this.casting !== null && !spell.background);
+  }
+
   /** Its own frame, set to a spell and its target. */
   frameFor(spell: SpellSpec, target: Unit): Frame {
     const { frame } = this;
