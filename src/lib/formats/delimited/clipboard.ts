@@ -1,3 +1,5 @@
+import { escapeXml } from '../files/escape-xml';
+
 /** A spreadsheet would work such text out as a formula, unless an apostrophe comes first. */
 const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r]/;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/;
@@ -8,15 +10,13 @@ export const guardText = (text: string): string =>
 export const unguardText = (text: string): string =>
   text.startsWith("'") && LOOKS_LIKE_FORMULA.test(text) ? text.slice(1) : text;
 
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
-
 function htmlCell(text: string): string {
   // The attributes give Excel, LibreOffice and Google Sheets the number, whatever their decimal mark is.
   if (PLAIN_NUMBER.test(text))
-    return `<td x:num="${text}" sdval="${text}" sdnum="1033;" data-sheets-value="${escapeHtml(`{"1":3,"3":${text}}`)}">${text}</td>`;
+    return `<td x:num="${text}" sdval="${text}" sdnum="1033;" data-sheets-value="${escapeXml(`{"1":3,"3":${text}}`)}">${text}</td>`;
   // Excel reads the style, and Google Sheets the attribute: both keep "007" and "=1+1" as text.
-  const sheets = escapeHtml(JSON.stringify({ 1: 2, 2: text }));
-  const lines = escapeHtml(text).replaceAll('\n', '<br style="mso-data-placement:same-cell">');
+  const sheets = escapeXml(JSON.stringify({ 1: 2, 2: text }));
+  const lines = escapeXml(text).replaceAll('\n', '<br style="mso-data-placement:same-cell">');
   return `<td style="mso-number-format:'\\@';white-space:pre-wrap" data-sheets-value="${sheets}">${lines}</td>`;
 }
 

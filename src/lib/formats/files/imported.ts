@@ -9,6 +9,10 @@ export interface ImportNote {
   message: string;
 }
 
+/** The notes grouped in the order of `headings`. One under any other heading is left out. */
+export const inHeadingOrder = (notes: ImportNote[], headings: Record<string, string>): ImportNote[] =>
+  Object.values(headings).flatMap((heading) => notes.filter((note) => note.heading === heading));
+
 export interface Imported {
   document: PackDocument;
   notes: ImportNote[];

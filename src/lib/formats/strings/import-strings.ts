@@ -7,7 +7,7 @@ import { translationOf } from '../../model/languages/translate';
 import type { World } from '../../model/resolve/world';
 import { languagesOf, originalLanguage } from '../../model/translation/stored';
 import { shorten } from '../../model/wording/words';
-import type { ImportNote } from '../files/imported';
+import { inHeadingOrder, type ImportNote } from '../files/imported';
 import { withPlaceholders } from './placeholders';
 import { gameRows, whereIs, type GameRow } from './rows';
 import { hashOf, printable, type StringEntry, type StringsSource } from './strings-file';
@@ -171,6 +171,6 @@ export function importStrings(draft: Draft, files: StringsSource[], overwrite = 
   const job = new StringsImport(draft, overwrite);
   // Translators' files go first, since they have the placeholders.
   for (const file of files.toSorted((a, b) => Number(a.isFinished) - Number(b.isFinished))) job.read(file);
-  const notes = Object.values(HEADINGS).flatMap((heading) => job.notes.filter((note) => note.heading === heading));
+  const notes = inHeadingOrder(job.notes, HEADINGS);
   return { notes, changed: job.changed, conflicts: job.conflicts };
 }

@@ -1,11 +1,9 @@
 import type { ActorSetup } from '../../engine/state/setup';
 import type { World } from '../../model/resolve/world';
+import { deckCards } from '../../model/scope/unit-spells';
 
-/** The cards of which a unit's deck has a copy. */
-export function cardsOf(world: World, unit: string | undefined): string[] {
-  const cards = world.instanceOf('core:Unit', unit)?.builtIn.child('deck')?.map('cards') ?? [];
-  return [...cards].flatMap(([id, count]) => (count ? id : []));
-}
+export const cardsOf = (world: World, unit: string | undefined): string[] =>
+  deckCards(world.instanceOf('core:Unit', unit));
 
 /** What a unit's combos are made of: its spells and its cards. */
 export const comboSpells = (world: World, unit: string | undefined): string[] => [

@@ -12,9 +12,11 @@ export function knownSpells(
   return [...new Set([...spells, ...granted])];
 }
 
-/** All that a unit can cast: its spells, then each card of which its deck has a copy. */
-export function spellsAndCards(world: World, unit: Entity | undefined): string[] {
-  if (!unit) return [];
-  const cards = [...(unit.builtIn.child('deck')?.map('cards') ?? [])].flatMap(([id, count]) => (count ? id : []));
-  return [...new Set([...knownSpells(world, unit), ...cards])];
-}
+/** The cards of which a unit's deck has a copy. */
+export const deckCards = (unit: Entity | undefined): string[] =>
+  [...(unit?.builtIn.child('deck')?.map('cards') ?? [])].flatMap(([id, count]) => (count ? id : []));
+
+/** All that a unit can cast: its spells, then its cards. */
+export const spellsAndCards = (world: World, unit: Entity | undefined): string[] => [
+  ...new Set([...knownSpells(world, unit), ...deckCards(unit)])
+];

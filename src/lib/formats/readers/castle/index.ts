@@ -2,12 +2,12 @@ import { idFromName } from '../../../model/data/ids';
 import { asArray, asObject, asText, isObject, type Json, type JsonObject } from '../../../model/data/json';
 import { PACK_FORMAT } from '../../../model/data/pack';
 import { FileError, OtherKindError } from '../../files/file-error';
-import type { Imported, ImportNote } from '../../files/imported';
+import { inHeadingOrder, type Imported, type ImportNote } from '../../files/imported';
 import type { Reader } from '../reader';
 import { readDatabase } from './database';
 import { groupsOf } from './groups';
 import { labelOf, LineIds } from './line-ids';
-import { HEADINGS, inReportOrder, type Note } from './notes';
+import { HEADINGS, type Note } from './notes';
 import { noteOmissions } from './omissions';
 import { RowReader } from './rows';
 import { Shapes, type Shape } from './shapes';
@@ -62,7 +62,7 @@ export function importCastleDb(json: Json, name: string): Imported {
     classes: shapes.classes(),
     instances: Object.fromEntries(instances)
   };
-  return { document, notes: inReportOrder(notes) };
+  return { document, notes: inHeadingOrder(notes, HEADINGS) };
 }
 
 export const reader: Reader = {

@@ -1,5 +1,3 @@
-import type { ImportNote } from '../../files/imported';
-
 /** In the order of the report: what needs a designer's attention comes first. */
 export const HEADINGS = {
   faults: 'Faults in the database',
@@ -10,7 +8,3 @@ export const HEADINGS = {
 
 /** Reports something about a sheet, a column or a line. */
 export type Note = (heading: keyof typeof HEADINGS, subject: string | undefined, message: string) => void;
-
-export function inReportOrder(notes: ImportNote[]): ImportNote[] {
-  return Object.values(HEADINGS).flatMap((heading) => notes.filter((note) => note.heading === heading));
-}

@@ -1,6 +1,6 @@
 import { idFromName } from '../../../model/data/ids';
 import { compact, type JsonObject } from '../../../model/data/json';
-import type { ImportNote } from '../../files/imported';
+import { inHeadingOrder, type ImportNote } from '../../files/imported';
 import { EX_PARAMETERS, PARAMETERS, SP_PARAMETERS } from './codes';
 import type { Database, Row, Table, Trait } from './database';
 
@@ -71,7 +71,7 @@ export class Conversion {
 
   get report(): ImportNote[] {
     const notes = [...this.notes.values()];
-    return Object.values(HEADINGS).flatMap((heading) => notes.filter((note) => note.heading === heading));
+    return inHeadingOrder(notes, HEADINGS);
   }
 
   nameOf(table: Table, number: number): string {

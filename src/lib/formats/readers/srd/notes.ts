@@ -1,4 +1,4 @@
-import type { ImportNote } from '../../files/imported';
+import { inHeadingOrder, type ImportNote } from '../../files/imported';
 
 /** In the order of the report: what needs a designer's attention comes first. */
 export const HEADINGS = {
@@ -38,6 +38,4 @@ export const MONSTER_ASSUMPTIONS: ImportNote[] = [
   'Of its traits, Pack Tactics, Regeneration and Magic Weapons are played. The others, reactions, legendary actions and spellcasting stay as text and data.'
 ].map((message) => ({ heading: HEADINGS.assumedOfMonsters, message }));
 
-export function inReportOrder(notes: ImportNote[]): ImportNote[] {
-  return Object.values(HEADINGS).flatMap((heading) => notes.filter((note) => note.heading === heading));
-}
+export const inReportOrder = (notes: ImportNote[]): ImportNote[] => inHeadingOrder(notes, HEADINGS);

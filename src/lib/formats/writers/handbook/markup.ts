@@ -1,3 +1,5 @@
+import { escapeXml } from '../../files/escape-xml';
+
 /** HTML that is safe to put in the page. Anything else is escaped on its way in. */
 export class Markup {
   constructor(readonly html: string) {}
@@ -5,12 +7,10 @@ export class Markup {
 
 export type Content = Markup | string | number | false | undefined | Content[];
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
 function htmlOf(content: Content): string {
   if (content instanceof Markup) return content.html;
   if (Array.isArray(content)) return content.map(htmlOf).join('');
-  return content === false || content === undefined ? '' : String(content).replace(/[&<>"]/g, (sign) => ESCAPES[sign]);
+  return content === false || content === undefined ? '' : escapeXml(String(content));
 }
 
 /** A template of HTML. Its line breaks and indentation are dropped, since a big game repeats them thousands of times. */

@@ -1,3 +1,5 @@
+import { escapeXml } from '../../files/escape-xml';
+
 export interface NoteSection {
   heading: string;
   items: { name: string; lines: string[] }[];
@@ -22,7 +24,6 @@ const MARKDOWN =
   /[\\`[\]~|$]|(?<! )\*|\*(?! )|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<(?! )|&(?=#?\w+;)|^[-+>#=]|#$|(?<=^\d+)[.)](?= |$)/gu;
 
 const md = (text: string) => text.replace(/\s+/g, ' ').trim().replace(MARKDOWN, '\\$&');
-const html = (text: string) => text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 
 function asMarkdown({ title, intro, sections }: PatchNotes): string {
   const item = ({ name, lines }: NoteSection['items'][number]) =>
@@ -43,9 +44,9 @@ ul { padding-left: 1.3rem }
 li { margin: 0.2rem 0 }`;
 
 function asHtml({ title, intro, sections }: PatchNotes): string {
-  const tag = (name: string) => (text: string) => `<${name}>${html(text)}</${name}>`;
+  const tag = (name: string) => (text: string) => `<${name}>${escapeXml(text)}</${name}>`;
   const item = ({ name, lines }: NoteSection['items'][number]) =>
-    `<li>${tag('strong')(name)}: ${lines.length > 1 ? `<ul>${lines.map(tag('li')).join('')}</ul>` : html(lines[0])}</li>`;
+    `<li>${tag('strong')(name)}: ${lines.length > 1 ? `<ul>${lines.map(tag('li')).join('')}</ul>` : escapeXml(lines[0])}</li>`;
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
