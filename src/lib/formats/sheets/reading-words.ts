@@ -2,8 +2,8 @@ import { isObject, own, type Json } from '../../model/data/json';
 import type { World } from '../../model/resolve/world';
 import { formatNumber } from '../../model/wording/words';
 import type { Reading } from './roles/read-row';
-import { feedOf } from './roles/spell-feeds';
-import { CHANCES } from './roles/spell-row';
+import { feedOf } from './roles/spells/feeds';
+import { CHANCES } from './roles/spells/read-rows';
 
 const UNITS: Record<string, string> = { cooldown: ' s', castTime: ' s', range: ' m', duration: ' s', turns: ' turns' };
 

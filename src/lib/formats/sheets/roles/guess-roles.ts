@@ -6,8 +6,8 @@ import type { SheetPlan } from '../table/plan';
 import { guessGrid } from './chart-grid';
 import { readFactor } from './read-cell';
 import type { SheetSet } from './read-row';
-import { SPELL } from './spell-feeds';
-import { poolFor, spellColumns } from './spell-guess';
+import { SPELL } from './spells/feeds';
+import { poolFor, spellColumns } from './spells/guess';
 import { guessPartsKind, hasParts, partsColumns } from './units/guess';
 
 type Titles = [Role, RegExp][];

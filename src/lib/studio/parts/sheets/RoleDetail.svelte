@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { feedClasses, feedFields, feedOf, feedRole, SPELL } from '$lib/formats/sheets/roles/spell-feeds';
+  import { feedClasses, feedFields, feedOf, feedRole, SPELL } from '$lib/formats/sheets/roles/spells/feeds';
   import { splitRole, type Role } from '$lib/formats/sheets/table/mapping';
   import Select from '../../ui/Select.svelte';
   import { classChoice } from '../records/record-choices';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { columnCells } from '$lib/formats/sheets/guess/guess-column';
   import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
-  import { meaningOf } from '$lib/formats/sheets/roles/spell-row';
+  import { meaningOf } from '$lib/formats/sheets/roles/spells/read-rows';
   import { cellText, dataRows } from '$lib/formats/sheets/table/cells';
   import type { Meaning } from '$lib/formats/sheets/table/mapping';
   import { plainChoices } from '../../ui/choices';

@@ -1,14 +1,14 @@
-import { bareId } from '../../../model/data/ids';
-import { compact, isObject, mapValues, type Json, type JsonObject } from '../../../model/data/json';
-import type { Draft } from '../../../model/editing/draft';
-import { createLevelStat, levelStatOf } from '../../../model/editing/growth';
-import { addRecord } from '../../../model/editing/records';
-import { toJson } from '../../../model/scope/plain';
-import type { ImportNote } from '../../files/imported';
-import type { SheetMerge } from '../memory/merge';
-import { byName } from './elements';
-import { LEVEL, RANK } from './spell-figures';
-import { poolCalled } from './spell-guess';
+import { bareId } from '../../../../model/data/ids';
+import { compact, isObject, mapValues, type Json, type JsonObject } from '../../../../model/data/json';
+import type { Draft } from '../../../../model/editing/draft';
+import { createLevelStat, levelStatOf } from '../../../../model/editing/growth';
+import { addRecord } from '../../../../model/editing/records';
+import { toJson } from '../../../../model/scope/plain';
+import type { ImportNote } from '../../../files/imported';
+import type { SheetMerge } from '../../memory/merge';
+import { byName } from '../elements';
+import { LEVEL, RANK } from './figures';
+import { poolCalled } from './guess';
 
 const USUAL_POOL = 100;
 const USUAL_ENERGY = 3;

@@ -1,14 +1,14 @@
-import { asArray, asObject, compact, type Json, type Path } from '../../../model/data/json';
-import type { Cursor, Slot } from '../../../model/editing/cursor';
-import type { Draft } from '../../../model/editing/draft';
-import { appendItem, clearValue, resetValue, setValue, startsWith } from '../../../model/editing/values';
-import type { Writer } from '../../../model/editing/writer';
-import type { Field } from '../../../model/schema/field';
-import { toJson } from '../../../model/scope/plain';
-import { walk } from '../../../model/scope/setting';
-import { fieldWords, type SheetMerge } from '../memory/merge';
-import { isGiven, type SheetEffect } from './spell-effects';
-import { AMOUNTS } from './spell-row';
+import { asArray, asObject, compact, type Json, type Path } from '../../../../model/data/json';
+import type { Cursor, Slot } from '../../../../model/editing/cursor';
+import type { Draft } from '../../../../model/editing/draft';
+import { appendItem, clearValue, resetValue, setValue, startsWith } from '../../../../model/editing/values';
+import type { Writer } from '../../../../model/editing/writer';
+import type { Field } from '../../../../model/schema/field';
+import { toJson } from '../../../../model/scope/plain';
+import { walk } from '../../../../model/scope/setting';
+import { fieldWords, type SheetMerge } from '../../memory/merge';
+import { isGiven, type SheetEffect } from './effects';
+import { AMOUNTS } from './read-rows';
 
 // Brings the sheet's own effects in a spell up to date, and leaves its others alone.
 

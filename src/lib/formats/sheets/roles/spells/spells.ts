@@ -1,22 +1,22 @@
-import { asNumeric, asObject } from '../../../model/data/json';
-import { Cursor } from '../../../model/editing/cursor';
-import type { Draft } from '../../../model/editing/draft';
-import type { SheetMerge } from '../memory/merge';
-import { dataRows } from '../table/cells';
-import { rolesOf, splitRole, type Mapping, type Role } from '../table/mapping';
-import type { SheetResult } from '../table/plan';
-import { Elements } from './elements';
-import type { Reading, SheetSet } from './read-row';
-import { roleResult } from './records';
-import { fillDeck, playInTurns } from './spell-deck';
-import { effectEdits, type Edit } from './spell-edits';
-import { sheetEffects } from './spell-effects';
-import { SPELL } from './spell-feeds';
-import { fieldEdits, type SpellRow } from './spell-fields';
-import { isCards } from './spell-guess';
-import { SpellNeeds } from './spell-needs';
-import { fightNotes } from './spell-notes';
-import { spellReader, valueIn } from './spell-row';
+import { asNumeric, asObject } from '../../../../model/data/json';
+import { Cursor } from '../../../../model/editing/cursor';
+import type { Draft } from '../../../../model/editing/draft';
+import type { SheetMerge } from '../../memory/merge';
+import { dataRows } from '../../table/cells';
+import { rolesOf, splitRole, type Mapping, type Role } from '../../table/mapping';
+import type { SheetResult } from '../../table/plan';
+import { Elements } from '../elements';
+import type { Reading, SheetSet } from '../read-row';
+import { roleResult } from '../records';
+import { fillDeck, playInTurns } from './deck';
+import { effectEdits, type Edit } from './edits';
+import { sheetEffects } from './effects';
+import { SPELL } from './feeds';
+import { fieldEdits, type SpellRow } from './fields';
+import { isCards } from './guess';
+import { SpellNeeds } from './needs';
+import { fightNotes } from './notes';
+import { spellReader, valueIn } from './read-rows';
 
 /** Each row's costs by pool, with a place for every pool that the sheet uses or used to. */
 function costsOf(rows: Reading[][], mapping: Mapping, needs: SpellNeeds, merge: SheetMerge): SpellRow['costs'][] {

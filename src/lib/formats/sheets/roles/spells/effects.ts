@@ -1,13 +1,13 @@
-import { idFromName } from '../../../model/data/ids';
-import { asArray, asObject, compact, type Json, type JsonObject } from '../../../model/data/json';
-import type { World } from '../../../model/resolve/world';
-import { rolesOf, type Mapping } from '../table/mapping';
-import type { Reading } from './read-row';
-import { feedOf, SPELL } from './spell-feeds';
-import { between } from './spell-figures';
-import type { SpellNeeds } from './spell-needs';
-import { aimIn, AMOUNTS, valueIn } from './spell-row';
-import { MOST_STATUSES } from './spell-words';
+import { idFromName } from '../../../../model/data/ids';
+import { asArray, asObject, compact, type Json, type JsonObject } from '../../../../model/data/json';
+import type { World } from '../../../../model/resolve/world';
+import { rolesOf, type Mapping } from '../../table/mapping';
+import type { Reading } from '../read-row';
+import { feedOf, SPELL } from './feeds';
+import { between } from './figures';
+import type { SpellNeeds } from './needs';
+import { aimIn, AMOUNTS, valueIn } from './read-rows';
+import { MOST_STATUSES } from './words';
 
 /** One effect that a row stands for. Its `$id` is `sheet_` and the name, wherever the designer has since moved it. */
 export interface SheetEffect {

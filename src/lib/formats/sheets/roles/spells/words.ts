@@ -1,10 +1,10 @@
-import { capitalise } from '../../../model/data/ids';
-import { compact, own, type JsonObject } from '../../../model/data/json';
-import { cellText, cellTruth } from '../table/cells';
-import { wordsOf } from '../table/mapping';
-import type { Cell } from '../table/plan';
-import type { CellReader } from './read-cell';
-import { readFigure } from './spell-figures';
+import { capitalise } from '../../../../model/data/ids';
+import { compact, own, type JsonObject } from '../../../../model/data/json';
+import { cellText, cellTruth } from '../../table/cells';
+import { wordsOf } from '../../table/mapping';
+import type { Cell } from '../../table/plan';
+import type { CellReader } from '../read-cell';
+import { readFigure } from './figures';
 
 // The cells of a spell that hold words: whom it is aimed at, what it costs, and the statuses that it gives.
 

@@ -1,10 +1,10 @@
-import type { World } from '../../../model/resolve/world';
-import { columnCells } from '../guess/guess-column';
-import { cellText, dataRows, isBlank, isPlaceholder } from '../table/cells';
-import { wordsOf, type Mapping, type Role } from '../table/mapping';
-import { nameColumn, type SheetSet } from './read-row';
-import { meaningOf, roleReader } from './spell-row';
-import { poolName } from './spell-words';
+import type { World } from '../../../../model/resolve/world';
+import { columnCells } from '../../guess/guess-column';
+import { cellText, dataRows, isBlank, isPlaceholder } from '../../table/cells';
+import { wordsOf, type Mapping, type Role } from '../../table/mapping';
+import { nameColumn, type SheetSet } from '../read-row';
+import { meaningOf, roleReader } from './read-rows';
+import { poolName } from './words';
 
 const DAMAGE = '(damage|dmg)';
 const HEALING = 'heal(s|ing)?';

@@ -1,11 +1,11 @@
-import { tidy } from '../../../formula/rounding';
-import type { Json } from '../../../model/data/json';
-import { cellNumber } from '../../../model/data/numbers';
-import { gameRounds } from '../../../model/scope/game';
-import { cellText } from '../table/cells';
-import { wordsOf } from '../table/mapping';
-import type { Cell, ColumnPlan } from '../table/plan';
-import { readAmount, readLength, readTime, type CellReader } from './read-cell';
+import { tidy } from '../../../../formula/rounding';
+import type { Json } from '../../../../model/data/json';
+import { cellNumber } from '../../../../model/data/numbers';
+import { gameRounds } from '../../../../model/scope/game';
+import { cellText } from '../../table/cells';
+import { wordsOf } from '../../table/mapping';
+import type { Cell, ColumnPlan } from '../../table/plan';
+import { readAmount, readLength, readTime, type CellReader } from '../read-cell';
 
 // The figures in a spell's cells. Null is a cell that says "none", as a damage of 0 does.
 

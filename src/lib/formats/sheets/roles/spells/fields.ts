@@ -1,16 +1,16 @@
-import { humanise } from '../../../model/data/ids';
-import { asObject, compact, type Json } from '../../../model/data/json';
-import type { Cursor, Slot } from '../../../model/editing/cursor';
-import type { Draft } from '../../../model/editing/draft';
-import { resetValue, setValue } from '../../../model/editing/values';
-import { fieldWords, type SheetMerge, type SheetValue } from '../memory/merge';
-import { rolesOf, type Mapping } from '../table/mapping';
-import type { Elements } from './elements';
-import type { Reading } from './read-row';
-import { heldIn, resolved, spelt, type Edit } from './spell-edits';
-import { isGiven, usualSide, type SheetEffect } from './spell-effects';
-import { feedOf, SPELL } from './spell-feeds';
-import { aimIn, valueIn } from './spell-row';
+import { humanise } from '../../../../model/data/ids';
+import { asObject, compact, type Json } from '../../../../model/data/json';
+import type { Cursor, Slot } from '../../../../model/editing/cursor';
+import type { Draft } from '../../../../model/editing/draft';
+import { resetValue, setValue } from '../../../../model/editing/values';
+import { fieldWords, type SheetMerge, type SheetValue } from '../../memory/merge';
+import { rolesOf, type Mapping } from '../../table/mapping';
+import type { Elements } from '../elements';
+import type { Reading } from '../read-row';
+import { heldIn, resolved, spelt, type Edit } from './edits';
+import { isGiven, usualSide, type SheetEffect } from './effects';
+import { feedOf, SPELL } from './feeds';
+import { aimIn, valueIn } from './read-rows';
 
 export interface SpellRow {
   id: string;

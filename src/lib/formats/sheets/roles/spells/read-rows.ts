@@ -1,11 +1,11 @@
-import { asObject, own, type Json } from '../../../model/data/json';
-import { columnCells } from '../guess/guess-column';
-import { cellText, dataRows, isPlaceholder } from '../table/cells';
-import { rolesOf, splitRole, wordsOf, type Mapping, type Meaning, type Role } from '../table/mapping';
-import type { Cell } from '../table/plan';
-import { readArea, type CellReader } from './read-cell';
-import { elementReader, referredName, type Reading, type SheetSet } from './read-row';
-import { feedOf, feedReader } from './spell-feeds';
+import { asObject, own, type Json } from '../../../../model/data/json';
+import { columnCells } from '../../guess/guess-column';
+import { cellText, dataRows, isPlaceholder } from '../../table/cells';
+import { rolesOf, splitRole, wordsOf, type Mapping, type Meaning, type Role } from '../../table/mapping';
+import type { Cell } from '../../table/plan';
+import { readArea, type CellReader } from '../read-cell';
+import { elementReader, referredName, type Reading, type SheetSet } from '../read-row';
+import { feedOf, feedReader } from './feeds';
 import {
   between,
   chanceReader,
@@ -15,8 +15,8 @@ import {
   readFigure,
   readMultiplier,
   readSeconds
-} from './spell-figures';
-import { aimReader, readCosts, readTick, statusNames } from './spell-words';
+} from './figures';
+import { aimReader, readCosts, readTick, statusNames } from './words';
 
 type Reader = [read: CellReader, wanted: string];
 

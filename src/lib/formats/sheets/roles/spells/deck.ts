@@ -1,12 +1,12 @@
-import { humanise } from '../../../model/data/ids';
-import { asArray, asObject, withKey } from '../../../model/data/json';
-import { Cursor } from '../../../model/editing/cursor';
-import type { Draft } from '../../../model/editing/draft';
-import { addRecord } from '../../../model/editing/records';
-import { gameOf, gameRounds } from '../../../model/scope/game';
-import type { ImportNote } from '../../files/imported';
-import type { SheetMerge } from '../memory/merge';
-import { resolved } from './spell-edits';
+import { humanise } from '../../../../model/data/ids';
+import { asArray, asObject, withKey } from '../../../../model/data/json';
+import { Cursor } from '../../../../model/editing/cursor';
+import type { Draft } from '../../../../model/editing/draft';
+import { addRecord } from '../../../../model/editing/records';
+import { gameOf, gameRounds } from '../../../../model/scope/game';
+import type { ImportNote } from '../../../files/imported';
+import type { SheetMerge } from '../../memory/merge';
+import { resolved } from './edits';
 
 /** So many that energy is what limits a turn. */
 const ACTIONS = 99;

@@ -1,15 +1,15 @@
-import { packOf } from '../../../model/data/ids';
-import { own } from '../../../model/data/json';
-import { cellNumber } from '../../../model/data/numbers';
-import type { World } from '../../../model/resolve/world';
-import { isSingle, type Field } from '../../../model/schema/field';
-import { ROOT_CLASS, type ClassInfo } from '../../../model/schema/schema';
-import { cellText, cellTruth, folded } from '../table/cells';
-import { classLookup } from '../table/lookup';
-import { splitRole, type Role } from '../table/mapping';
-import type { Cell, ColumnPlan } from '../table/plan';
-import type { CellReader } from './read-cell';
-import { chanceReader, orNone, readDistance, readFigure, readSeconds } from './spell-figures';
+import { packOf } from '../../../../model/data/ids';
+import { own } from '../../../../model/data/json';
+import { cellNumber } from '../../../../model/data/numbers';
+import type { World } from '../../../../model/resolve/world';
+import { isSingle, type Field } from '../../../../model/schema/field';
+import { ROOT_CLASS, type ClassInfo } from '../../../../model/schema/schema';
+import { cellText, cellTruth, folded } from '../../table/cells';
+import { classLookup } from '../../table/lookup';
+import { splitRole, type Role } from '../../table/mapping';
+import type { Cell, ColumnPlan } from '../../table/plan';
+import type { CellReader } from '../read-cell';
+import { chanceReader, orNone, readDistance, readFigure, readSeconds } from './figures';
 
 // A column can feed one field of an effect, or of the spell itself. Its role is then `feeds:core:Move.distance`.
 

@@ -1,17 +1,17 @@
-import { asObject } from '../../../model/data/json';
-import type { World } from '../../../model/resolve/world';
-import { gameRounds } from '../../../model/scope/game';
-import { joinWords } from '../../../model/wording/words';
-import type { ImportNote } from '../../files/imported';
-import { columnCells } from '../guess/guess-column';
-import { dataRows, isBlank } from '../table/cells';
-import { roleAt, type Mapping } from '../table/mapping';
-import type { SheetSet } from './read-row';
-import { isGiven } from './spell-effects';
-import type { SpellRow } from './spell-fields';
-import { bareFigures } from './spell-figures';
-import { soundsLikeFighting } from './spell-guess';
-import { CHANCES, valueIn } from './spell-row';
+import { asObject } from '../../../../model/data/json';
+import type { World } from '../../../../model/resolve/world';
+import { gameRounds } from '../../../../model/scope/game';
+import { joinWords } from '../../../../model/wording/words';
+import type { ImportNote } from '../../../files/imported';
+import { columnCells } from '../../guess/guess-column';
+import { dataRows, isBlank } from '../../table/cells';
+import { roleAt, type Mapping } from '../../table/mapping';
+import type { SheetSet } from '../read-row';
+import { isGiven } from './effects';
+import type { SpellRow } from './fields';
+import { bareFigures } from './figures';
+import { soundsLikeFighting } from './guess';
+import { CHANCES, valueIn } from './read-rows';
 
 /** What a designer would otherwise take to be in the fight, or to be read another way. `world` has the spells. */
 export function fightNotes(
