@@ -25,7 +25,7 @@ export interface FolderUpdate {
 
 export interface UpdateOptions {
   overwrite?: boolean;
-  /** Takes the list's word for a file that need not change, which saves reading thousands after each edit. */
+  /** Skips a file whose listed hash is already right, which saves reading thousands after each edit. */
   trustList?: boolean;
 }
 
@@ -38,7 +38,7 @@ function hashOf(bytes: Uint8Array): number {
 
 const isInside = (path: string) => path.split('/').every((part) => !/^\.{0,2}$|[\\:]/.test(part));
 
-/** What each export last wrote. A list that cannot be read counts as empty, so nothing is removed on its word. */
+/** What each export last wrote. A list that cannot be read counts as empty, so no file is removed. */
 export async function exportsIn(disk: Disk): Promise<Map<string, Hashes>> {
   const bytes = await disk.read(EXPORT_LIST);
   let list: Json = {};

@@ -5,7 +5,7 @@ import { packFromDocument, packToDocument } from '$lib/model/data/pack';
 import { isLocked } from '$lib/model/change/project';
 import { renameField, renameRecord, renameValue } from '$lib/model/refactor/rename';
 import { findBases } from '$lib/model/sharing/bases';
-import { impactOfUpdate, followRenames } from '$lib/model/sharing/dependants';
+import { impactOfUpdate, writeImpact } from '$lib/model/sharing/dependants';
 import { forExport } from '$lib/model/sharing/history';
 import { alignVersions, mergeVersions } from '$lib/model/sharing/reconcile';
 import { Database } from '$lib/storage/database';
@@ -104,7 +104,7 @@ export class Profile {
     const number = await this.versions.add(incoming, 'received');
     this.edit((draft) => {
       draft.putPack(packToDocument(result));
-      followRenames(draft, this.last.fallout);
+      writeImpact(draft, this.last.fallout);
       draft.updateSettings({ received: [...(project.settings.received ?? []), number] });
     });
     return merged.conflicts;

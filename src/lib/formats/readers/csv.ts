@@ -9,7 +9,7 @@ import type { Reader } from './reader';
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /** Papa Parse takes one kind of line end, and quotes only where they wrap a whole cell exactly. */
-function tidy(text: string, delimiter: string, unclosed: (offset: number) => void): string {
+function withRegularQuotes(text: string, delimiter: string, unclosed: (offset: number) => void): string {
   const ends = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}\\r\\n`;
   const quoted = `("[^"]*(?:""[^"]*)*") *(?![^${ends}])`;
   const pattern = new RegExp(`(?<![^${ends}]) *(?:${quoted}|("[^${ends}]*))|\\r\\n?`, 'g');
@@ -28,7 +28,7 @@ function guessDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     let faults = 0;
     const rows = parse(
-      tidy(sample, delimiter, () => faults++),
+      withRegularQuotes(sample, delimiter, () => faults++),
       delimiter
     ).filter((row) => row.join('').trim());
     const counts = new Map<number, number>();
@@ -67,7 +67,7 @@ export function readDelimited(source: string): { rows: Cell[][]; delimiter: stri
   const text = source.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
   checkExtent(text, delimiter);
-  const tidied = tidy(text, delimiter, (offset) => {
+  const tidied = withRegularQuotes(text, delimiter, (offset) => {
     const line = text.slice(0, offset).split(/\r\n?|\n/).length + (declared ? 1 : 0);
     throw new FileError(`On line ${line}, a cell opens a quote that is not closed at the cell's end.`);
   });
@@ -78,7 +78,7 @@ export function readDelimited(source: string): { rows: Cell[][]; delimiter: stri
 function isTable(text: string): boolean {
   const [sample, delimiter] = [text.slice(0, 100_000).replace(/^sep=.*\s+/i, ''), guessDelimiter(text)];
   const rows = parse(
-    tidy(sample, delimiter, () => {}),
+    withRegularQuotes(sample, delimiter, () => {}),
     delimiter
   ).filter((row) => row.join('').trim());
   const usual = rows.map(({ length }) => length).sort((a, b) => a - b)[rows.length >> 1];

@@ -132,7 +132,7 @@ function classJson(world: World, cls: ClassInfo): RuntimeClass {
   };
 }
 
-/** A narrower class has its own defaults under the record's values, which only the studio can lay again. */
+/** A step may give a record a subclass, with other defaults. A game cannot resolve inheritance, so each is done here. */
 function narrowed(world: World): RuntimeData['narrowed'] {
   const [bases, classes] = [new Set<Entity>(), new Set<ClassInfo>()];
   for (const generator of world.instancesOf('core:Generator'))

@@ -9,13 +9,13 @@ import { storeMemories } from './memory/memory';
 import { SheetMerge, type Choices, type Difference } from './memory/merge';
 import { findMemory } from './recall';
 import { memoryOf } from './remember';
-import { gridColumn } from './roles/chart-grid';
+import { missingChartRoles } from './roles/chart-grid';
 import { baseOfKind, SHEET_KINDS } from './roles/kinds';
 import type { SheetSet } from './roles/read-row';
 import { targetUnder } from './roles/records';
 import { withStats } from './roles/units/stats';
 import { dataRows } from './table/cells';
-import { CHART_ROLES, namesElements, roleAt, type Mapping } from './table/mapping';
+import { namesElements, roleAt, type Mapping } from './table/mapping';
 import type { ColumnPlan, SheetPlan, SheetResult } from './table/plan';
 import { itemType } from './table/values';
 import { placeOf } from './tables';
@@ -36,22 +36,22 @@ export function planFor({ world, sheets, plans }: SheetSet, index: number, { as 
 }
 
 /** References in lists and parts become plain values too. */
-function withoutLooseItems(column: ColumnPlan, isLoose: (sheet: number) => boolean): ColumnPlan {
+function withoutLooseItems(column: ColumnPlan, givesNoRecords: (sheet: number) => boolean): ColumnPlan {
   const { type, ref, parts } = column;
-  if (itemType(column) === 'ref' && ref && 'sheet' in ref && isLoose(ref.sheet))
+  if (itemType(column) === 'ref' && ref && 'sheet' in ref && givesNoRecords(ref.sheet))
     return type === 'ref' ? { ...column, type: 'text' } : { ...column, item: 'enum' };
-  return parts ? { ...column, parts: parts.map((part) => withoutLooseItems(part, isLoose)) } : column;
+  return parts ? { ...column, parts: parts.map((part) => withoutLooseItems(part, givesNoRecords)) } : column;
 }
 
 /** The plans as they will be followed: a column that refers to a sheet that gives no records is plain values. */
 export function withoutLooseRefs(sheetSet: SheetSet, mappings: Mapping[]): SheetSet {
-  const isLoose = (sheet: number) => sheetSet.plans[sheet].skip || mappings[sheet].as === 'chart';
+  const givesNoRecords = (sheet: number) => sheetSet.plans[sheet].skip || mappings[sheet].as === 'chart';
   const plans = sheetSet.plans.map((plan, index) => {
     const columns = plan.columns.map((column, at) => {
-      if (column.type !== 'ref') return withoutLooseItems(column, isLoose);
+      if (column.type !== 'ref') return withoutLooseItems(column, givesNoRecords);
       const other = column.ref && 'sheet' in column.ref ? column.ref.sheet : undefined;
       if (other === undefined || namesElements(roleAt(mappings[index], at))) return column;
-      if (!isLoose(other)) return column;
+      if (!givesNoRecords(other)) return column;
       const sheet = sheetSet.sheets[index];
       return { ...column, ...guessColumn(sheet, dataRows(sheet, plan), at, column.decimal) };
     });
@@ -61,8 +61,7 @@ export function withoutLooseRefs(sheetSet: SheetSet, mappings: Mapping[]): Sheet
 }
 
 function checkChart(name: string, mapping: Mapping): void {
-  if (gridColumn(mapping) !== undefined) return;
-  const missing = Object.keys(CHART_ROLES).filter((role) => !(role in mapping.columns));
+  const missing = missingChartRoles(mapping);
   if (missing.length) throw new Refusal(`Choose the column of ${name} that holds the ${joinWords(missing)}.`);
 }
 

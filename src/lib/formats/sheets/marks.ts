@@ -4,7 +4,7 @@ import { itemsMarker } from './item-marks';
 import { readingWords } from './reading-words';
 import { readerFor } from './roles/kinds';
 import { referredName, type Reading, type SheetSet } from './roles/read-row';
-import { hasParts } from './roles/units/guess';
+import { isStatSheet } from './roles/units/guess';
 import { withStats } from './roles/units/stats';
 import { cellText, dataRows, folded, isBlank, isPlaceholder } from './table/cells';
 import { isEmpty } from './table/lists';
@@ -106,7 +106,7 @@ function roleMark(reading: Reading, { mapping, sheetSet }: SheetView, cell: Cell
   const { role, column, value, why, shown } = reading;
   if (why) return { why };
   if (value === undefined) return { becomes: 'kept as text' };
-  if (hasParts(mapping.as)) return { becomes: shown && unlessSame(cell, shown) };
+  if (isStatSheet(mapping.as)) return { becomes: shown && unlessSame(cell, shown) };
   if (role === 'factor') return { becomes: `× ${String(value)}` };
   const text = unlessSame(cell, readingWords(sheetSet.world, reading));
   if (roleAt(mapping, column) === role) return { becomes: text };
@@ -127,7 +127,7 @@ export function markRows(view: SheetView, rows: DataRow[]): MarkedRow[] {
   });
 }
 
-/** What takes a look at every row of a sheet. */
+/** The findings that need a pass over every row of a sheet. */
 export interface Misfits {
   /** How many rows have a cell that does not fit, and the positions of the first of them. */
   total: number;

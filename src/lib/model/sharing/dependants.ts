@@ -112,7 +112,7 @@ export function impactOfUpdate(project: Project, next: Pack, known: Rename[]): U
   return { patches: patches.sort((a, b) => a.record.localeCompare(b.record)), edits, settings };
 }
 
-export function followRenames(draft: Draft, { edits, settings }: UpdateImpact, inOtherPacks = true): void {
+export function writeImpact(draft: Draft, { edits, settings }: UpdateImpact, inOtherPacks = true): void {
   draft.updateSettings(settings);
   for (const { pack, section, key, after } of inOtherPacks ? edits : []) draft.write(pack, section, key, after);
 }

@@ -86,7 +86,7 @@ export function rootAt(world: World, { section, id }: Pick<TextAddress, 'section
 function addressOfLayer(world: World, { layer: { site } }: Entity): TextAddress | undefined {
   const root = rootAt(world, { section: site.section, id: site.record });
   if (!root || !site.path.length) return root && addressIn(root, []);
-  // A patch may have moved the part since the layer was laid.
+  // A patch may have moved the part from where this layer wrote it.
   const spot = ({ pack, record, path }: typeof site) => JSON.stringify([pack, record, path]);
   const paths = world.memo(root, addressOfLayer, () => {
     const found = new Map<string, Path>();

@@ -148,4 +148,4 @@ export const effect = (kind: string, fields: Record<string, JsonObject[string] |
   compact({ $class: `core:${kind}`, ...fields });
 
 /** Without the noise that adding and multiplying rates leaves: 0.95 + 0.1 is 1.05. */
-export const tidy = (value: number): number => Number(value.toPrecision(12));
+export const roundedRate = (value: number): number => Number(value.toPrecision(12));

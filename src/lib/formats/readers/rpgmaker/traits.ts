@@ -1,6 +1,6 @@
 import { compact, unlessEmpty, type JsonObject } from '../../../model/data/json';
 import { EX_PARAMETERS, GUARD_FLAG, PARAMETERS, SP_PARAMETERS, TRAITS } from './codes';
-import { tidy, type Conversion } from './conversion';
+import { roundedRate, type Conversion } from './conversion';
 import type { Trait } from './database';
 
 /** A trait that changes a stat. Rates multiply from 1, and the others add up from 0. */
@@ -126,7 +126,7 @@ export function playTraits(game: Conversion, traits: Trait[], subject: string): 
 export function statsFrom(modifiers: Modifier[]): Record<string, number> {
   const stats = new Map<string, number>();
   for (const { stat, op, value } of modifiers)
-    stats.set(stat, tidy(op === 'add' ? (stats.get(stat) ?? 0) + value : (stats.get(stat) ?? 1) * value));
+    stats.set(stat, roundedRate(op === 'add' ? (stats.get(stat) ?? 0) + value : (stats.get(stat) ?? 1) * value));
   return Object.fromEntries(stats);
 }
 

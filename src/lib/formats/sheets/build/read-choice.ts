@@ -2,7 +2,7 @@ import { humanise, idFromName, isId, packOf } from '../../../model/data/ids';
 import { asArray, asObject, compact } from '../../../model/data/json';
 import type { Draft } from '../../../model/editing/draft';
 import { columnCells } from '../guess/guess-column';
-import { isLabel } from '../guess/guess-list';
+import { isShortName } from '../guess/guess-list';
 import { cellText, choiceKey } from '../table/cells';
 import { itemsOf } from '../table/lists';
 import type { Cell } from '../table/plan';
@@ -39,7 +39,7 @@ export function choiceReader(
     ...[...ids].map((id) => [choiceKey(id), id] as const)
   ]);
   const items = columnCells(rows, at).flatMap((cell) => itemsOf(cell, column));
-  const meant = items.some(isLabel) ? items.filter((item) => !isUndecided(item)) : items;
+  const meant = items.some(isShortName) ? items.filter((item) => !isUndecided(item)) : items;
   const added = [...spellings(meant, note)].flatMap(([key, text]) => {
     const [owner, earlier] = words.get(`${place}/${key}`)?.split('/') ?? [];
     if (owner === enumId && ids.has(earlier)) known.set(key, earlier);

@@ -40,7 +40,7 @@ function withColumn(rows: Cell[][], cellOf: (index: number) => Cell): Cell[][] {
 }
 
 /** Takes out the rows that are not records, and puts what they say into the header or a column. Changes `rows`. */
-function tidy(table: Sheet, outline: Outline, merges: Box[], aside: Aside): void {
+function setAsideNonRecords(table: Sheet, outline: Outline, merges: Box[], aside: Aside): void {
   const { rows } = table;
   const blank = rows[0].map(() => '');
   const linesNow = () => filledRows(rows, wholeSheet(rows));
@@ -155,7 +155,7 @@ function cutTable(grid: Sheet, rows: Cell[][], outline: Outline, isDrawn: boolea
     notes: [],
     origin
   };
-  if (!outline.plain) tidy(table, outline, mergesIn(grid, outline), origin.aside);
+  if (!outline.plain) setAsideNonRecords(table, outline, mergesIn(grid, outline), origin.aside);
   return table;
 }
 

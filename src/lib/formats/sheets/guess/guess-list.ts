@@ -14,7 +14,7 @@ const PROSE_HEADER = /desc|note|comment|text|flavou?r|lore|summary|tooltip|quote
 const JOINING_WORD = /^(and|or|but|then|so|which|who|if|when|while|with|it|its|the|an?|you|your|not|inc|jr)(\s|$)/i;
 
 /** Whether it could be the name of something, as opposed to a piece of a sentence. */
-export function isLabel(item: Cell): boolean {
+export function isShortName(item: Cell): boolean {
   if (typeof item !== 'string' || item.length > 40 || !/\p{L}/u.test(item)) return false;
   return !/[.!?。！？](\s|$)|[/\\].*[/\\.]/.test(item) && item.trim().split(/\s+/).length <= 3;
 }
@@ -25,7 +25,7 @@ const distinct = (items: Cell[]) => new Set(items.map(choiceKey)).size;
 function areLists(cells: Cell[], lists: Cell[][]): boolean {
   const several = lists.filter((items) => items.length > 1);
   const isProse = (items: Cell[]) =>
-    items.some((item, at) => !isLabel(item) || (at && JOINING_WORD.test(cellText(item))));
+    items.some((item, at) => !isShortName(item) || (at && JOINING_WORD.test(cellText(item))));
   if (!areFew(lists.filter(isProse).length, lists.length) || several.every(isProse)) return false;
   if (cells.every((cell) => !/[,，\n]/.test(cellText(cell)))) return true;
   const firsts = new Set(lists.map(([first]) => choiceKey(first ?? '')));
@@ -39,7 +39,7 @@ function areLists(cells: Cell[], lists: Cell[][]): boolean {
 function wordType(items: Cell[]): ColumnType {
   const count = distinct(items);
   const recurs = count < items.length || count <= 24;
-  return count && count <= MOST_CHOICES && recurs && items.every(isLabel) ? 'enum' : 'text';
+  return count && count <= MOST_CHOICES && recurs && items.every(isShortName) ? 'enum' : 'text';
 }
 
 function guessCounts(values: Cell[], { decimal }: Clues): Guess | undefined {
@@ -47,7 +47,7 @@ function guessCounts(values: Cell[], { decimal }: Clues): Guess | undefined {
   const names = all.flatMap((pairs) => pairs?.map(([name]) => name) ?? []);
   const items = values.flatMap((cell) => listItems(cell, { decimal }));
   const isCounted = items.filter(counted).length * 3 >= items.length && all.some((pairs) => pairs && pairs.length > 1);
-  const fits = areFew(all.filter((pairs) => !pairs).length, all.length) && names.every(isLabel);
+  const fits = areFew(all.filter((pairs) => !pairs).length, all.length) && names.every(isShortName);
   return isCounted && fits ? { type: 'counts', item: 'enum', decimal } : undefined;
 }
 

@@ -23,7 +23,7 @@ export interface Clues {
 
 const MOST_CHOICES = 24;
 
-/** Whether so few cells are odd that they are mistakes, and not a sign of another type: one, or a tenth up to 25. */
+/** Whether the odd cells are few enough to be mistakes, and not another type: one cell, or a tenth of them up to 25. */
 export const areFew = (odd: number, all: number): boolean =>
   !odd || (all > 2 && odd <= Math.min(Math.max(1, all / 10), 25));
 

@@ -11,7 +11,7 @@ import { fieldId, squashed } from '../table/names';
 import type { Cell, ColumnPlan, ColumnType, DataRow, Sheet } from '../table/plan';
 import { itemType } from '../table/values';
 import { columnCells, guessColumn, sheetMark } from './guess-column';
-import { guessNested, isLabel } from './guess-list';
+import { guessNested, isShortName } from './guess-list';
 import { areFew, type Guess } from './guess-value';
 import type { Layout } from './layout';
 
@@ -80,7 +80,7 @@ export function planParts(
 function fitsOwn(field: string, cells: Cell[], guess: Guess): field is 'name' | 'description' | 'tags' {
   if (field === 'tags') {
     const items = cells.flatMap((cell) => (isPlaceholder(cell) ? [] : listItems(cell, { decimal: '.' })));
-    return guess.type !== 'counts' && areFew(items.filter((item) => !isLabel(item)).length, items.length);
+    return guess.type !== 'counts' && areFew(items.filter((item) => !isShortName(item)).length, items.length);
   }
   const isWords = (cell: Cell) =>
     isObject(cell) ? Object.keys(cell).length === 1 && textKey(cell) !== undefined : !Array.isArray(cell);

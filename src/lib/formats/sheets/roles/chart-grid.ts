@@ -1,6 +1,6 @@
 import { capitalise } from '../../../model/data/ids';
-import { cellText, dataRows, folded, isPlaceholder } from '../table/cells';
-import { wordsOf, type Mapping } from '../table/mapping';
+import { cellText, dataRows, folded, isDash } from '../table/cells';
+import { CHART_ROLES, wordsOf, type Mapping } from '../table/mapping';
 import type { Cell } from '../table/plan';
 import { readFactor } from './read-cell';
 import type { Reading, SheetSet } from './read-row';
@@ -9,6 +9,10 @@ import type { Reading, SheetSet } from './read-row';
 // skipped is an element too.
 
 export const gridColumn = ({ columns }: Mapping): number | undefined => columns.attackers ?? columns.defenders;
+
+/** The roles that a chart still needs a column for. A grid needs none. */
+export const missingChartRoles = (mapping: Mapping): string[] =>
+  gridColumn(mapping) === undefined ? Object.keys(CHART_ROLES).filter((role) => !(role in mapping.columns)) : [];
 
 const AXIS = /^(attack(ers?|ing)|defend(ers?|ing)|targets?)\b/i;
 
@@ -50,7 +54,7 @@ export function guessGrid({ sheets, plans }: SheetSet, index: number, isChart: b
   return { columns: { [defendersDown ? 'defenders' : 'attackers']: side }, percent };
 }
 
-const isNeutral = (cell: Cell) => !cellText(cell) || (isPlaceholder(cell) && /^[-–—]$/.test(cellText(cell)));
+const isNeutral = (cell: Cell) => !cellText(cell) || isDash(cell);
 
 /** The readings of each pair in a row of the grid, as a row of attacker, defender and factor would give them. */
 export function gridPairs({ plans }: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[][] {

@@ -12,7 +12,7 @@ import { rowName } from '../table/outline';
 import type { Cell, SheetResult } from '../table/plan';
 import { gridColumn, gridPairs } from './chart-grid';
 import { Elements } from './elements';
-import { rowReader, type Reading, type SheetSet } from './read-row';
+import { chartReader, type Reading, type SheetSet } from './read-row';
 
 /** The pairs of elements that were in the sheet last time, and no longer have a row. */
 function gonePairs(
@@ -30,7 +30,7 @@ function gonePairs(
 }
 
 function listedPair(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[][] {
-  const read = rowReader(sheetSet, index, mapping);
+  const read = chartReader(sheetSet, index, mapping);
   return (cells) => [read(cells)];
 }
 

@@ -8,7 +8,7 @@ import { readFactor } from './read-cell';
 import type { SheetSet } from './read-row';
 import { SPELL } from './spells/feeds';
 import { poolFor, spellColumns } from './spells/guess';
-import { guessPartsKind, hasParts, partsColumns } from './units/guess';
+import { guessStatSheet, isStatSheet, statSheetColumns } from './units/guess';
 
 type Titles = [Role, RegExp][];
 
@@ -54,7 +54,7 @@ export function completeMapping(sheetSet: SheetSet, sheet: number, mapping: Mapp
 export function mappingAs(sheetSet: SheetSet, sheet: number, as: Mapping['as']): Mapping {
   const plan = sheetSet.plans[sheet];
   const blank = { as, columns: {}, pool: 'Mana', meanings: {}, percent: false };
-  if (hasParts(as)) return { ...blank, columns: partsColumns(sheetSet, sheet, as) };
+  if (isStatSheet(as)) return { ...blank, columns: statSheetColumns(sheetSet, sheet, as) };
   const grid =
     as === 'chart' && Object.keys(byTitle(plan, CHART_TITLES)).length < 3 && guessGrid(sheetSet, sheet, true);
   if (grid) return { ...blank, ...grid };
@@ -72,7 +72,7 @@ export function guessMapping(sheetSet: SheetSet, sheet: number): Mapping {
     ? undefined
     : guessGrid(sheetSet, sheet, false)
       ? 'chart'
-      : guessPartsKind(sheetSet, sheet);
+      : guessStatSheet(sheetSet, sheet);
   if (kind) return mappingAs(sheetSet, sheet, kind);
   const spells = mappingAs(sheetSet, sheet, 'spells');
   const has = (...roles: Role[]) => roles.some((role) => spells.columns[role] !== undefined);

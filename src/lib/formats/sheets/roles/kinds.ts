@@ -2,19 +2,19 @@ import type { CoreClass } from '../../../model/core/types';
 import type { Draft } from '../../../model/editing/draft';
 import { joinWords } from '../../../model/wording/words';
 import type { SheetMerge } from '../memory/merge';
-import { CHART_ROLES, type Kind, type Mapping } from '../table/mapping';
+import type { Kind, Mapping } from '../table/mapping';
 import type { Cell, Sheet, SheetPlan, SheetResult } from '../table/plan';
-import { gridColumn, gridPairs } from './chart-grid';
+import { gridColumn, gridPairs, missingChartRoles } from './chart-grid';
 import { importChart } from './element-chart';
-import { rowReader, type Reading, type SheetSet } from './read-row';
+import { chartReader, type Reading, type SheetSet } from './read-row';
 import { roleRecords, roleResult } from './records';
 import { givesEffects } from './spells/effects';
 import { SPELL } from './spells/feeds';
 import { spellReader } from './spells/read-rows';
 import { applyRoles } from './spells/spells';
-import { BASES, hasParts, type PartsKind } from './units/guess';
+import { BASES, isStatSheet, type StatSheetKind } from './units/guess';
 import { writeItems, writeStatuses } from './units/items-and-statuses';
-import { partsReader } from './units/read-rows';
+import { statSheetReader } from './units/read-rows';
 import { RowWriter } from './units/row-writer';
 import { writeUnits } from './units/units';
 
@@ -37,14 +37,14 @@ interface SheetKind {
   ): SheetResult;
 }
 
-function partsKind(kind: PartsKind, needs: string, write: (writer: RowWriter) => void): SheetKind {
+function statSheet(kind: StatSheetKind, needs: string, write: (writer: RowWriter) => void): SheetKind {
   return {
     lacks: ({ columns }) =>
       (kind === 'units' ? 'health' in columns : Object.keys(columns).some((role) => role !== 'name'))
         ? undefined
         : `a column with a title such as ${needs}`,
     records: (sheetSet, index, mapping) =>
-      roleRecords(sheetSet, index, mapping, BASES[kind], partsReader(sheetSet, index, mapping)),
+      roleRecords(sheetSet, index, mapping, BASES[kind], statSheetReader(sheetSet, index, mapping)),
     apply(draft, pack, sheetSet, index, mapping, records, merge, results) {
       const plan = sheetSet.plans[index];
       if (plan.target.kind === 'new')
@@ -60,14 +60,13 @@ function partsKind(kind: PartsKind, needs: string, write: (writer: RowWriter) =>
 export const SHEET_KINDS: Record<Exclude<Kind, 'records'>, SheetKind> = {
   chart: {
     lacks(mapping) {
-      if (gridColumn(mapping) !== undefined) return undefined;
-      const missing = Object.keys(CHART_ROLES).filter((role) => !(role in mapping.columns));
+      const missing = missingChartRoles(mapping);
       return missing.length ? `a column for the ${joinWords(missing)}` : undefined;
     },
     apply: (draft, pack, sheetSet, index, mapping, _, merge) =>
       importChart(draft, pack, sheetSet, index, mapping, merge)
   },
-  statuses: partsKind('statuses', 'Duration', writeStatuses),
+  statuses: statSheet('statuses', 'Duration', writeStatuses),
   spells: {
     lacks: ({ columns }) =>
       givesEffects({ columns }) ? undefined : 'a column with a title such as Damage, Healing, Status or Block',
@@ -75,18 +74,18 @@ export const SHEET_KINDS: Record<Exclude<Kind, 'records'>, SheetKind> = {
       roleRecords(sheetSet, index, mapping, SPELL, spellReader(sheetSet, index, mapping)),
     apply: applyRoles
   },
-  items: partsKind('items', 'Slot or Attack', writeItems),
-  units: partsKind('units', 'Health or HP', writeUnits)
+  items: statSheet('items', 'Slot or Attack', writeItems),
+  units: statSheet('units', 'Health or HP', writeUnits)
 };
 
 /** The built-in class that a sheet's records build on. */
 export const baseOfKind = (as: Kind): CoreClass | undefined =>
-  as === 'spells' ? SPELL : hasParts(as) ? BASES[as] : undefined;
+  as === 'spells' ? SPELL : isStatSheet(as) ? BASES[as] : undefined;
 
 /** Reads the cells of a row that have roles, whatever the sheet is. */
 export function readerFor(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
   if (gridColumn(mapping) === undefined)
-    return (hasParts(mapping.as) ? partsReader : mapping.as === 'spells' ? spellReader : rowReader)(
+    return (isStatSheet(mapping.as) ? statSheetReader : mapping.as === 'spells' ? spellReader : chartReader)(
       sheetSet,
       index,
       mapping

@@ -6,7 +6,7 @@ import { bareId } from '../../../model/data/ids';
 import { compact, type Json } from '../../../model/data/json';
 import type { World } from '../../../model/resolve/world';
 import { metres } from '../../tabletop/lengths';
-import { cellText, cellValue } from '../table/cells';
+import { cellText, cellTruth, cellValue } from '../table/cells';
 import { wordsOf } from '../table/mapping';
 import type { Cell, ColumnPlan } from '../table/plan';
 import { statFormula } from './stat-names';
@@ -34,11 +34,17 @@ function isAmount(text: string, world: World): boolean {
   return known && !text.startsWith('-') && !!tryParse(text);
 }
 
+/** The two ends of "8-12" or "8 to 12", in the order written. */
+export function spanEnds(text: string): [number, number] | undefined {
+  const [, least, most] = /^(\d{1,9})\s*(?:[-–~]|to)\s*(\d{1,9})$/.exec(text) ?? [];
+  return least ? [Number(least), Number(most)] : undefined;
+}
+
 export const readAmount: CellReader = (cell, column, world) => {
   const text = cellText(cell);
   // As a formula, 8-12 would be minus four.
-  const span = /^(\d{1,9})\s*(?:[-–~]|to)\s*(\d{1,9})$/.exec(text);
-  if (span) return Number(span[1]) <= Number(span[2]) ? `random(${Number(span[1])}, ${Number(span[2])})` : undefined;
+  const span = spanEnds(text);
+  if (span) return span[0] <= span[1] ? `random(${span[0]}, ${span[1]})` : undefined;
   return quantity(cell, column) ?? (isAmount(text, world) ? text : statFormula(text, world));
 };
 
@@ -89,4 +95,11 @@ export function readFactor(cell: Cell, column: ColumnPlan, percent: boolean): nu
   if (fraction) return Number(fraction[1]) / Number(fraction[2]);
   const amount = quantity(bare === text ? cell : bare, column);
   return amount !== undefined && (bare === text ? percent : text.endsWith('%')) ? tidy(amount / 100) : amount;
+}
+
+/** "yes", "x" or 1, and "no" or 0. A cell may also say yes with the column's own word, such as "Stun". */
+export function readYesNo(cell: Cell, ownWord: RegExp): boolean | undefined {
+  const text = cellText(cell);
+  if (/^[1xy✓✔]$/i.test(text) || ownWord.test(text)) return true;
+  return /^[0n]$/i.test(text) ? false : cellTruth(cell);
 }

@@ -1,7 +1,7 @@
 import { capitalise } from '../../../model/data/ids';
 import type { Json } from '../../../model/data/json';
 import type { World } from '../../../model/resolve/world';
-import { cellText, dataRows, isPlaceholder } from '../table/cells';
+import { cellText, dataRows, isDash, isPlaceholder } from '../table/cells';
 import { classLookup, Lookup, referredColumn } from '../table/lookup';
 import { namesElements, rolesOf, wordsOf, type Mapping, type Role } from '../table/mapping';
 import type { Cell, ColumnPlan, RefTarget, Sheet, SheetPlan } from '../table/plan';
@@ -26,6 +26,9 @@ export interface Reading {
   /** The value in a designer's words, for the preview. */
   shown?: string;
 }
+
+/** `wanted` ends the note on a cell that does not fit: “soon” is not "a time such as 1.5 or 500 ms". */
+export type RoleReader = [read: CellReader, wanted: string];
 
 /** The column that says what people call each row. */
 export function nameColumn({ columns }: SheetPlan): number | undefined {
@@ -56,7 +59,7 @@ export function referredName({ world, sheets, plans }: SheetSet, ref: RefTarget)
   return (cell) => names.find(cell);
 }
 
-export function elementReader(sheetSet: SheetSet, { type, ref }: ColumnPlan): [CellReader, string] {
+export function elementReader(sheetSet: SheetSet, { type, ref }: ColumnPlan): RoleReader {
   const find = type === 'ref' && ref ? referredName(sheetSet, ref) : undefined;
   const read = (cell: Cell) => {
     const name = find?.(cell) ?? cellText(cell);
@@ -68,21 +71,34 @@ export function elementReader(sheetSet: SheetSet, { type, ref }: ColumnPlan): [C
   ];
 }
 
-/** Reads the cells of a chart's row. */
-export function rowReader(sheetSet: SheetSet, sheet: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
-  const { columns } = sheetSet.plans[sheet];
-  const factor: CellReader = (cell, column) => readFactor(cell, column, mapping.percent);
+/** Reads a row, given the reader of each role that has one. A blank cell gives no reading. */
+export function rowReader(
+  { world, plans }: SheetSet,
+  sheet: number,
+  mapping: Mapping,
+  readerOf: (role: Role, column: number) => RoleReader | undefined
+): (cells: Cell[]) => Reading[] {
   const readers = rolesOf(mapping).flatMap(([role, column]) => {
-    const plain = role === 'factor' ? ([factor, 'a factor from 0 up'] as const) : undefined;
-    const reader = namesElements(role) ? elementReader(sheetSet, columns[column]) : plain;
+    const reader = readerOf(role, column);
     return reader ? [{ role, column, read: reader[0], wanted: reader[1] }] : [];
   });
   return (cells) =>
     readers.flatMap(({ role, column, read, wanted }): Reading[] => {
       const text = cellText(cells[column]);
       if (!text) return [];
+      // A spell may have no cost, but a pair in a chart cannot have no factor.
+      if (mapping.as === 'spells' && isDash(text)) return [{ role, column, value: null }];
       if (isPlaceholder(text)) return [{ role, column }];
-      const value = read(cells[column], columns[column], sheetSet.world);
+      const value = read(cells[column], plans[sheet].columns[column], world);
       return [value === undefined ? { role, column, why: `“${text}” is not ${wanted}.` } : { role, column, value }];
     });
+}
+
+/** Reads the cells of a chart's row. */
+export function chartReader(sheetSet: SheetSet, sheet: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
+  const factor: CellReader = (cell, column) => readFactor(cell, column, mapping.percent);
+  return rowReader(sheetSet, sheet, mapping, (role, column) => {
+    if (namesElements(role)) return elementReader(sheetSet, sheetSet.plans[sheet].columns[column]);
+    return role === 'factor' ? [factor, 'a factor from 0 up'] : undefined;
+  });
 }

@@ -30,6 +30,8 @@ export const cellTruth = (cell: Cell): boolean | undefined => TRUTHS.get(cellTex
 export const isPlaceholder = (cell: Cell): boolean =>
   typeof cell === 'string' && /^(n\/?a|nan|null|undefined|[-–—?]|#(n\/a|[a-z/0]+[!?]))$/i.test(cell.trim());
 
+export const isDash = (cell: Cell): boolean => /^[-–—]$/.test(cellText(cell));
+
 export function isDice(cell: Cell): boolean {
   const text = cellText(cell);
   return /^[\d\s+*()-]*d\d+(k[hl]\d+|d\d+|[\d\s+*()-])*$/i.test(text) && tryParse(text) !== undefined;

@@ -34,7 +34,7 @@ const BUILT_IN_MEMBERS =
 export class Layout {
   /** The classes that need an interface: another class includes them without extending them. */
   readonly included = new Set<ClassInfo>();
-  private readonly laid = new Map<ClassInfo, Map<string, Property>>();
+  private readonly byClass = new Map<ClassInfo, Map<string, Property>>();
 
   constructor(readonly names: TypeNames) {
     for (const cls of names.schema.classes.values()) {
@@ -64,7 +64,7 @@ export class Layout {
 
   /** By field id, inherited ones included. */
   properties(cls: ClassInfo): Map<string, Property> {
-    const known = this.laid.get(cls);
+    const known = this.byClass.get(cls);
     if (known) return known;
     const properties = new Map(cls.parent && this.properties(cls.parent));
     const inherited = [...properties.values()].map(({ name }) => name);
@@ -80,7 +80,7 @@ export class Layout {
         : scope.claim(this.givesWay(cls, field) ? fallback : identifier(field.id), fallback);
       properties.set(field.id, { field, name, type: this.declaredType(cls, field), holder: cls, hides });
     }
-    this.laid.set(cls, properties);
+    this.byClass.set(cls, properties);
     return properties;
   }
 

@@ -25,13 +25,13 @@ const ITEM_TYPES: Record<Exclude<BasicType, 'ref' | 'object'>, string> = {
 
 const NUMBERS: BasicType[] = ['integer', 'number', 'formula'];
 
-const lineOf = (cls: ClassInfo | undefined): ClassInfo[] => (cls ? [cls, ...lineOf(cls.parent)] : []);
+const withParents = (cls: ClassInfo | undefined): ClassInfo[] => (cls ? [cls, ...withParents(cls.parent)] : []);
 
 /** Fits classes to GDScript, in which each has one parent and cannot declare a parent's property again. */
 export class Layout {
   private readonly names: TypeNames;
   private readonly files = new Map<ClassInfo, string>();
-  private readonly laid = new Map<ClassInfo, Map<string, Property>>();
+  private readonly byClass = new Map<ClassInfo, Map<string, Property>>();
 
   constructor(readonly schema: Schema) {
     this.names = new TypeNames(schema);
@@ -56,10 +56,10 @@ export class Layout {
 
   /** By field id, inherited ones included. */
   properties(cls: ClassInfo): Map<string, Property> {
-    const known = this.laid.get(cls);
+    const known = this.byClass.get(cls);
     if (known) return known;
     const properties = new Map(cls.parent && this.properties(cls.parent));
-    const inherited = lineOf(cls.parent).flatMap((each) => [...this.properties(each).values()]);
+    const inherited = withParents(cls.parent).flatMap((each) => [...this.properties(each).values()]);
     const scope = new Scope(inherited.map(({ name }) => name));
     for (const field of fieldsOf(cls)) {
       const old = properties.get(field.id);
@@ -72,14 +72,14 @@ export class Layout {
         holder: cls
       });
     }
-    this.laid.set(cls, properties);
+    this.byClass.set(cls, properties);
     return properties;
   }
 
   /** The nearest class that every kind of this one extends. One that is included is not its includers' parent. */
   private commonParent(id = ''): ClassInfo | undefined {
-    const kinds = this.schema.classes.has(id) ? this.schema.fitting(id).map(lineOf) : [];
-    return lineOf(this.schema.classes.get(id)).find((cls) => kinds.every((line) => line.includes(cls)));
+    const kinds = this.schema.classes.has(id) ? this.schema.fitting(id).map(withParents) : [];
+    return withParents(this.schema.classes.get(id)).find((cls) => kinds.every((line) => line.includes(cls)));
   }
 
   /** Whether a property made for one field can hold the values of another. */

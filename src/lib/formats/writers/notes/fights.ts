@@ -6,7 +6,10 @@ import { MEASURES } from '../../../model/scope/measures';
 import { formatNumber, joinWords, plural } from '../../../model/wording/words';
 import type { NoteSection } from './document';
 
-/** Three standard errors, as a multiple of the 95% margin. Notes weigh dozens of figures, and one in twenty would pass at 95%. */
+/**
+ * Three standard errors, as a multiple of the 95% margin. Notes compare dozens of figures, and at 95% one in twenty
+ * would look changed by luck alone.
+ */
 const BEYOND_CHANCE = 3 / 1.96;
 
 const isBeyondChance = ({ change }: Shift) =>

@@ -2,7 +2,7 @@
   import { packName, packToDocument } from '$lib/model/data/pack';
   import { isLocked } from '$lib/model/change/project';
   import type { MergeInputs } from '$lib/model/sharing/bases';
-  import { impactOfUpdate, followRenames } from '$lib/model/sharing/dependants';
+  import { impactOfUpdate, writeImpact } from '$lib/model/sharing/dependants';
   import { diffPacks } from '$lib/model/sharing/diff';
   import { alignVersions, mergeVersions } from '$lib/model/sharing/reconcile';
   import type { Choice } from '$lib/model/sharing/three-way';
@@ -76,7 +76,7 @@
     const [followed, inOtherPacks] = [fallout, following];
     await receivePacks(studio, [incoming], `Import ${name} ${other}`, (draft) => {
       draft.putPack(document);
-      followRenames(draft, followed, inOtherPacks);
+      writeImpact(draft, followed, inOtherPacks);
     });
     studio.announce(`${done} ${name}.`);
     close();

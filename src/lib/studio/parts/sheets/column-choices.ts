@@ -7,7 +7,7 @@ import { gridColumn } from '$lib/formats/sheets/roles/chart-grid';
 import { baseOfKind } from '$lib/formats/sheets/roles/kinds';
 import { feedClasses, feedFields, feedRole } from '$lib/formats/sheets/roles/spells/feeds';
 import { poolFor } from '$lib/formats/sheets/roles/spells/guess';
-import { familyRole, hasParts, type PartsKind } from '$lib/formats/sheets/roles/units/guess';
+import { familyRole, isStatSheet, type StatSheetKind } from '$lib/formats/sheets/roles/units/guess';
 import { dataRows } from '$lib/formats/sheets/table/cells';
 import { KINDS, roleAt, roleLabel, type Role } from '$lib/formats/sheets/table/mapping';
 import { fieldId } from '$lib/formats/sheets/table/names';
@@ -120,7 +120,7 @@ function sharedRoles({ sheetSet, index, mapping }: SheetJob, at: number) {
   ];
 }
 
-const FAMILIES: Record<PartsKind, UnitFamily[]> = {
+const FAMILIES: Record<StatSheetKind, UnitFamily[]> = {
   units: ['stat', 'pool', 'elements', 'resistance', 'spells', 'equipment'],
   items: ['bonus', 'spells'],
   statuses: ['bonus']
@@ -128,7 +128,7 @@ const FAMILIES: Record<PartsKind, UnitFamily[]> = {
 
 /** The roles that take their name from the column's title, such as “Stat: Defence”. */
 function familyRoles({ plan, mapping }: SheetJob, at: number): [Role, string][] {
-  if (!hasParts(mapping.as)) return [];
+  if (!isStatSheet(mapping.as)) return [];
   return FAMILIES[mapping.as].map((family) => {
     const role = familyRole(family, plan.columns[at].header);
     return [role, roleLabel(role) ?? role];

@@ -6,7 +6,7 @@ import { addRecord } from '../../../../model/editing/records';
 import { gameOf, gameRounds } from '../../../../model/scope/game';
 import type { ImportNote } from '../../../files/imported';
 import type { SheetMerge } from '../../memory/merge';
-import { resolved } from './edits';
+import { resolved } from '../held';
 
 /** So many that energy is what limits a turn. */
 const ACTIONS = 99;

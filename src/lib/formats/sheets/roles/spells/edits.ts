@@ -4,9 +4,9 @@ import type { Draft } from '../../../../model/editing/draft';
 import { appendItem, clearValue, resetValue, setValue, startsWith } from '../../../../model/editing/values';
 import type { Writer } from '../../../../model/editing/writer';
 import type { Field } from '../../../../model/schema/field';
-import { toJson } from '../../../../model/scope/plain';
 import { walk } from '../../../../model/scope/setting';
 import { fieldWords, type SheetMerge } from '../../memory/merge';
+import { heldIn, resolved } from '../held';
 import { isGiven, type SheetEffect } from './effects';
 import { AMOUNTS } from './read-rows';
 
@@ -16,17 +16,14 @@ import { AMOUNTS } from './read-rows';
 export type Edit = (draft: Draft, spell: Cursor) => void;
 
 /** The effects that go around others, outermost first. */
-const AROUND = ['targets', 'hits', 'hit'];
+const WRAPPERS = ['targets', 'hits', 'hit'];
 
-export const resolved = (slot: Slot | undefined): Json | undefined =>
-  slot?.value === undefined ? undefined : toJson(slot.value, ({ layer }) => layer.raw);
-
-export const heldIn = (slot: Slot | undefined): (Json | undefined)[] => [resolved(slot), slot?.written];
-
+/** A reference is written as this pack names it. */
 export const spelt = (writer: Writer, field: Field | undefined, json: Json): Json =>
   field?.type === 'ref' ? writer.id(String(json)) : json;
 
-function marked(spell: Cursor, name: string): Cursor | undefined {
+/** The effect that an earlier import wrote under this name, wherever it is now. */
+function sheetPart(spell: Cursor, name: string): Cursor | undefined {
   let found: Path | undefined;
   walk(spell.entity, (entity, path) => void (entity.key === `sheet_${name}` && (found ??= path)));
   return found && spell.into(found);
@@ -34,9 +31,12 @@ function marked(spell: Cursor, name: string): Cursor | undefined {
 
 /** The list in the innermost of these effects that the spell has, or else the spell's own. */
 const listIn = (spell: Cursor, names: string[]) =>
-  (names.map((name) => marked(spell, name)).findLast(Boolean) ?? spell).slot('effects');
+  (names.map((name) => sheetPart(spell, name)).findLast(Boolean) ?? spell).slot('effects');
 
-/** A spell that was made in the studio gives its first effect of the same kind, or it would hit twice. */
+/**
+ * The effect that a column edits. In a spell that was made in the studio, that is its first of the same kind: adding
+ * the sheet's damage beside the designer's would hit twice.
+ */
 function find(spell: Cursor, effect: SheetEffect): Cursor | undefined {
   const { name, classId, fields } = effect;
   const isSame = (other: Cursor | undefined) =>
@@ -45,9 +45,9 @@ function find(spell: Cursor, effect: SheetEffect): Cursor | undefined {
     (['damage', 'healing'].includes(name) ||
       (fields.status !== undefined && resolved(other.slot('status')) === fields.status));
   const items = isGiven(effect)
-    ? [listIn(spell, AROUND), spell.slot('effects')].flatMap((list) => list?.items ?? [])
+    ? [listIn(spell, WRAPPERS), spell.slot('effects')].flatMap((list) => list?.items ?? [])
     : [];
-  return marked(spell, name) ?? items.map(({ object }) => object).find(isSame);
+  return sheetPart(spell, name) ?? items.map(({ object }) => object).find(isSame);
 }
 
 function written(
@@ -69,7 +69,7 @@ const itemsOf = (writer: Writer, list: Slot) => (list.value ? asArray(writer.val
 const adding =
   (effect: SheetEffect): Edit =>
   (draft, spell) => {
-    const list = listIn(spell, effect.runs === 'target' ? AROUND : []);
+    const list = listIn(spell, effect.runs === 'target' ? WRAPPERS : []);
     const drains = effect.name === 'healing' && spell.entity.text('target') === 'enemy';
     if (list) appendItem(draft, list, (writer) => written(writer, effect, { to: drains ? 'caster' : undefined }));
   };
@@ -78,7 +78,7 @@ const adding =
 const surrounding =
   (effect: SheetEffect, all: SheetEffect[]): Edit =>
   (draft, spell) => {
-    const list = listIn(spell, AROUND.slice(0, AROUND.indexOf(effect.name)));
+    const list = listIn(spell, WRAPPERS.slice(0, WRAPPERS.indexOf(effect.name)));
     const paths = all
       .flatMap((each) => (each.runs === 'target' ? (find(spell, each) ?? []) : []))
       .map(({ path }) => path);
@@ -95,7 +95,7 @@ const surrounding =
 const removing =
   (effect: SheetEffect): Edit =>
   (draft, spell) => {
-    const found = marked(spell, effect.name);
+    const found = sheetPart(spell, effect.name);
     const holder = found?.holder;
     if (!holder) return;
     if (effect.runs !== 'around' || !found.slot('effects')?.items.length) return clearValue(draft, holder);

@@ -1,6 +1,7 @@
 import { tidy } from '../../../../formula/rounding';
 import type { Json } from '../../../../model/data/json';
 import { cellNumber } from '../../../../model/data/numbers';
+import { roundLength } from '../../../../model/description/time-words';
 import { gameRounds } from '../../../../model/scope/game';
 import { cellText } from '../../table/cells';
 import { wordsOf } from '../../table/mapping';
@@ -9,7 +10,7 @@ import { readAmount, readLength, readTime, type CellReader } from '../read-cell'
 
 // The figures in a spell's cells. Null is a cell that says "none", as a damage of 0 does.
 
-/** What formulas read until the import has found or made the stats that they stand for. */
+/** Stand-ins in formulas. `SpellNeeds.withStats` replaces them, once it has found or made the rank and level stats. */
 export const RANK = 'caster.spell_rank';
 export const LEVEL = 'caster.level';
 
@@ -76,7 +77,7 @@ const withoutTurns = (cell: Cell) => (typeof cell === 'string' ? cell.replace(TU
 /** In seconds, of which a turn is as many as the game's round. */
 export const readSeconds: CellReader = unlessFraction((cell, column, world) => {
   const time = readTime(withoutTurns(cell), column, world);
-  const length = namesTurns(cell, column) ? (gameRounds(world)?.number('length') ?? 1) : 1;
+  const length = namesTurns(cell, column) ? (roundLength(world) ?? 1) : 1;
   return typeof time === 'number' ? tidy(time * length) : time;
 });
 

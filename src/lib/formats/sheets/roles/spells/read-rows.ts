@@ -1,10 +1,10 @@
 import { asObject, own, type Json } from '../../../../model/data/json';
 import { columnCells } from '../../guess/guess-column';
-import { cellText, dataRows, isPlaceholder } from '../../table/cells';
-import { rolesOf, splitRole, wordsOf, type Mapping, type Meaning, type Role } from '../../table/mapping';
+import { cellText, dataRows } from '../../table/cells';
+import { splitRole, wordsOf, type Mapping, type Meaning, type Role } from '../../table/mapping';
 import type { Cell } from '../../table/plan';
 import { readArea, type CellReader } from '../read-cell';
-import { elementReader, referredName, type Reading, type SheetSet } from '../read-row';
+import { elementReader, referredName, rowReader, type Reading, type RoleReader, type SheetSet } from '../read-row';
 import { feedOf, feedReader } from './feeds';
 import {
   between,
@@ -16,23 +16,21 @@ import {
   readMultiplier,
   readSeconds
 } from './figures';
-import { aimReader, readCosts, readTick, statusNames } from './words';
+import { aimReader, readCosts, readTickBox, statusNames } from './words';
 
-type Reader = [read: CellReader, wanted: string];
-
-const AMOUNT: Reader = [
+const AMOUNT: RoleReader = [
   orNone(readFigure),
   'a figure from 0 up, dice such as 2d6 + 1, a span such as 8-12, or ranks such as 10/20/30'
 ];
-const COUNT: Reader = [orNone(readFigure), 'a figure from 0 up'];
-const TIME: Reader = [readSeconds, 'a time such as 1.5 or 500 ms'];
+const COUNT: RoleReader = [orNone(readFigure), 'a figure from 0 up'];
+const TIME: RoleReader = [readSeconds, 'a time such as 1.5 or 500 ms'];
 
 const readCopies: CellReader = (cell, column, world) => {
   const copies = readFigure(cell, column, world);
   return Number.isInteger(copies) && Number(copies) <= 1000 ? copies : undefined;
 };
 
-const READERS: Partial<Record<string, Reader>> = {
+const READERS: Partial<Record<string, RoleReader>> = {
   damage: AMOUNT,
   maxDamage: AMOUNT,
   damageGrowth: COUNT,
@@ -51,7 +49,7 @@ const READERS: Partial<Record<string, Reader>> = {
   range: [orNone(readDistance), 'a distance such as 12 or 30 ft'],
   area: [orNone(readArea), 'a size such as 4 or 15 ft cone'],
   copies: [orNone(readCopies), 'a whole number up to 1,000'],
-  exhaust: [orNone(readTick), 'yes or no']
+  exhaust: [orNone(readTickBox), 'yes or no']
 };
 
 export const CHANCES: Role[] = ['hitChance', 'critChance', 'statusChance'];
@@ -79,7 +77,7 @@ export function roleReader(
   mapping: Pick<Mapping, 'columns'>,
   role: Role,
   at: number
-): Reader | undefined {
+): RoleReader | undefined {
   const plan = sheetSet.plans[sheet];
   const column = plan.columns[at];
   const cells = () => columnCells(dataRows(sheetSet.sheets[sheet], plan), at);
@@ -134,8 +132,8 @@ export const aimIn = (readings: Reading[]) => ({
   ...asObject(valueIn(readings, 'targets'))
 });
 
-/** Takes the value from each cell that means nothing in its row, so that it is kept as text. */
-function settle(readings: Reading[], sheetSet: SheetSet): void {
+/** Takes the value from each cell that its row cannot use, such as a status chance with no status, so it stays text. */
+function dropUnusable(readings: Reading[], sheetSet: SheetSet): void {
   const has = (...roles: string[]) => roles.some((role) => valueIn(readings, role) !== undefined);
   const drop = (roles: string[], why?: string) => {
     for (const reading of readings)
@@ -180,24 +178,13 @@ function settle(readings: Reading[], sheetSet: SheetSet): void {
 
 /** Reads the cells of a row that have roles. */
 export function spellReader(sheetSet: SheetSet, sheet: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
-  const { columns } = sheetSet.plans[sheet];
-  const readers = rolesOf(mapping).flatMap(([role, column]) => {
-    const reader = roleReader(sheetSet, sheet, mapping, role, column);
-    return reader ? [{ role, column, read: reader[0], wanted: reader[1] }] : [];
-  });
+  const read = rowReader(sheetSet, sheet, mapping, (role, at) => roleReader(sheetSet, sheet, mapping, role, at));
   const { damage, healing, kind } = mapping.columns;
   const shared = damage === undefined ? 'healing' : healing === undefined ? 'damage' : undefined;
   const meaningIn = meaningReader(sheetSet, sheet, mapping);
 
   return (cells) => {
-    const readings = readers.flatMap(({ role, column, read, wanted }): Reading[] => {
-      const text = cellText(cells[column]);
-      if (!text) return [];
-      if (/^[-–—]$/.test(text)) return [{ role, column, value: null }];
-      if (isPlaceholder(text)) return [{ role, column }];
-      const value = read(cells[column], columns[column], sheetSet.world);
-      return [value === undefined ? { role, column, why: `“${text}” is not ${wanted}.` } : { role, column, value }];
-    });
+    const readings = read(cells);
     if (shared && (damage ?? healing) !== undefined) {
       const meaning = meaningIn(cells, aimIn(readings).side);
       const parts = (amount: keyof typeof AMOUNTS) => [amount, ...Object.values(AMOUNTS[amount])];
@@ -216,7 +203,7 @@ export function spellReader(sheetSet: SheetSet, sheet: number, mapping: Mapping)
           };
       }
     }
-    settle(readings, sheetSet);
+    dropUnusable(readings, sheetSet);
     return readings;
   };
 }

@@ -1,9 +1,9 @@
 import { capitalise } from '../../../../model/data/ids';
 import { compact, own, type JsonObject } from '../../../../model/data/json';
-import { cellText, cellTruth } from '../../table/cells';
+import { cellText } from '../../table/cells';
 import { wordsOf } from '../../table/mapping';
 import type { Cell } from '../../table/plan';
-import type { CellReader } from '../read-cell';
+import { readYesNo, type CellReader } from '../read-cell';
 import { readFigure } from './figures';
 
 // The cells of a spell that hold words: whom it is aimed at, what it costs, and the statuses that it gives.
@@ -66,7 +66,8 @@ export function statusNames(cell: Cell): string[] | undefined {
   return areNames && names.length <= MOST_STATUSES ? names : undefined;
 }
 
-export const readTick: CellReader = (cell) => {
-  const truth = /^(1|x|y|✓|✔|exhausts?)$/i.test(cellText(cell)) || cellTruth(cell);
-  return /^n$/i.test(cellText(cell)) || truth === false ? null : truth;
+/** "No" gives null, as any other cell that says "none" does. */
+export const readTickBox: CellReader = (cell) => {
+  const isTicked = readYesNo(cell, /^exhausts?$/i);
+  return isTicked === false ? null : isTicked;
 };

@@ -10,17 +10,17 @@ import { nameColumn, type SheetSet } from '../read-row';
 import { findStat, isUsualStat, statKey } from '../stat-names';
 import { diceIn, listIn, readBonus, readBonuses, readHealth, STUNS } from './read-cells';
 
-/** The class that each of these kinds of sheet builds on. */
+/** The stat sheets, whose columns set or change stats, each with the class that it builds on. */
 export const BASES = { units: 'core:Unit', items: 'core:Item', statuses: 'core:Status' } as const;
 
-export type PartsKind = keyof typeof BASES;
+export type StatSheetKind = keyof typeof BASES;
 
-export const hasParts = (as: string): as is PartsKind => Object.hasOwn(BASES, as);
+export const isStatSheet = (as: string): as is StatSheetKind => Object.hasOwn(BASES, as);
 
 export const HEROES = /\b(hero(es)?|party|players?|pcs?|all(y|ies)|adventurers?|characters?|friendly)\b/;
 export const MONSTERS = /\b(monsters?|enem(y|ies)|foes?|mobs?|boss(es)?|bestiary|creatures?|villains?|hostile)\b/;
 
-const NAMES: Record<PartsKind, RegExp> = {
+const NAMES: Record<StatSheetKind, RegExp> = {
   statuses: /\b(status(es)?|(de)?buffs?|conditions?|ailments?|states?)\b/,
   items: /\b(items?|equip\w*|gear|weapons?|armou?rs?|accessor\w+|loot)\b/,
   units: new RegExp(`${HEROES.source}|${MONSTERS.source}|\\b(units?|troops?|fighters?|roster|npcs?)\\b`)
@@ -90,7 +90,7 @@ function otherSheets({ sheets, plans }: SheetSet, index: number) {
 const DAMAGE = /^(base |attack |melee |weapon )?(damage|dmg)( dice| roll)?$/;
 const NOT_STATS = /^(id|no|key|index|price|cost|value|gold|weight|x?p|exp|tier|rarity|level)$/;
 
-function guessesFor(sheetSet: SheetSet, index: number, as: PartsKind): Guess[] {
+function guessesFor(sheetSet: SheetSet, index: number, as: StatSheetKind): Guess[] {
   const { world } = sheetSet;
   const others = otherSheets(sheetSet, index);
   const isStat = ({ header }: Column) => isUsualStat(statName(header)) || !!findStat(world, statName(header));
@@ -172,7 +172,7 @@ function guessesFor(sheetSet: SheetSet, index: number, as: PartsKind): Guess[] {
 }
 
 /** The roles of a sheet of units, items or statuses. */
-export function partsColumns(sheetSet: SheetSet, index: number, as: PartsKind): Mapping['columns'] {
+export function statSheetColumns(sheetSet: SheetSet, index: number, as: StatSheetKind): Mapping['columns'] {
   const plan = sheetSet.plans[index];
   const name = nameColumn(plan);
   const found: Mapping['columns'] = name === undefined ? {} : { name };
@@ -194,9 +194,9 @@ export function partsColumns(sheetSet: SheetSet, index: number, as: PartsKind): 
 }
 
 /** Whether a sheet is plainly units, items or statuses, by its name and its columns. */
-export function guessPartsKind(sheetSet: SheetSet, index: number): PartsKind | undefined {
+export function guessStatSheet(sheetSet: SheetSet, index: number): StatSheetKind | undefined {
   const { target } = sheetSet.plans[index];
-  const kinds = Object.keys(NAMES) as PartsKind[];
+  const kinds = Object.keys(NAMES) as StatSheetKind[];
   if (target.kind === 'existing') {
     const cls = sheetSet.world.schema.classes.get(target.classId);
     return kinds.find((kind) => cls?.is(BASES[kind]));
@@ -206,7 +206,8 @@ export function guessPartsKind(sheetSet: SheetSet, index: number): PartsKind | u
   const isCast = titles.some((title) => /^(cool ?down|cast time|(mana|mp|hp) cost)\b/.test(title));
   const isNamed = kinds.some((kind) => NAMES[kind].test(name));
   if (/\b(spells?|abilit\w+|skills?|moves?)$/.test(name) || (isCast && !isNamed)) return undefined;
-  const roles = (kind: PartsKind) => Object.keys(partsColumns(sheetSet, index, kind)).filter((role) => role !== 'name');
+  const roles = (kind: StatSheetKind) =>
+    Object.keys(statSheetColumns(sheetSet, index, kind)).filter((role) => role !== 'name');
   const [asUnits, asItems, asStatuses] = [roles('units'), roles('items'), roles('statuses')];
   const fights = asUnits.some((role) => /^(attack|spells:|weak)/.test(role));
   const isUnits = asUnits.includes('health') && asUnits.length > 1;

@@ -1,11 +1,12 @@
 import { tidy } from '../../../../formula/rounding';
 import { asObject, type Json } from '../../../../model/data/json';
+import { roundLength } from '../../../../model/description/time-words';
 import { appendItem, clearValue, setValue } from '../../../../model/editing/values';
-import { gameRounds } from '../../../../model/scope/game';
 import { roleLabel } from '../../table/mapping';
-import type { Bonus, Span } from './read-cells';
+import { resolved } from '../held';
+import type { Bonus, StatusTime } from './read-cells';
 import { bonusText, valuesIn } from './read-rows';
-import { resolved, type Row, type RowWriter } from './row-writer';
+import type { Row, RowWriter } from './row-writer';
 
 /** Each stat's first modifier is the sheet's. Any others are the designer's, and stay. */
 function writeBonuses(writer: RowWriter): void {
@@ -79,11 +80,11 @@ function writeTicks(writer: RowWriter, role: keyof typeof TICKS): void {
 }
 
 export function writeStatuses(writer: RowWriter): void {
-  const round = gameRounds(writer.sheetSet.world)?.number('length') ?? 1;
-  const seconds = (span: Span) => ('turns' in span ? tidy(span.turns * round) : span.seconds);
+  const round = roundLength(writer.sheetSet.world) ?? 1;
+  const seconds = (time: StatusTime) => ('turns' in time ? tidy(time.turns * round) : time.seconds);
   writer.pass((status, row) => {
     const ticks = first(row, 'tickDamage') ?? first(row, 'tickHealing');
-    const [lasts, period] = [first<Span>(row, 'lasts'), first<Span>(row, 'period')];
+    const [lasts, period] = [first<StatusTime>(row, 'lasts'), first<StatusTime>(row, 'period')];
     if (writer.has('lasts')) {
       // Ticks go by the clock, so three turns of them are three rounds' time, whoever is faster.
       const turns = lasts && 'turns' in lasts && !ticks ? lasts.turns : undefined;

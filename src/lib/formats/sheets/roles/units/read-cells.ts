@@ -2,10 +2,10 @@ import { tidy } from '../../../../formula/rounding';
 import { capitalise } from '../../../../model/data/ids';
 import { cellNumber } from '../../../../model/data/numbers';
 import type { World } from '../../../../model/resolve/world';
-import { cellText, cellTruth } from '../../table/cells';
+import { cellText } from '../../table/cells';
 import { wordsOf } from '../../table/mapping';
 import type { Cell, ColumnPlan } from '../../table/plan';
-import { readFactor, readTime } from '../read-cell';
+import { readFactor, readTime, spanEnds } from '../read-cell';
 import { statKey } from '../stat-names';
 
 /** A change to a stat, as a Modifier has it. */
@@ -82,10 +82,10 @@ export function readResistance(cell: Cell, { decimal }: ColumnPlan, inPercent: b
   return tidy(Math.max(0, 1 - (inPercent && !cellText(cell).endsWith('%') ? figure / 100 : figure)));
 }
 
-export type Span = { turns: number } | { seconds: number };
+export type StatusTime = { turns: number } | { seconds: number };
 
 /** "3 turns" or "6 s". A bare figure is in the unit of the column's title, or else in turns if `inTurns`. */
-export function readSpan(cell: Cell, column: ColumnPlan, inTurns: boolean, world: World): Span | undefined {
+export function readStatusTime(cell: Cell, column: ColumnPlan, inTurns: boolean, world: World): StatusTime | undefined {
   const [text, title] = [cellText(cell), wordsOf(column.header)];
   const bare = text.replace(/\s*(turns?|rounds?)$/i, '');
   const figure = cellNumber(bare, column.decimal);
@@ -97,17 +97,11 @@ export function readSpan(cell: Cell, column: ColumnPlan, inTurns: boolean, world
 
 export const STUNS = /^(stun(s|ned)?|skips?( a)? turns?|cannot act|can.?t act)$/i;
 
-export function readStun(cell: Cell): boolean | undefined {
-  const text = cellText(cell);
-  if (/^[1xy✓✔]$/i.test(text) || STUNS.test(text)) return true;
-  return /^[0n]$/i.test(text) ? false : cellTruth(cell);
-}
-
 /** Health as a stat block gives it: the 13 of "13 (2d8+4)", or the middle of "48-54". */
 export function readHealth(cell: Cell, { decimal }: ColumnPlan): number | undefined {
   const text = cellText(cell);
-  const [, least, most] = /^(\d{1,9})\s*(?:[-–~]|to)\s*(\d{1,9})$/.exec(text) ?? [];
-  if (least) return +least <= +most ? (+least + +most) / 2 : undefined;
+  const span = spanEnds(text);
+  if (span) return span[0] <= span[1] ? (span[0] + span[1]) / 2 : undefined;
   return cellNumber(/^(\d+) ?\(\d*d\d[\d +-]*\)$/.exec(text)?.[1] ?? cell, decimal);
 }
 

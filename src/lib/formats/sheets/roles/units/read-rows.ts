@@ -9,7 +9,7 @@ import { cellText, dataRows, isPlaceholder } from '../../table/cells';
 import { classLookup, Lookup } from '../../table/lookup';
 import { rolesOf, splitRole, type Mapping } from '../../table/mapping';
 import type { Cell, ColumnPlan } from '../../table/plan';
-import { readAmount } from '../read-cell';
+import { readAmount, readYesNo } from '../read-cell';
 import { nameColumn, referredName, type Reading, type SheetSet } from '../read-row';
 import {
   diceIn,
@@ -18,9 +18,9 @@ import {
   readBonuses,
   readHealth,
   readResistance,
-  readSpan,
-  readStun,
+  readStatusTime,
   readTaken,
+  STUNS,
   type Bonus
 } from './read-cells';
 
@@ -72,7 +72,7 @@ function attack(source: Source): Read {
 }
 
 /** "5%" is a share of the bearer's most health, as is 0.05. */
-function tick(source: Source): Read {
+function amountPerTick(source: Source): Read {
   const { decimal, header } = source.column;
   const plain = amount(source);
   return (cell) => {
@@ -96,11 +96,11 @@ export function bonusText({ op, value }: Omit<Bonus, 'stat'>): string {
   return `${value < 0 ? '' : '+'}${op === 'add' ? value : `${tidy(value * 100)}%`}`;
 }
 
-function span({ column, cells, sheetSet }: Source): Read {
+function statusTime({ column, cells, sheetSet }: Source): Read {
   const inTurns = !!gameRounds(sheetSet.world) || cells.some((cell) => /turn|round/i.test(cellText(cell)));
   const read = reader(
     'a time such as 6 s or 3 turns',
-    (cell) => readSpan(cell, column, inTurns, sheetSet.world),
+    (cell) => readStatusTime(cell, column, inTurns, sheetSet.world),
     (value) => ('turns' in value ? `${value.turns} ${value.turns === 1 ? 'turn' : 'turns'}` : `${value.seconds} s`)
   );
   return (cell) => (/^(permanent|forever|infinite|∞|-1)$/i.test(cellText(cell)) ? { value: null } : read(cell));
@@ -172,16 +172,21 @@ const READERS: Record<string, (source: Source) => Read> = {
       (cell) => readBonuses(cell, column),
       (list) => list.map((bonus) => `${bonus.stat} ${bonusText(bonus)}`).join(', ')
     ),
-  lasts: span,
-  period: span,
-  tickDamage: tick,
-  tickHealing: tick,
-  stun: () => reader('yes or no', readStun, (stuns) => (stuns ? 'yes' : 'no')),
+  lasts: statusTime,
+  period: statusTime,
+  tickDamage: amountPerTick,
+  tickHealing: amountPerTick,
+  stun: () =>
+    reader(
+      'yes or no',
+      (cell) => readYesNo(cell, STUNS),
+      (stuns) => (stuns ? 'yes' : 'no')
+    ),
   maxStacks: (source) => figure(source, 'a whole number', (value) => Number.isInteger(value) && value >= 0)
 };
 
 /** Reads a row of units, items or statuses. The name, the side and the price are ordinary fields, and give no reading. */
-export function partsReader(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
+export function statSheetReader(sheetSet: SheetSet, index: number, mapping: Mapping): (cells: Cell[]) => Reading[] {
   const plan = sheetSet.plans[index];
   const rows = dataRows(sheetSet.sheets[index], plan);
   const readers = rolesOf(mapping)

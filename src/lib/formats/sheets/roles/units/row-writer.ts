@@ -4,7 +4,6 @@ import { asTexts, unlessEmpty, type Json } from '../../../../model/data/json';
 import { Cursor, type Slot } from '../../../../model/editing/cursor';
 import type { Draft } from '../../../../model/editing/draft';
 import { resetValue, setValue } from '../../../../model/editing/values';
-import { toJson } from '../../../../model/scope/plain';
 import type { ImportNote } from '../../../files/imported';
 import { fieldWords, type SheetMerge, type SheetValue } from '../../memory/merge';
 import { cellKey, dataRows } from '../../table/cells';
@@ -12,17 +11,15 @@ import { classLookup, Lookup } from '../../table/lookup';
 import { rolesOf, splitRole, type Mapping } from '../../table/mapping';
 import type { SheetResult } from '../../table/plan';
 import { Elements } from '../elements';
+import { heldIn, resolved } from '../held';
 import { nameColumn, type Reading, type SheetSet } from '../read-row';
 import { findStat, statWord } from '../stat-names';
-import { partsReader, valuesIn } from './read-rows';
+import { statSheetReader, valuesIn } from './read-rows';
 
 export interface Row {
   id: string;
   readings: Reading[];
 }
-
-export const resolved = (slot: Slot | undefined): Json | undefined =>
-  slot?.value === undefined ? undefined : toJson(slot.value, ({ layer }) => layer.raw);
 
 /** The second step of importing units, items or statuses: offers each value to the merge, and writes those it takes. */
 export class RowWriter {
@@ -40,7 +37,7 @@ export class RowWriter {
     private readonly results: SheetResult[],
     readonly merge: SheetMerge
   ) {
-    const read = partsReader(sheetSet, index, mapping);
+    const read = statSheetReader(sheetSet, index, mapping);
     this.notes = [...results[index].notes];
     this.elements = new Elements(draft, pack, merge, this.notes);
     this.rows = dataRows(sheetSet.sheets[index], sheetSet.plans[index])
@@ -80,7 +77,7 @@ export class RowWriter {
     const { field, key } = slot;
     const isNew = key !== undefined && !merge.world.instance(key);
     const label = key === undefined ? field.name : slot.cursor.world.nameOf(key);
-    const held = [resolved(slot), slot.written];
+    const held = heldIn(slot);
     const offer = { id: slot.cursor.subject.id, place: slot.steps.join('/'), label, value, held, isNew };
     if (!merge.takes({ ...offer, ...more })) return;
     if (value === undefined) resetValue(draft, slot);
@@ -110,7 +107,7 @@ export class RowWriter {
     this.putRefs(slot, ids('idOf'), () => ids('ensure'));
   }
 
-  /** Finds the records that a row lists: by the word's last meaning, in the other sheets, and then in the project. */
+  /** Finds the records that a row lists: what the name meant at the last import, or else in a sheet or the project. */
   finder(family: string, classId: CoreClass): (row: Row) => string[] {
     const { sheets, plans } = this.sheetSet;
     const world = this.draft.current;
