@@ -4,11 +4,13 @@ import { tidy } from '../../../formula/rounding';
 import { tokenize } from '../../../formula/tokens';
 import { bareId } from '../../../model/data/ids';
 import { compact, type Json } from '../../../model/data/json';
+import { cellNumber } from '../../../model/data/numbers';
 import type { World } from '../../../model/resolve/world';
 import { metres } from '../../tabletop/lengths';
 import { cellText, cellTruth, cellValue } from '../table/cells';
 import { wordsOf } from '../table/mapping';
 import type { Cell, ColumnPlan } from '../table/plan';
+import { kindOfUnit, unitSize, unitSymbol } from '../table/units';
 import { statFormula } from './stat-names';
 
 /** The value that a cell gives in a role, or undefined if it does not fit. */
@@ -48,41 +50,38 @@ export const readAmount: CellReader = (cell, column, world) => {
   return quantity(cell, column) ?? (isAmount(text, world) ? text : statFormula(text, world));
 };
 
-type Units = [RegExp, (amount: number) => number][];
+type Measure = 'time' | 'length';
 
-const TIMES: Units = [
-  [/^(s|secs?|seconds?)$/, (seconds) => seconds],
-  [/^(ms|milliseconds?)$/, (ms) => ms / 1000],
-  [/^(m|mins?|minutes?)$/, (minutes) => minutes * 60],
-  [/^(h|hrs?|hours?)$/, (hours) => hours * 3600]
-];
+/** The symbol of a unit of this kind. Inches are those of a table top, and have no size in the game's world. */
+function unitNamed(word: string, kind: Measure): string | undefined {
+  const symbol = kind === 'time' && word === 'm' ? 'min' : unitSymbol(word);
+  return kindOfUnit(symbol) === kind && symbol !== 'in' ? symbol : undefined;
+}
 
-const LENGTHS: Units = [
-  [/^(m|met(re|er)s?)$/, (length) => length],
-  [/^(ft|feet|foot)$/, metres],
-  [/^(yds?|yards?)$/, (yards) => metres(yards * 3)]
-];
+/** The unit that a column's title ends in, as in "Cooldown (ms)". */
+export const titleUnit = ({ header }: ColumnPlan, kind: Measure): string | undefined =>
+  unitNamed(wordsOf(header).split(' ').at(-1) ?? '', kind);
 
-/** A figure with its unit after it, or else at the end of the column's title, as in "Cooldown (ms)". */
-function measure(cell: Cell, column: ColumnPlan, units: Units): number | undefined {
+/** In seconds or metres: a figure in the unit after it, or else in that of the column's title. */
+function measure(cell: Cell, column: ColumnPlan, kind: Measure): number | undefined {
   const [, figure = cell, written] = /^(.*\d)[\s-]*([a-z]+)\.?$/i.exec(cellText(cell)) ?? [];
   const amount = quantity(figure, column);
-  const unit = written?.toLowerCase() ?? wordsOf(column.header).split(' ').at(-1) ?? '';
-  const convert = units.find(([pattern]) => pattern.test(unit))?.[1];
-  if (amount === undefined || (written && !convert)) return undefined;
-  return convert ? tidy(convert(amount)) : amount;
+  const unit = written ? unitNamed(written.toLowerCase(), kind) : titleUnit(column, kind);
+  if (amount === undefined || !unit) return written ? undefined : amount;
+  const exact = tidy(amount * unitSize(unit));
+  return ['ft', 'yd', 'mi'].includes(unit) ? metres(tidy(exact / unitSize('ft'))) : exact;
 }
 
 export const readTime: CellReader = (cell, column) =>
-  /^(instant|none)$/i.test(cellText(cell)) ? 0 : measure(cell, column, TIMES);
+  /^(instant|none)$/i.test(cellText(cell)) ? 0 : measure(cell, column, 'time');
 
-export const readLength: CellReader = (cell, column) => measure(cell, column, LENGTHS);
+export const readLength: CellReader = (cell, column) => measure(cell, column, 'length');
 
 /** "4", "4 m radius" or "cone 15 ft". */
 export const readArea: CellReader = (cell, column) => {
   const SHAPE = /\b(circle|radius|sphere|cone|line)\b/i;
   const text = cellText(cell);
-  const size = measure(SHAPE.test(text) ? text.replace(SHAPE, '') : cell, column, LENGTHS);
+  const size = measure(SHAPE.test(text) ? text.replace(SHAPE, '') : cell, column, 'length');
   const shape = /\b(cone|line)\b/i.exec(text) ?? /\b(cone|line)\b/.exec(wordsOf(column.header));
   return size === undefined ? undefined : compact({ shape: shape?.[1].toLowerCase(), size });
 };
@@ -103,3 +102,14 @@ export function readYesNo(cell: Cell, ownWord: RegExp): boolean | undefined {
   if (/^[1xy✓✔]$/i.test(text) || ownWord.test(text)) return true;
   return /^[0n]$/i.test(text) ? false : cellTruth(cell);
 }
+
+/** The figures of a column that have no % after them. */
+export const bareFigures = (cells: Cell[], { decimal }: ColumnPlan): number[] =>
+  cells
+    .filter((cell) => !cellText(cell).includes('%'))
+    .flatMap((cell) => cellText(cell).split('/'))
+    .flatMap((part) => cellNumber(part, decimal) ?? []);
+
+/** Whether a column of shares counts in percent: beside a bare 25, 0.5 is half of one percent. */
+export const countsInPercent = (cells: Cell[], column: ColumnPlan): boolean =>
+  bareFigures(cells, column).some((figure) => Math.abs(figure) > 1);

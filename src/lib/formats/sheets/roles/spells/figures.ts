@@ -6,7 +6,7 @@ import { gameRounds } from '../../../../model/scope/game';
 import { cellText } from '../../table/cells';
 import { wordsOf } from '../../table/mapping';
 import type { Cell, ColumnPlan } from '../../table/plan';
-import { readAmount, readLength, readTime, type CellReader } from '../read-cell';
+import { bareFigures, readAmount, readLength, readTime, titleUnit, type CellReader } from '../read-cell';
 
 // The figures in a spell's cells. Null is a cell that says "none", as a damage of 0 does.
 
@@ -83,18 +83,11 @@ export const readSeconds: CellReader = unlessFraction((cell, column, world) => {
 
 /** `{ turns }` or `{ duration }`. With no unit in the cell or the title, it is turns in a game of turns. */
 export const readDuration: CellReader = (cell, column, world) => {
-  const namesTime = /\d\s*[a-z]+$/i.test(cellText(cell)) || /\b(m?s|secs?|seconds|mins?)$/.test(wordsOf(column.header));
+  const namesTime = /\d\s*[a-z]+$/i.test(cellText(cell)) || !!titleUnit(column, 'time');
   const isTurns = namesTurns(cell, column) || (!namesTime && !!gameRounds(world));
   const value = isTurns ? readFigure(withoutTurns(cell), column, world) : readSeconds(cell, column, world);
   return value ? { [isTurns ? 'turns' : 'duration']: value } : value === 0 ? null : undefined;
 };
-
-/** The figures of a column that have no % after them. */
-export const bareFigures = (cells: Cell[], { decimal }: ColumnPlan): number[] =>
-  cells
-    .filter((cell) => !cellText(cell).includes('%'))
-    .flatMap((cell) => cellText(cell).split('/'))
-    .flatMap((part) => cellNumber(part, decimal) ?? []);
 
 /**
  * Reads 25, 25% and 0.25 alike. The rest of the column says what 1 is: beside 25 it is 1%, and beside 0.25 it is

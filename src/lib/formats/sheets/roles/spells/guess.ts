@@ -38,7 +38,10 @@ const TITLES: [Role, RegExp][] = [
     title('(status( effects?)?|statuses|ailment|debuff|inflicts?|applies|(applied|apply|inflicts?) status)( id| name)?')
   ],
   ['statusChance', title(`${STATUS} ${CHANCE}|status`)],
-  ['statusDuration', title(`(${STATUS} )?(duration|turns|rounds)( (in )?(m?s|secs?|seconds|turns|rounds))?`)],
+  [
+    'statusDuration',
+    title(`(${STATUS} )?(duration|turns|rounds)( (in )?(m?s|secs?|seconds|mins?|minutes|hours|turns|rounds))?`)
+  ],
   ['statusStacks', title(`(${STATUS} )?stacks`)],
   ['statusChance', title('chance')],
   ['status', title('effect|condition|buff')],

@@ -6,10 +6,10 @@ import type { ImportNote } from '../../../files/imported';
 import { columnCells } from '../../guess/guess-column';
 import { dataRows, isBlank } from '../../table/cells';
 import { roleAt, type Mapping } from '../../table/mapping';
+import { bareFigures } from '../read-cell';
 import type { SheetSet } from '../read-row';
 import { isGiven } from './effects';
 import type { SpellRow } from './fields';
-import { bareFigures } from './figures';
 import { soundsLikeFighting } from './guess';
 import { CHANCES, valueIn } from './read-rows';
 

@@ -5,7 +5,7 @@ import type { World } from '../../../../model/resolve/world';
 import { cellText } from '../../table/cells';
 import { wordsOf } from '../../table/mapping';
 import type { Cell, ColumnPlan } from '../../table/plan';
-import { readFactor, readTime, spanEnds } from '../read-cell';
+import { readFactor, readTime, spanEnds, titleUnit } from '../read-cell';
 import { statKey } from '../stat-names';
 
 /** A change to a stat, as a Modifier has it. */
@@ -21,15 +21,20 @@ export const listIn = (cell: Cell): string[] =>
     .filter((word) => !/^(none|-)?$/i.test(word));
 
 /** "+5" adds, "20%" increases and "×2" multiplies. A percentage of a chance adds to it. */
-export function readBonus(cell: Cell, stat: string, { decimal, header }: ColumnPlan): Bonus | undefined {
+export function readBonus(
+  cell: Cell,
+  stat: string,
+  { decimal, header }: ColumnPlan,
+  inPercent = false
+): Bonus | undefined {
   const text = cellText(cell).replace('−', '-').replace(/\s/g, '');
   const bare = text.replace(/^[+x×*]|[x×%]$/gi, '');
   const figure = cellNumber(bare === text ? cell : bare, decimal);
   if (figure === undefined) return undefined;
   if (/^[x×*]|[x×]$/i.test(text)) return { stat, op: 'multiply', value: figure };
   if (!text.endsWith('%') && !header.includes('%')) return { stat, op: 'add', value: figure };
-  // Under a title with % in it, 20 and 0.2 are the same.
-  const value = text.endsWith('%') || Math.abs(figure) >= 1 ? tidy(figure / 100) : figure;
+  // Under a title with % in it, 0.2 is 20%, unless the column counts in percent.
+  const value = text.endsWith('%') || inPercent || Math.abs(figure) >= 1 ? tidy(figure / 100) : figure;
   return { stat, op: /crit|chance|evasion|accuracy/.test(statKey(stat)) ? 'add' : 'increase', value };
 }
 
@@ -89,7 +94,7 @@ export function readStatusTime(cell: Cell, column: ColumnPlan, inTurns: boolean,
   const [text, title] = [cellText(cell), wordsOf(column.header)];
   const bare = text.replace(/\s*(turns?|rounds?)$/i, '');
   const figure = cellNumber(bare, column.decimal);
-  const isTurns = bare !== text || /\b(turn|round)s?\b/.test(title) || (inTurns && !/\b(m?s|sec\w*)$/.test(title));
+  const isTurns = bare !== text || /\b(turn|round)s?\b/.test(title) || (inTurns && !titleUnit(column, 'time'));
   if (figure !== undefined && isTurns) return figure >= 0 ? { turns: figure } : undefined;
   const seconds = readTime(cell, column, world);
   return typeof seconds === 'number' ? { seconds } : undefined;

@@ -9,7 +9,7 @@ import { cellText, dataRows, isPlaceholder } from '../../table/cells';
 import { classLookup, Lookup } from '../../table/lookup';
 import { rolesOf, splitRole, type Mapping } from '../../table/mapping';
 import type { Cell, ColumnPlan } from '../../table/plan';
-import { readAmount, readYesNo } from '../read-cell';
+import { countsInPercent, readAmount, readYesNo } from '../read-cell';
 import { nameColumn, referredName, type Reading, type SheetSet } from '../read-row';
 import {
   diceIn,
@@ -75,11 +75,12 @@ function attack(source: Source): Read {
 function amountPerTick(source: Source): Read {
   const { decimal, header } = source.column;
   const plain = amount(source);
+  const inPercent = header.includes('%') && countsInPercent(source.cells, source.column);
   return (cell) => {
     const text = cellText(cell).replace(/%\s*(of )?(max\w* )?(hp|health)$/i, '%');
     const value = cellNumber(typeof cell === 'number' ? cell : text, decimal);
     if (!value || value < 0 || !(value < 1 || text.endsWith('%') || header.includes('%'))) return plain(cell);
-    const share = value < 1 || text.endsWith('%') ? value : tidy(value / 100);
+    const share = (value < 1 && !inPercent) || text.endsWith('%') ? value : tidy(value / 100);
     return { value: `${share} * target.max.health`, shown: `${tidy(share * 100)}% of health` };
   };
 }
@@ -154,7 +155,7 @@ const READERS: Record<string, (source: Source) => Read> = {
   resists: taken(0.5),
   immune: taken(0),
   resistance({ column, cells, detail }) {
-    const inPercent = cells.some((cell) => Math.abs(Number(cell)) > 1);
+    const inPercent = countsInPercent(cells, column);
     const read = (cell: Cell) => {
       const factor = readResistance(cell, column, inPercent);
       return factor === undefined ? undefined : [{ element: detail, factor }];
@@ -164,8 +165,10 @@ const READERS: Record<string, (source: Source) => Read> = {
   spells: records('core:Spell', 'spell'),
   equipment: records('core:Item', 'item'),
   slot: () => (cell) => ({ value: cellText(cell).toLowerCase() }),
-  bonus: ({ column, detail }) =>
-    reader('a change such as +5, -20% or ×2', (cell) => [readBonus(cell, detail, column)].find(Boolean), bonusText),
+  bonus({ column, cells, detail }) {
+    const inPercent = countsInPercent(cells, column);
+    return reader('a change such as +5, -20% or ×2', (cell) => readBonus(cell, detail, column, inPercent), bonusText);
+  },
   bonuses: ({ column }) =>
     reader(
       'a list such as “Atk +2, Speed -10%”',
