@@ -35,6 +35,24 @@ test('imported monsters that are put on the Arena walk up and fight in rounds', 
   await expect(log).toContainText('Raider gets Prone');
   await expect(log).toContainText('8.5 m');
   await expect(designer.problemCount).toHaveText(/No problems/);
+
+  // A second hero crosses to the first, and the next unit is a monster again.
+  await button(page, 'Add Raider').click();
+  await designer.pick(page, 'Team', 'Heroes');
+  await button(page, 'Add Jackal').click();
+  await expect(button(page, 'Team: Monsters')).toBeVisible();
+  const { actors } = JSON.parse(await designer.exportPack()).instances.ambush;
+  expect(actors.map(({ team, x, y }) => `${team} ${x},${y}`)).toEqual([
+    'Heroes 0,0',
+    'Monsters 10,0',
+    'Heroes 0,2.5',
+    'Monsters 10,2.5'
+  ]);
+
+  // Behind the bite, which can always be cast, a new spell would never have its turn.
+  await designer.choose(button(page, 'Add to Spells'), 'Raider: Claw');
+  await button(page, /^Add Raider: Claw to the list/).click();
+  await expect(button(page, /^Spell: /)).toHaveText(['Raider: Claw', 'Jackal: Bite']);
 });
 
 test('importing again over a pack of version 1.0.0 shows what goes, and keeps a designer’s work', async ({

@@ -32,10 +32,15 @@ const totalCost = (spell: Entity<'core:Spell'> | undefined) =>
 /**
  * Adds cards to a unit's priority list, costliest first so that cheap ones do not use up what those need. They go
  * before the first spell that the unit always has and casts with no condition, which would otherwise take every action.
+ * `unit` must be given if the list is a combatant's own.
  */
-export function addToPriority(draft: Draft, list: Slot, cards: string[]): void {
-  const unit: Entity<'core:Unit'> = list.cursor.entity;
-  const entries = unit.children('priority');
+export function addToPriority(
+  draft: Draft,
+  list: Slot,
+  cards: string[],
+  unit: Entity<'core:Unit'> = list.cursor.entity
+): void {
+  const entries = list.items.flatMap(({ object }) => object?.entity ?? []);
   const isFallback = (entry: Entity<'core:Priority'>) =>
     entry.get('when') === undefined && unit.texts('spells').includes(entry.text('spell') ?? '');
   const isWeighted = (index: number) => entries.at(index)?.builtIn.get('weight') !== undefined;

@@ -1,5 +1,5 @@
 import { goto } from '$app/navigation';
-import { setupOf } from '$lib/engine/state/setup';
+import { setupOf, type ActorSetup } from '$lib/engine/state/setup';
 import type { Point } from '$lib/engine/trace/types';
 import type { Playing } from '$lib/lab/preview/play';
 import { compact } from '$lib/model/data/json';
@@ -44,9 +44,11 @@ function nextPlace(world: World, scenario: Entity, first: Point | undefined, oth
   return { x: Math.max(0, (map.left + map.right - OPPOSITE_SIDE) / 2), y: (map.top + map.bottom) / 2 };
 }
 
+const enemiesOfFirst = (actors: ActorSetup[]) => actors.filter(({ team }) => team !== actors[0].team);
+
 /**
- * Adds an actor, and returns its id. The second is the first one's enemy; later ones join
- * whoever is nearest.
+ * Adds an actor, and returns its id. The second is the first one's enemy. Later ones join whoever is nearest to where
+ * they were dropped, or else the last of the enemies.
  */
 export function addActor(
   studio: Studio,
@@ -56,10 +58,11 @@ export function addActor(
   side?: string
 ): string | undefined {
   const { actors } = setupOf(studio.world, scenario);
-  const others = actors.filter(({ team }) => team !== actors[0].team);
+  const others = enemiesOfFirst(actors);
   const { x, y } = snapped(place ?? nextPlace(studio.world, scenario, actors.at(0), others));
   const nearest = actors.toSorted((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y)).at(0);
-  const team = side ?? (others.length ? nearest?.team : FIRST_TEAMS.find((name) => name !== nearest?.team));
+  const ally = place ? nearest : others.at(-1);
+  const team = side ?? (others.length ? ally?.team : FIRST_TEAMS.find((name) => name !== nearest?.team));
   return studio.edit(`Add ${unit.name} to ${scenario.name}`, (draft) => {
     appendItem(draft, slotOf(draft, scenario.id, 'actors'), (writer) =>
       compact({ $id: unit.name, unit: writer.id(unit.id), team, x, y })
@@ -73,6 +76,24 @@ export function addActor(
 export function joinTeam(studio: Studio, scenario: Entity, unit: Entity, team: string): string | undefined {
   const mates = setupOf(studio.world, scenario).actors.filter((actor) => actor.team === team);
   return addActor(studio, scenario, unit, nextPlace(studio.world, scenario, undefined, mates), team);
+}
+
+/** The newest actor goes over to its new allies, unless the designer has chosen where it stands. */
+export function changeTeam(studio: Studio, scenario: Entity, index: number, team: string): void {
+  const { actors } = setupOf(studio.world, scenario);
+  const [actor, earlier] = [actors[index], actors.slice(0, index)];
+  if (actor.team === team) return;
+  const given = snapped(nextPlace(studio.world, scenario, earlier.at(0), enemiesOfFirst(earlier)));
+  const mates = earlier.filter((each) => each.team === team);
+  const moves = mates.length > 0 && index === actors.length - 1 && actor.x === given.x && actor.y === given.y;
+  studio.edit(`Change the team of ${actor.name}`, (draft) => {
+    const slot = (field: string) => slotOf(draft, scenario.id, field, ['actors', index]);
+    if (team) setValue(draft, slot('team'), team);
+    else clearValue(draft, slot('team'));
+    if (!moves) return;
+    const place = snapped(nextPlace(studio.world, scenario, undefined, mates));
+    for (const axis of ['x', 'y'] as const) setValue(draft, slot(axis), place[axis]);
+  });
 }
 
 export function moveActor(studio: Studio, scenario: Entity, index: number, place: Point): void {

@@ -12,7 +12,7 @@
   import { chosenRecord, recordChoices } from '../../parts/records/record-choices';
   import RecordLink from '../../parts/records/RecordLink.svelte';
   import { swapUnit } from '../../parts/scenario/list-edits';
-  import { ownUnit, removeActor } from '../../parts/scenario/scenario-edits';
+  import { changeTeam, ownUnit, removeActor } from '../../parts/scenario/scenario-edits';
   import { useStudio } from '../../state/studio.svelte';
   import Fold from '../../ui/Fold.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -29,7 +29,7 @@
   const { actor, index, cursor, state: unitState } = $derived(arena);
   const part = $derived(cursor.into(['actors', index]));
   const unit = $derived(actor?.unit ? Cursor.at(studio.world, { section: 'instances', id: actor.unit }) : undefined);
-  const [unitSlot, team] = $derived(['unit', 'team'].map((id) => part?.slot(id)));
+  const unitSlot = $derived(part?.slot('unit'));
   const levelStat = $derived(studio.world.idsOf('core:Stat').find((id) => bareId(id) === 'level'));
   const level = $derived(
     levelStat && part?.entity.builtIn === part?.entity ? part?.slot('stats')?.entry(levelStat) : undefined
@@ -50,7 +50,11 @@
     <h2 class="grow truncate">
       <bdi>{actor.name}</bdi> <span class="muted small">{arena.trace && when(arena.trace, arena.time)}</span>
     </h2>
-    {#if team}<TeamPicker at={team} teams={teamsOf(arena.actors)} />{/if}
+    <TeamPicker
+      team={actor.team}
+      teams={teamsOf(arena.actors)}
+      onpick={(team) => changeTeam(studio, cursor.entity, index, team)}
+    />
     <IconButton
       small
       icon={Trash}
@@ -79,13 +83,18 @@
             </button>
           </p>
           <Fields slots={slotsOf(unit, 'stats', 'spells', ...(unitState?.piles ? ['deck'] : []))} />
-          <Inventory cursor={unit} brief />
-          <Fields slots={slotsOf(unit, 'drops')} />
         </section>
       {/if}
       {#if unit}<section class="stack tight" aria-label="What it casts">
           <Behaviour actor={part} {unit} {index} />
         </section>{/if}
+      {#if unit}
+        <section class="stack" aria-label="What it carries">
+          <h3>What every {unit.entity.name} carries</h3>
+          <Inventory cursor={unit} brief />
+          <Fields slots={slotsOf(unit, 'drops')} />
+        </section>
+      {/if}
       <section class="stack tight" aria-label="In this fight">
         <h3>In this fight</h3>
         <div class="field-grid">

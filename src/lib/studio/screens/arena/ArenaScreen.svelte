@@ -110,6 +110,8 @@
         <RoundsPanel {cursor} />
       {:else if arena.tab === 'spell' && spell}
         {#key arena.editing}<div class="spell"><RecordEditor cursor={spell} /></div>{/key}
+      {:else if !arena.actors.length}
+        <p class="muted">Put a unit on each side, and the fight is told here.</p>
       {:else if trace}
         <Log {trace} {playhead} follows={arena.turns.isByHand} />
       {/if}

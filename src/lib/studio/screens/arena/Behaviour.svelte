@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Cursor } from '$lib/model/editing/cursor';
+  import { addToPriority } from '$lib/model/editing/deck';
   import { clearValue } from '$lib/model/editing/values';
   import { spellsAndCards } from '$lib/model/scope/unit-spells';
   import { joinWords, shorten } from '$lib/model/wording/words';
@@ -117,10 +118,13 @@
     <button
       type="button"
       class="link small start"
-      onclick={() => studio.edit(`Add to the list of ${name}`, (draft) => addToList(draft, list, unlisted))}
+      onclick={() =>
+        studio.edit(`Add to the list of ${name}`, (draft) =>
+          entries.length ? addToPriority(draft, list, unlisted, unit.entity) : addToList(draft, list, unlisted)
+        )}
     >
       {entries.length
-        ? `Add ${shorten(names(unlisted))} to the list`
+        ? `Add ${shorten(names(unlisted))} to the list, which never casts ${unlisted.length > 1 ? 'them' : 'it'} now`
         : 'List all its spells, so that it fights by itself'}
     </button>
   {/if}

@@ -31,7 +31,7 @@
     <SearchBox label="Filter" bind:value={search} />
     <IconButton icon={Plus} label="New unit" onclick={create} />
   {/snippet}
-  <p class="muted small">{units.length || search ? 'Drag a unit onto the field.' : 'There are no units yet.'}</p>
+  <p class="muted small">{units.length || search ? 'Drag a unit beside its allies.' : 'There are no units yet.'}</p>
   <div class="grow">
     <VList data={units} getKey={({ value }) => value} itemSize={34} tabindex={-1}>
       {#snippet children(unit)}

@@ -119,7 +119,7 @@
     <Labelled label="Before">
       <Picker
         label="Before"
-        chosen={{ value: older.key, label: older.name }}
+        chosen={{ value: older.key, label: older.time ? when(older.time) : older.name }}
         {choices}
         onpick={(key) => openSnapshot(({ number }) => String(number) === key).catch(report)}
       />
