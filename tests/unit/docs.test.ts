@@ -15,7 +15,8 @@ const packsIn = (name: string) =>
     .filter(([, block]) => block.includes('"format"'))
     .map(([, block]) => asPackDocument(readJson(block)));
 
-const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && packsIn(name).length > 0);
+const names = readdirSync('docs', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));
+const pages = names.filter((name) => packsIn(name).length > 0);
 
 // Together, since one example may require another on its page.
 it.each(pages)('has only sound example packs in %s', (name) => expect(problemsOf(...packsIn(name))).toEqual([]));
@@ -35,12 +36,7 @@ const anchorsIn = (path: string) =>
   );
 
 it('has no link that leads nowhere', () => {
-  const paths = [
-    'README.md',
-    ...readdirSync('docs')
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`)
-  ];
+  const paths = ['README.md', ...names.map((name) => `docs/${name}`)];
   const broken = paths.flatMap((path) =>
     [...readFileSync(path, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? join(dirname(path), file) : path;
@@ -49,3 +45,6 @@ it('has no link that leads nowhere', () => {
   );
   expect(broken).toEqual([]);
 });
+
+it('lists every page in the index', () =>
+  expect(names.filter((name) => name !== 'README.md' && !page('README.md').includes(`](${name})`))).toEqual([]));
