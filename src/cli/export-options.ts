@@ -63,7 +63,9 @@ export async function exportOptions(
   const { takes = [] } = WRITERS[to];
   const allowed = takes.flatMap((option) => FLAGS[option]);
   const stray = Object.keys(EXPORT_FLAGS).find((flag) => options[flag] !== undefined && !allowed.includes(flag));
-  if (stray) throw new Failure(`--to ${to} takes no --${stray}.`);
+  const isForGame = stray === 'language' && WRITERS[to].covers === 'game' && to !== 'notes';
+  const advice = isForGame ? ' A game gets every language at once, from the files of --to strings.' : '';
+  if (stray) throw new Failure(`--to ${to} takes no --${stray}.${advice}`);
   return {
     language: languageIn(packs.world, asText(options.language)),
     markup: takes.includes('markup') ? markupIn(options) : undefined,

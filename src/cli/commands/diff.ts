@@ -1,7 +1,8 @@
 import { groupBy } from '../../lib/model/change/change';
-import { pointer } from '../../lib/model/data/json';
+import { asObject, asText, pointer } from '../../lib/model/data/json';
 import { packFromDocument } from '../../lib/model/data/pack';
 import { diffPacks, writtenWords, type Difference } from '../../lib/model/sharing/diff';
+import { shorten } from '../../lib/model/wording/words';
 import { Failure, FLAG, print, printJson, type Command } from '../command';
 import { Packs } from '../packs';
 
@@ -15,9 +16,17 @@ function read(path: string) {
 const kindOf = ({ before, after }: Difference) =>
   before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
 
+/** "instances fireball", "language fr" or "translation fr of instances/fireball/name". */
+function titleOf({ section, key }: Difference): string {
+  if (section !== '$translations') return `${section} ${key}`;
+  return key.includes('/') ? `translation ${key.replace('/', ' of ')}` : `language ${key}`;
+}
+
 function printRecord(differences: Difference[]): void {
   const [first] = differences;
-  print(`${first.section} ${first.key}${first.path.length ? '' : `: ${kindOf(first)}`}`);
+  const text = first.section === '$translations' ? asText(asObject(first.after ?? first.before).text) : undefined;
+  const told = `: ${kindOf(first)}${text ? ` ${JSON.stringify(shorten(text, 300))}` : ''}`;
+  print(`${titleOf(first)}${first.path.length ? '' : told}`);
   for (const { path, before, after } of first.path.length ? differences : [])
     print(`  ${path.join('.')}: ${writtenWords(before)} -> ${writtenWords(after)}`);
 }

@@ -40,3 +40,14 @@ it('leaves no file of a deleted record behind', () => {
   run('one.json --to godot --out game');
   expect(listed('game/addons/spellwright/records/t')).toEqual(['mine.tres', 'ogre.tres']);
 });
+
+it('names languages and translations in a diff', () => {
+  const instances = { zap: { $class: 'core:Spell', name: 'Zap' } };
+  const $translations = { fr: { name: 'French' }, 'fr/instances/zap/name': { source: 'Zap', text: 'Paf' } };
+  save('en.json', pack({ instances }));
+  save('fr.json', pack({ instances, $translations }));
+  const { stdout } = spawnSync(process.execPath, [resolve(bin.spellwright), 'diff', 'en.json', 'fr.json'], { cwd });
+  expect(String(stdout)).toContain('language fr: added\n');
+  expect(String(stdout)).toContain('translation fr of instances/zap/name: added "Paf"\n');
+  expect(run('fr.json --to unity --language fr --out unity').stderr).toContain('from the files of --to strings');
+});

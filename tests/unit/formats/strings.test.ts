@@ -164,3 +164,21 @@ it.each([
 it('still reads a CSV with other keys as a table', async () => {
   expect((await readSource(file('keys,en,fr\nGREET,Hello,Salut', 'a.csv'))).kind).toBe('sheets');
 });
+
+it('reads a Godot file whose first column has no title', async () => {
+  const { stored } = await bringIn(game(), 'text.csv', ',en,es\ninstances/t:bolt/name,Bolt,Rayo\n');
+  expect(stored['es/instances/bolt/name']).toEqual({ source: 'Bolt', text: 'Rayo' });
+});
+
+it.each([
+  ['2.0', '<pc id="1" equivStart="BOLD" dispStart="&lt;b>" dataRefEnd="d">Rayo</pc>'],
+  ['1.2', '<bx id="1" equiv-text="&lt;b>"/>Rayo<ex id="1" equiv-text="&lt;/b>"/>']
+])('keeps the markup that XLIFF %s holds in paired codes', async (version, text) => {
+  const [id, pair] = ['id="instances/t:bolt/name"', `<source>Bolt</source><target>${text}</target>`];
+  const unit =
+    version === '1.2'
+      ? `<trans-unit ${id}>${pair}</trans-unit>`
+      : `<unit ${id}><originalData><data id="d">&lt;/b></data></originalData><segment>${pair}</segment></unit>`;
+  const xml = `<xliff version="${version}" trgLang="es"><file>${unit}</file></xliff>`;
+  expect((await bringIn(game(), 'es.xlf', xml)).stored['es/instances/bolt/name'].text).toBe('<b>Rayo</b>');
+});

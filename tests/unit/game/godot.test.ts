@@ -74,6 +74,23 @@ describe('the Godot export', () => {
     });
   });
 
+  it('imports a formula among numbers, and text that looks like something else, as they were', async () => {
+    const classes = {
+      Drop: { fields: { weight: { type: 'formula' }, code: { type: 'text' }, drop: { type: 'text' } } }
+    };
+    const drop = (weight, code) => ({ $class: 'Drop', name: `No. ${code}`, weight, code, drop: 'No. 2' });
+    const instances = { a: drop(1, '1.50'), b: drop(2, '2'), c: drop(3, '3'), d: drop('2 + max(1, 4)', '4') };
+    const files = await recordsOf(worldOf(pack({ classes, instances })));
+    const { document, notes } = await imported(...files.filter(({ name }) => name.includes('/t/')));
+    expect(document.instances).toMatchObject({ a: { code: '1.50', drop: 'No. 2' }, d: { weight: '2 + max(1, 4)' } });
+    expect(notes).toBe('');
+  });
+
+  it('leaves its index of classes out of an import', async () => {
+    const index = (await exported(worldOf(pack({})))).find(({ name }) => name.endsWith('.json'));
+    await expect(readSource(index)).rejects.toThrow('Its records are the .tres files');
+  });
+
   it('has file names that Windows and macOS keep apart', async () => {
     const names = (await exported(worldOf(oddPack()))).map(({ name }) => name.toLowerCase());
     expect(new Set(names).size).toBe(names.length);

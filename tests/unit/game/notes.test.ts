@@ -93,9 +93,25 @@ it('states a figure only if it moved by over three standard errors', () => {
 
 it('keeps users’ text as text', () => {
   const name = '</script><b>*x* [a](b)\n# _y_';
-  const notes = between(world({}), world({ zap: spell(name, [hit('2 * 3 + caster.max_hp')]) }));
-  expect(notesText(notes, 'markdown')).toContain(String.raw`- **\</script>\<b>\*x\* \[a\](b) # \_y\_**: new.`);
+  const notes = between(
+    world({ zap: spell(name, [hit(1)]) }),
+    world({ zap: spell(name, [hit('2 * 3 + caster.max_hp')]) })
+  );
+  expect(notesText(notes, 'markdown')).toContain(String.raw`- **\</script>\<b>\*x\* \[a\](b) # \_y\_**: damage 1 → `);
   expect(notesText(notes, 'markdown')).toContain('2 * 3 + caster.max_hp');
   expect(notesText(notes, 'html')).not.toMatch(/<\/script|<b>/);
   expect(notes.intro[1]).toMatch(/has 1 error/);
+});
+
+it('counts the changes to each language', () => {
+  const instances = { a: spell('A', []), b: spell('B', []), c: spell('C', []) };
+  const named = (code, id, text) => ({ [`${code}/instances/${id}/name`]: { source: id.toUpperCase(), text } });
+  const [fr, de, es] = ['French', 'German', 'Spanish'].map((name) => ({ name }));
+  const older = { fr, de, ...named('fr', 'a', 'Un'), ...named('fr', 'b', 'Deux'), ...named('de', 'a', 'Eins') };
+  const newer = { fr, es, ...named('fr', 'a', 'Une'), ...named('fr', 'c', 'Trois'), ...named('es', 'a', 'Uno') };
+  expect(lines(between(...[older, newer].map(($translations) => world(instances, { $translations }))))).toEqual([
+    'Other changes/German (language): removed',
+    'Other changes/Spanish (language): new; 1 text translated',
+    'Other changes/French (language): 1 text translated; 1 translation revised; 1 translation removed'
+  ]);
 });

@@ -155,3 +155,11 @@ it('finishes the text for games, generates one only for engines, and keeps place
     expect(texts(records)).toEqual(['Deals 6d6 + Power.', 'Deals 3 damage.']);
   for (const format of ['pack', 'csv']) expect(await exported(format)).toContain('Deals {damage}.');
 });
+
+it.each([
+  [hit('6d6 + caster.power'), 'Deals 6d6 + Power damage.'],
+  [hit('floor(caster.power / rank)'), 'Deals (Power / 3, rounded down) damage.'],
+  [{ ...hit(4), when: 'target.power < caster.power * 2' }, 'Deals 4 damage if the target’s power is below Power × 2.']
+])('words a generated sentence’s formulas for players: %#', (effect, sentence) => {
+  expect(read(game(undefined, { effects: [effect], area: undefined }))).toBe(sentence);
+});

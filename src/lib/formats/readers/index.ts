@@ -40,7 +40,7 @@ const isJsonLines = (file: InputFile) =>
 
 /** Godot's or Unity's table of translations, with keys of ours. One with other keys names nothing here, and is a table. */
 const isStringsCsv = (file: InputFile) =>
-  /^"?keys?"?[,;\t]/i.test(file.text) && /^"?(instances|classes|enums)\/[^\s/:]+:[^\s/]+\//m.test(file.text);
+  /^"?(keys?)?"?[,;\t]/i.test(file.text) && /^"?(instances|classes|enums)\/[^\s/:]+:[^\s/]+\//m.test(file.text);
 
 /** An import that holds these is an RPG Maker project. Without the others, each is a plain table. */
 export const RPG_MAKER_FILES = ['Actors.json', 'Classes.json', 'Skills.json', 'System.json'];

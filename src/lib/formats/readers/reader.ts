@@ -20,6 +20,8 @@ export interface RecordFile {
   file: string;
   values: JsonObject;
   engine?: 'unity' | 'godot';
+  /** Spellwright's Godot export wrote it. */
+  isExported?: boolean;
   /** `isClass` if it is known to be a kind of record, and not just this record's behaviour. */
   script?: { id: string; name?: string; isClass: boolean };
   /** The texts among the values that stand for other files, each with what to write if that file is not imported. */

@@ -1,21 +1,24 @@
 import { FormulaError } from '../../formula/syntax';
 import type { CoreClass } from '../core/types';
-import { capitalise, packOf, qualify } from '../data/ids';
+import { capitalise, packOf } from '../data/ids';
 import { asText } from '../data/json';
 import { Cursor, type Slot } from '../editing/cursor';
 import { Entity, Formula, isList } from '../resolve/entity';
-import type { World } from '../resolve/world';
 import { hasId, isBuiltIn, isField, isOf, isSingle } from '../schema/field';
-import { isGroup, readConditions, TEST_NAMES, writeClause, type Conditions } from '../scope/conditions';
 import { PLACEHOLDER } from '../scope/rules';
 import { fieldVocabulary } from '../scope/vocabulary';
 import { formatChance, formatNumber, joinWords, valueText } from '../wording/words';
+import { describeCondition } from './condition-words';
 import { priorityChoices, priorityShare } from './odds';
 import { operationOf } from './operations';
+import { PlayerWords } from './player-words';
 import { amountIn, roundLengthAt, timeScale, toShown, unitFor } from './scales';
 import { enclosing, receiverName } from './surroundings';
 import { hasBuiltInWording, templateFor } from './templates';
 import { tileSentences } from './tile-words';
+
+/** A designer reads a formula as it is typed, and a player as a live number gives it: "6d6 + Power". */
+type Audience = 'designer' | 'player';
 
 /** A template's text and field ids, in turn: the odd entries are the ids. */
 export const templateParts = (template: string): string[] => template.split(PLACEHOLDER);
@@ -31,34 +34,16 @@ export function rangeText([least, most]: readonly [number, number]): string {
     : `${formatNumber(least)}${least < 0 ? ' to ' : '–'}${formatNumber(most)}`;
 }
 
-function conditionWords(world: World, pack: string, { join, parts }: Conditions): string {
-  const operand = (text: string) => (/^@\S+$/.test(text) ? world.nameOf(qualify(text.slice(1), pack)) : text);
-  return parts
-    .map((part) => {
-      if (isGroup(part)) return `(${conditionWords(world, pack, part)})`;
-      if (part.test === 'formula') return writeClause(part);
-      const subject = part.subject
-        .replace(/^100 \* (\w+)\.(\w+) \/ \1\.max\.\2$/, '$1.$2 %')
-        .replace(/^(caster|target)\.(?=[\w %]+$)/, '$1’s ')
-        .replace(/^it\.(?=[\w %]+$)/, 'its ');
-      return `${subject.replace(/^(caster|target)\b(?!\.)/, 'the $1')} ${TEST_NAMES[part.test]} ${operand(part.operand)}`.trim();
-    })
-    .join(` ${join} `);
-}
-
-export const describeCondition = (world: World, text: string, pack: string): string =>
-  conditionWords(world, pack, readConditions(text));
-
 const holdsEffects = ({ slots }: Cursor) =>
   slots.some(({ field, value }) => isOf(field, 'core:Effect', 'core:Option') && isBuiltIn(field) && isList(value));
 
-function listWords(slot: Slot, endsSentence: boolean): string {
+function listWords(slot: Slot, endsSentence: boolean, audience: Audience): string {
   const parts = slot.items.flatMap(({ object }) => object ?? []);
   const isChoice = isOf(slot.field, 'core:Option');
   // Brackets show where a nested list ends, which a full stop does as well.
   const isBracketed = parts.length > 1 && !!slot.cursor.path.length && !endsSentence;
   const endsOpen = (index: number) => !isChoice && index === parts.length - 1 && (endsSentence || isBracketed);
-  const phrases = parts.map((part, index) => phrase(part, endsOpen(index)));
+  const phrases = parts.map((part, index) => phrase(part, endsOpen(index), audience));
   // "If it burns, deals 3 damage and heals 2" would put both under the If.
   const isUnclear =
     !isChoice && parts.slice(0, -1).some((part, index) => holdsEffects(part) && !phrases[index].endsWith(')'));
@@ -66,26 +51,26 @@ function listWords(slot: Slot, endsSentence: boolean): string {
   return isBracketed ? `(${joined})` : joined || 'does nothing';
 }
 
-export function slotWords(slot: Slot, endsSentence = true): string {
+export function slotWords(slot: Slot, endsSentence = true, audience: Audience = 'designer'): string {
   const { value, field, cursor } = slot;
   const { world } = cursor;
-  if (isList(value) && field.type === 'object') return listWords(slot, endsSentence);
-  if (value instanceof Entity && slot.object) return phrase(slot.object, endsSentence);
+  if (isList(value) && field.type === 'object') return listWords(slot, endsSentence, audience);
+  if (value instanceof Entity && slot.object) return phrase(slot.object, endsSentence, audience);
   if (value === undefined) return '…';
   const operation = hasId(field, 'op', 'value') ? operationOf(cursor) : undefined;
   if (operation && hasId(field, 'op')) return operation.told ?? operation.word;
-  if (value instanceof Formula && isField(field, 'core:Check.roll')) return value.text;
+  if (value instanceof Formula && isField(field, 'core:Check.roll')) return spelled(slot, value, audience);
   if (value === 'caster' && isField(field, 'core:Effect.to', 'core:Place.at'))
     return receiverName(enclosing(cursor), value);
   if (value instanceof Formula && field.gives === 'condition')
     return (
       (cursor.entity.isOwned && cursor.entity.text('name')?.toLowerCase()) ||
-      describeCondition(world, value.text, value.pack)
+      describeCondition(world, value.text, value.pack, (text) => spelled(slot, new Formula(text, value.pack), audience))
     );
   const scale = operation ?? timeScale(slot);
   const shown = toShown(amountIn(slot), scale);
   if (shown !== undefined) {
-    const text = shown instanceof Formula ? formulaWords(slot, shown) : String(shown);
+    const text = shown instanceof Formula ? formulaWords(slot, shown, audience) : String(shown);
     return operation?.unit === '%' ? `${text}%` : withUnit(text, unitFor(shown, scale.unit));
   }
   const text = valueText(world, field, value);
@@ -93,8 +78,13 @@ export function slotWords(slot: Slot, endsSentence = true): string {
   return withUnit(isCommonNoun ? text.toLowerCase() : text, field.unit);
 }
 
-function formulaWords({ cursor, field }: Slot, { text, pack }: Formula): string {
-  const term = fieldVocabulary(cursor.world, cursor.setting, field, pack).check(text);
+const spelled = ({ cursor: { world, setting }, field }: Slot, value: Formula, audience: Audience): string =>
+  audience === 'player' ? new PlayerWords(world, {}).inSentence({ value, setting, field }) : value.text;
+
+function formulaWords(slot: Slot, formula: Formula, audience: Audience): string {
+  const { cursor, field } = slot;
+  const term = fieldVocabulary(cursor.world, cursor.setting, field, formula.pack).check(formula.text);
+  const text = spelled(slot, formula, audience);
   const bounds = term instanceof FormulaError ? undefined : term.bounds;
   if (bounds && bounds[0] === bounds[1]) return rangeText(bounds);
   return bounds ? `${text} (${rangeText(bounds)})` : text;
@@ -111,7 +101,7 @@ export function implied(slot: Slot): Slot | undefined {
   return own && isBuiltIn(own.field) ? own : undefined;
 }
 
-function fill(cursor: Cursor, template: string, endsSentence = true): string {
+function fill(cursor: Cursor, template: string, audience: Audience, endsSentence = true): string {
   const slotOf = (id: string) => {
     const slot = cursor.slot(id);
     return slot && slot.value === undefined ? (implied(slot) ?? slot) : slot;
@@ -128,50 +118,53 @@ function fill(cursor: Cursor, template: string, endsSentence = true): string {
     )
     .replace(PLACEHOLDER, (whole, id: string, at: number, text: string) => {
       const slot = slotOf(id);
-      return slot ? slotWords(slot, endsSentence && at + whole.length === text.length) : whole;
+      return slot ? slotWords(slot, endsSentence && at + whole.length === text.length, audience) : whole;
     });
 }
 
 /** A For each around one plain effect reads as that effect: "deals 3 damage to 2 random enemies". */
-function spreadPhrase(each: Cursor): string | undefined {
+function spreadPhrase(each: Cursor, audience: Audience): string | undefined {
   const [effect, ...others] = each.slot('effects')?.items.map(({ object }) => object) ?? [];
   const who = each.into(['who']);
   if (!who || !effect || others.length || effect.entity.cls !== effect.entity.cls.builtIn) return undefined;
   if (['to', 'when', 'chance'].some((id) => effect.entity.get(id) !== undefined)) return undefined;
   const [before, preposition = '', after] = (templateFor(effect, 'summary') ?? '').split(/\[( \w+)? the \{to\}\]/);
-  return after === undefined ? undefined : `${fill(effect, before)}${preposition} ${phrase(who)}${fill(effect, after)}`;
+  if (after === undefined) return undefined;
+  return `${fill(effect, before, audience)}${preposition} ${phrase(who, true, audience)}${fill(effect, after, audience)}`;
 }
 
 /** An owned object in words, such as "deals 8d6 (8–48) fire damage". */
-export function phrase(cursor: Cursor, endsSentence = true): string {
+export function phrase(cursor: Cursor, endsSentence = true, audience: Audience = 'designer'): string {
   const { cls } = cursor.entity;
   const isOwnKind = cls.builtIn !== cls && cls.is('core:Group') && !asText(cls.raw.summary);
   const template = isOwnKind ? undefined : templateFor(cursor, 'summary');
   const parameters = cursor.slots.filter(
     ({ field, value }) => !isBuiltIn(field) && isSingle(field) && value !== undefined
   );
-  const details = parameters.map((slot) => `${slot.field.name.toLowerCase()} ${slotWords(slot)}`).join(', ');
-  const spread = cls.is('core:Each') && hasBuiltInWording(cls, 'summary') ? spreadPhrase(cursor) : undefined;
-  const suffix = cls.is('core:Effect') || cls.is('core:Trigger') ? conditionSuffix(cursor) : '';
+  const details = parameters
+    .map((slot) => `${slot.field.name.toLowerCase()} ${slotWords(slot, true, audience)}`)
+    .join(', ');
+  const spread = cls.is('core:Each') && hasBuiltInWording(cls, 'summary') ? spreadPhrase(cursor, audience) : undefined;
+  const suffix = cls.is('core:Effect') || cls.is('core:Trigger') ? conditionSuffix(cursor, audience) : '';
   const text = template
-    ? (spread ?? fill(cursor, template, endsSentence && !suffix))
+    ? (spread ?? fill(cursor, template, audience, endsSentence && !suffix))
     : `${cls.is('core:Effect') ? 'does ' : ''}${cursor.entity.name}${details && ` (${details})`}`;
   return text + suffix;
 }
 
-function conditionSuffix(cursor: Cursor): string {
+function conditionSuffix(cursor: Cursor, audience: Audience): string {
   const chance = cursor.entity.number('chance');
   const often =
     chance === undefined
-      ? fill(cursor, '[ (with a chance of {chance})]')
+      ? fill(cursor, '[ (with a chance of {chance})]', audience)
       : ` ${formatNumber(chance * 100)}% of the time`;
-  return often + fill(cursor, '[ if {when}]');
+  return often + fill(cursor, '[ if {when}]', audience);
 }
 
 const TRIGGERS = '[{triggers}]';
 
-const triggerSentences = (cursor: Cursor): string[] =>
-  cursor.slot('triggers')?.items.flatMap(({ object }) => (object ? phrase(object) : [])) ?? [];
+const triggerSentences = (cursor: Cursor, audience: Audience): string[] =>
+  cursor.slot('triggers')?.items.flatMap(({ object }) => (object ? phrase(object, true, audience) : [])) ?? [];
 
 /** The sentences of a description, for the classes that have one. */
 const DESCRIPTIONS: Partial<Record<CoreClass, string[]>> = {
@@ -206,22 +199,27 @@ const DESCRIPTIONS: Partial<Record<CoreClass, string[]>> = {
   'core:Item': ['[{modifiers}]', '[{spellModifiers}]', '[Its wearer has {statuses}]']
 };
 
-function usedItems({ entity, world }: Cursor): string {
-  const items = [...entity.map('usesItems')].map(
-    ([id, count]) => `${count instanceof Formula ? count.text : String(count)} ${world.nameOf(id)}`
-  );
+function usedItems(cursor: Cursor, audience: Audience): string {
+  const items = (cursor.slot('usesItems')?.entries ?? []).map((entry) => {
+    const { value: count, key = '' } = entry;
+    return `${count instanceof Formula ? spelled(entry, count, audience) : String(count)} ${cursor.world.nameOf(key)}`;
+  });
   return items.length ? `Uses up ${joinWords(items)}` : '';
 }
 
 /** How a spell takes up time: its channel, charges and shared cooldowns. */
-function castingSentences(cursor: Cursor): string[] {
+function castingSentences(cursor: Cursor, audience: Audience): string[] {
   const spell = cursor.entity.builtIn;
   const background = roundLengthAt(cursor) ? 'Takes no action' : 'Lands at once, even during another cast';
   const shares = spell.map('shares').size ? (cursor.slot('shares')?.entries ?? []) : [];
   return [
-    spell.flag('background') ? background : spell.child('channel') ? fill(cursor, '{channel}') : '',
-    (spell.number('charges') ?? 1) > 1 ? fill(cursor, 'Has {charges} charges[, and regains one every {cooldown}]') : '',
-    ...shares.map((share) => `Shares the ${cursor.world.nameOf(share.key ?? '')} cooldown of ${slotWords(share)}`)
+    spell.flag('background') ? background : spell.child('channel') ? fill(cursor, '{channel}', audience) : '',
+    (spell.number('charges') ?? 1) > 1
+      ? fill(cursor, 'Has {charges} charges[, and regains one every {cooldown}]', audience)
+      : '',
+    ...shares.map(
+      (share) => `Shares the ${cursor.world.nameOf(share.key ?? '')} cooldown of ${slotWords(share, true, audience)}`
+    )
   ];
 }
 
@@ -237,34 +235,42 @@ const STATUS_FLAGS = {
 };
 
 /** "Casts Bite (75%) or Howl (25%), or else Claw". */
-function priorityWords(cursor: Cursor): string {
+function priorityWords(cursor: Cursor, audience: Audience): string {
   const list = cursor.slot('priority');
   if (!list || !isBuiltIn(list.field) || !list.items.length) return '';
   const entryWords = (entry: Cursor) => {
     const share = priorityShare(list, entry.entity);
     const aim = entry.entity.builtIn.child('aim') ? ' on {aim}' : '';
-    return fill(entry, `{spell}${aim}[ if {when}]`) + (share === undefined ? '' : ` (${formatChance(share)})`);
+    return (
+      fill(entry, `{spell}${aim}[ if {when}]`, audience) + (share === undefined ? '' : ` (${formatChance(share)})`)
+    );
   };
   const choices = priorityChoices(list).map((choice) => joinWords(choice.map(entryWords), 'or'));
   return `${cursor.entity.cls.is('core:Status') ? 'Its bearer casts' : 'Casts'} ${choices.join(', or else ')}`;
 }
 
 /** What a record does, written from its effects. Empty for classes that do nothing in a fight. */
-export function describe(cursor: Cursor): string {
+export function describe(cursor: Cursor, audience: Audience = 'designer'): string {
   const { cls } = cursor.entity;
   const templates = Object.entries(DESCRIPTIONS).find(([id]) => cls.is(id))?.[1] ?? [];
   const sentences = templates
     .filter((template) => !cls.replaced.some(({ id }) => template.includes(`{${id}}`)))
-    .flatMap((template) => (template === TRIGGERS ? triggerSentences(cursor) : fill(cursor, template)));
+    .flatMap((template) =>
+      template === TRIGGERS ? triggerSentences(cursor, audience) : fill(cursor, template, audience)
+    );
   if (cls.is('core:Status')) {
-    sentences.unshift(fill(cursor, lastingTemplate(cursor.entity)));
+    sentences.unshift(fill(cursor, lastingTemplate(cursor.entity), audience));
     for (const [id, words] of Object.entries(STATUS_FLAGS)) if (cursor.entity.builtIn.flag(id)) sentences.push(words);
   }
-  if (cls.is('core:Status') || cls.is('core:Unit')) sentences.push(priorityWords(cursor));
-  if (cls.is('core:Spell')) sentences.push(...castingSentences(cursor), usedItems(cursor));
+  if (cls.is('core:Status') || cls.is('core:Unit')) sentences.push(priorityWords(cursor, audience));
+  if (cls.is('core:Spell')) sentences.push(...castingSentences(cursor, audience), usedItems(cursor, audience));
   if (cls.is('core:Zone'))
     sentences.unshift(
-      fill(cursor, `Covers {affects} ${cursor.entity.get('radius') === undefined ? 'anywhere' : 'within {radius}'}`)
+      fill(
+        cursor,
+        `Covers {affects} ${cursor.entity.get('radius') === undefined ? 'anywhere' : 'within {radius}'}`,
+        audience
+      )
     );
   if (cls.is('core:Tile')) sentences.unshift(...tileSentences(cursor.world, cursor.entity));
   return sentences

@@ -80,7 +80,7 @@ export function finishedText(
   const written = text ?? (field && asText(fieldValue(world, entity, field)));
   if (!takesPlaceholders(field) || entity.layer.defaults) return written;
   if (written?.trim()) return filledText(world, entity, written, wording);
-  return (!entity.isOwned && describe(Cursor.outside(world, entity))) || written;
+  return (!entity.isOwned && describe(Cursor.outside(world, entity), 'player')) || written;
 }
 
 /** `resolvedJson` with its placeholders filled. `forEngine` also gives a description to a record that has none. */

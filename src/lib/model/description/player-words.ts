@@ -91,6 +91,13 @@ export class PlayerWords {
     return this.whole(at).text;
   }
 
+  /** As `amount`, but a function's words get brackets, since more follow: "(Power / 2, rounded down) damage". */
+  inSentence(at: Placed): string {
+    const tree = at.value instanceof Formula ? tryParse(at.value.text) : undefined;
+    const whole = this.whole(at);
+    return tree && ungrouped(tree).kind === 'call' ? bracketed(whole) : whole.text;
+  }
+
   /** A share of 1: "25%", or "10% + Luck%" for `0.1 + caster.luck / 100`. */
   percent(at: Placed): string {
     const { value } = at;

@@ -59,7 +59,7 @@ function writtenTexts(world: World, root: Entity, owner: string, before = ''): T
 /** The sentence that stands in for a record's description, if it has none. */
 export function generatedText(world: World, { id, name }: Entity): TranslatableText | undefined {
   const cursor = Cursor.at(world, { section: 'instances', id });
-  const source = cursor && !cursor.entity.text('description')?.trim() && describe(cursor);
+  const source = cursor && !cursor.entity.text('description')?.trim() && describe(cursor, 'player');
   if (!source) return undefined;
   const text = textAt({ section: 'instances', id, steps: ['description'] }, source, name, 'Description (generated)');
   return { ...text, entity: cursor.entity, fieldId: 'description', isGenerated: true };

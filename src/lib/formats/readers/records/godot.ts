@@ -76,6 +76,13 @@ export const reader: Reader = {
     const id = path ?? named;
     const script = id === undefined ? undefined : { id, name: named ?? fileStem(id), isClass: !!named };
     const fields = asObject(plainJson(fieldsOf(main, links)));
-    return recordSource(file, { values: fields, links: Object.fromEntries(links), engine: 'godot', script });
+    const isExported = main.has('_spellwright');
+    return recordSource(file, {
+      values: fields,
+      links: Object.fromEntries(links),
+      engine: 'godot',
+      script,
+      isExported
+    });
   }
 };

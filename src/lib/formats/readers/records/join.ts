@@ -61,8 +61,9 @@ function sheetOf(records: RecordFile[], nameOf: (link: string) => string | undef
   const notes = [...new Map(records.flatMap(({ notes }) => notes).map((note) => [note.message, note])).values()];
   const fields = new Set(records.flatMap(({ values }) => Object.keys(values)));
   const hasGaps = records.some(({ values }) => Object.keys(values).length < fields.size);
-  if (first.engine === 'godot' && hasGaps) notes.push(GODOT_DEFAULTS);
-  return { name, file: records.length > 1 ? name : first.file, format: 'json', rows, notes };
+  const isFaultless = records.every(({ isExported }) => isExported) || undefined;
+  if (first.engine === 'godot' && hasGaps && !isFaultless) notes.push(GODOT_DEFAULTS);
+  return { name, file: records.length > 1 ? name : first.file, format: 'json', rows, notes, isFaultless };
 }
 
 /** A file of one record. Its sheet is what it gives if no other file joins it. */

@@ -23,14 +23,15 @@ interface Unit {
   data: Map<string, string>;
 }
 
-/** What an empty inline element stands for. A translator's tool may have made one of a placeholder. */
-function inlineText(name: string, attributes: Attributes, { data }: Unit): string {
+/** What an inline element stands for. A translator's tool may have made one of a placeholder, or a `pc` of <b>…</b>. */
+function inlineText(name: string, attributes: Attributes, { data }: Unit, side = 'Start'): string {
   if (name === 'cp') {
     const code = parseInt(attributes.hex ?? '', 16);
     return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '';
   }
-  if (name === 'x') return attributes['equiv-text'] ?? '';
-  return data.get(attributes.dataRef ?? '') ?? attributes.equiv ?? attributes.disp ?? '';
+  if (['x', 'bx', 'ex'].includes(name)) return attributes['equiv-text'] ?? '';
+  const code = (key: string) => attributes[key + (name === 'pc' ? side : '')];
+  return data.get(code('dataRef') ?? '') ?? code('disp') ?? code('equiv') ?? '';
 }
 
 export const reader: Reader = {
@@ -38,6 +39,7 @@ export const reader: Reader = {
     checkOwnKeys(file);
     const entries: StringEntry[] = [];
     let [language, dataId, depth, insideAt] = ['', '', 0, 0];
+    const closings: string[] = [];
     let unit: Unit | undefined;
     let inside: 'source' | 'target' | undefined;
     let segment = { source: '', target: '' };
@@ -61,8 +63,10 @@ export const reader: Reader = {
           const names = [attributes.resname, attributes.name, attributes.id];
           const key = names.find((each) => each?.includes('/')) ?? names.find(Boolean) ?? '';
           unit = { key, source: '', text: '', notes: '', state: '', isPartial: false, data: new Map() };
-        } else if (unit && inside) segment[inside] += inlineText(name, attributes, unit);
-        else if (name === 'data') dataId = attributes.id ?? '';
+        } else if (unit && inside) {
+          segment[inside] += inlineText(name, attributes, unit);
+          if (name === 'pc') closings.push(inlineText(name, attributes, unit, 'End'));
+        } else if (name === 'data') dataId = attributes.id ?? '';
         else if (unit && SEGMENTS.includes(parent) && (name === 'source' || name === 'target')) {
           [inside, insideAt] = [name, depth];
           unit.state = attributes.state ?? unit.state;
@@ -74,6 +78,7 @@ export const reader: Reader = {
         else if (unit && parent === 'data') unit.data.set(dataId, (unit.data.get(dataId) ?? '') + text);
       },
       close(name) {
+        if (inside && name === 'pc') segment[inside] += closings.pop() ?? '';
         if (depth-- === insideAt) [inside, insideAt] = [undefined, 0];
         if (unit && SEGMENTS.includes(name)) {
           unit.source += segment.source;

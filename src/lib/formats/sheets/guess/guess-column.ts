@@ -1,6 +1,7 @@
+import { isId } from '../../../model/data/ids';
 import { isObject } from '../../../model/data/json';
 import { isNumber, provenMark, type DecimalMark } from '../../../model/data/numbers';
-import { cellText, cellTruth, isBlank, isPlaceholder } from '../table/cells';
+import { cellText, cellTruth, isBlank, isDice, isPlaceholder } from '../table/cells';
 import { isEmpty, structured } from '../table/lists';
 import { KEY_FIELDS, squashed } from '../table/names';
 import type { Cell, DataRow, Sheet } from '../table/plan';
@@ -64,6 +65,9 @@ export function guessColumn(
   const isKey = KEY_FIELDS.includes(squashed(header));
   const isQuoted = sheet.format === 'json' && values.some((cell) => typeof cell === 'string');
   const isLabels = (isKey || CODE_HEADER.test(header)) && (isQuoted || !values.every(isNumber));
+  // An export writes numbers, yes or no, and lists as such. Its text is text, or else dice or another formula.
+  if (sheet.isFaultless && isQuoted && !values.every((cell) => typeof cell === 'number' || isDice(cell)))
+    return { type: isChoice(cells) && cells.every((cell) => isId(cellText(cell))) ? 'enum' : 'text', decimal };
   const value = isLabels
     ? undefined
     : (guessValue(values, clues, false) ?? guessNumberList(values, clues) ?? guessValue(values, clues, true));

@@ -46,6 +46,7 @@ interface Scope {
   /** The position of the sheet. */
   own: number;
   columns: ColumnPlan[];
+  isFaultless?: boolean;
 }
 
 /** 1, 2 and 3 match the ids of almost any sheet, so numbers are a reference only if the header names that sheet. */
@@ -82,6 +83,8 @@ function guessRef(
   for (const part of column.parts ?? [])
     guessRef({ ...scope, columns: column.parts ?? [] }, part, values?.get(part.header) ?? [], 0);
   const cells = columnCells(rows, at).filter((cell) => !isUndecided(cell) || !isPlaceholder(cell));
+  // An export writes a reference as an id, so words are text, even if a record has them as its name.
+  if (scope.isFaultless && cells.flat().some((cell) => /\s/.test(cellText(cell)))) return;
   let nearly: Partial<ColumnPlan> | undefined;
   for (const reading of readings(column, cells)) {
     const items = cells.flatMap((cell) => itemsOf(cell, reading));
@@ -101,7 +104,7 @@ function guessRef(
         column.doubt = `It is not a reference to ${candidate.name}, because that has no "${cellText(missing[0])}".`;
     }
   }
-  Object.assign(column, nearly);
+  if (!scope.isFaultless) Object.assign(column, nearly);
 }
 
 /** Turns each column whose cells name rows of a sheet, or instances of a class, into references. */
@@ -119,7 +122,7 @@ export function guessRefs(sheets: Sheet[], plans: SheetPlan[], world: World): vo
         const filled = rows.filter(({ cells }) => !isBlank(cells[at]));
         return filled.filter(({ cells }) => cellKey(cells[at]) === cellKey(cells[key])).length > filled.length / 2;
       };
-      guessRef({ all, own, columns: plan.columns }, column, rows, at, repeatsKey);
+      guessRef({ all, own, columns: plan.columns, isFaultless: sheets[own].isFaultless }, column, rows, at, repeatsKey);
     }
   }
 }

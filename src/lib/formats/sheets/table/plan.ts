@@ -16,6 +16,8 @@ export interface Sheet {
   file: string;
   /** Any workbook is `xlsx`, and any format of records is `json`. */
   format: 'csv' | 'xlsx' | 'json';
+  /** Its records come from Spellwright's own export, so no value in it is a typing mistake. */
+  isFaultless?: boolean;
   /** All of one length. */
   rows: Cell[][];
   /** A workbook's merged cells, inclusive and counted from 0. The value is in the top left one. */

@@ -96,7 +96,7 @@ export class Book {
   /** What the designer wrote about a record, and the sentence that the studio writes from its effects. */
   about(record: Entity): { description: string; rules: string } {
     return this.world.memo(this, record, () => {
-      const [text, rules] = [this.text(record, 'description'), describe(this.cursor(record))];
+      const [text, rules] = [this.text(record, 'description'), describe(this.cursor(record), 'player')];
       // Where nothing is written, the text is the translation of the studio's sentence.
       return record.text('description')?.trim()
         ? { description: text, rules }

@@ -1,5 +1,6 @@
 import { packOf } from '../../../model/data/ids';
-import { describeCondition, slotWords } from '../../../model/description/describe';
+import { describeCondition } from '../../../model/description/condition-words';
+import { slotWords } from '../../../model/description/describe';
 import { operationOf } from '../../../model/description/operations';
 import { amountIn, roundLengthAt, timeScale, toShown } from '../../../model/description/scales';
 import type { Cursor, Slot } from '../../../model/editing/cursor';

@@ -1,9 +1,9 @@
-import { phrase, slotWords, withUnit } from '../../../model/description/describe';
-import { operationOf } from '../../../model/description/operations';
-import { amountIn, timeScale, toShown, unitFor } from '../../../model/description/scales';
 import { tidy } from '../../../formula/rounding';
 import { groupBy } from '../../../model/change/change';
 import { sameJson, type Json } from '../../../model/data/json';
+import { phrase, slotWords, withUnit } from '../../../model/description/describe';
+import { operationOf } from '../../../model/description/operations';
+import { amountIn, timeScale, toShown, unitFor } from '../../../model/description/scales';
 import type { Cursor, Slot } from '../../../model/editing/cursor';
 import { Entity, Formula, isList, isMap } from '../../../model/resolve/entity';
 import { hasId, isBuiltIn, isField, isSingle } from '../../../model/schema/field';

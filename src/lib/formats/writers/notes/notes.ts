@@ -17,6 +17,7 @@ import type { Validator } from '../../../validation/validator';
 import { fieldChanges } from './changes';
 import type { NoteSection, PatchNotes } from './document';
 import { fightSection } from './fights';
+import { languageItems } from './translations';
 
 const DEFINITIONS: Partial<Record<Difference['section'], string>> = {
   classes: 'class',
@@ -35,7 +36,7 @@ interface Entry {
 function entryFor(before: Cursor | undefined, after: Cursor | undefined, formerName: string): Entry[] {
   const { cls, name } = ((after ?? before) as Cursor).entity;
   if (!after) return [{ cls, name, lines: ['removed'], rank: 2 }];
-  if (!before) return [{ cls, name, lines: [`new. ${describe(after)}`.replace(/\. $/, '')], rank: 0 }];
+  if (!before) return [{ cls, name, lines: [`new. ${describe(after, 'player')}`.replace(/\. $/, '')], rank: 0 }];
   const [was, now] = [before, after].map(({ world, entity }) => resolvedJson(world, entity));
   const lines = [
     ...(formerName === name ? [] : [`renamed from ${formerName}`]),
@@ -69,6 +70,7 @@ function definitionLine({ words, before, after }: Difference): string {
 
 function otherSection(older: World, newer: World): NoteSection[] {
   const [was, now] = [older, newer].map(({ packs }) => new Map(packs.map((pack) => [pack.header.id, pack])));
+  const everything: Difference[][] = [];
   const items = [...new Map([...was, ...now])].flatMap(([id, { header }]) => {
     const [before, after] = [was.get(id), now.get(id)];
     if (!before || !after)
@@ -79,17 +81,13 @@ function otherSection(older: World, newer: World): NoteSection[] {
       differences.filter(({ section }) => DEFINITIONS[section]),
       ({ section, key }) => `${section} ${key}`
     );
-    const translations = new Set(differences.flatMap(({ section, key }) => (section === '$translations' ? key : [])));
-    return [
-      ...[...records.values()].map((group) => ({
-        name: `${group[0].name} (${DEFINITIONS[group[0].section]})`,
-        lines: group.map(definitionLine)
-      })),
-      ...(translations.size
-        ? [{ name: `Translations of ${nameOfPack(newer.project, id)}`, lines: [plural(translations.size, 'change')] }]
-        : [])
-    ];
+    everything.push(differences);
+    return [...records.values()].map((group) => ({
+      name: `${group[0].name} (${DEFINITIONS[group[0].section]})`,
+      lines: group.map(definitionLine)
+    }));
   });
+  items.push(...languageItems(everything.flat(), [older, newer]));
   return items.length ? [{ heading: 'Other changes', items }] : [];
 }
 

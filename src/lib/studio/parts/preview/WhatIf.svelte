@@ -2,7 +2,7 @@
   import type { Input } from '$lib/engine/compile/inputs';
   import type { Preview } from '$lib/lab/preview/preview';
   import { capitalise } from '$lib/model/data/ids';
-  import { describeCondition } from '$lib/model/description/describe';
+  import { describeCondition } from '$lib/model/description/condition-words';
   import { formatNumber } from '$lib/model/wording/words';
   import { useStudio } from '../../state/studio.svelte';
   import NumberInput from '../../ui/NumberInput.svelte';
