@@ -22,12 +22,16 @@ const ROWS = [
 
 test('a messy workbook of spells and monsters gives a win rate in under ten clicks', async ({ designer }) => {
   const { page, dialog } = designer;
-  const workbook = await writeXlsx(ROWS).toBlob();
+  const workbook = await writeXlsx([
+    { sheet: 'Read me', data: [['Balance sheet'], ['Ask before changing the bosses!'], ['last edit: March']] },
+    { sheet: 'Game', data: ROWS }
+  ]).toBlob();
   await page.evaluate(() => {
     sessionStorage.clicks = 0;
     addEventListener('click', () => sessionStorage.clicks++, true);
   });
   await designer.drop('Frostfall.xlsx', await workbook.arrayBuffer());
+  await expect(dialog).toContainText('Spells: 2 new');
   await button(dialog, 'Add 4').click();
   await expect(dialog.getByRole('region', { name: 'Monsters' })).toContainText('Yeti');
   await expect(dialog).toContainText(/Columns that do nothing yet\s+Notes, Speed and XP/);

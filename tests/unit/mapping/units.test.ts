@@ -61,6 +61,19 @@ test('sheets of spells, items and units give a fight whose damage follows from t
   expect(fightWarnings(imported.world, { ...plan, inRounds: false })).toEqual([expect.stringContaining('Dazed')]);
 });
 
+test('a unit that runs out of mana falls back on its basic attack, and a misspelt spell is questioned', async () => {
+  const imported = await importing({
+    spells: 'Name,Damage,Mana cost\nFlare,30,5',
+    heroes: 'Name,HP,MP,Attack,Speed,Skills\nMira,40,10,8,9,"Flare, Flair"',
+    monsters: 'Name,HP,Attack,SPEED\nYeti,100,2,1'
+  });
+  expect(JSON.stringify(imported.results)).toContain('no spell called “Flair”. Did you mean “Flare”?');
+  const { plan, play } = offered(imported, { inRounds: true });
+  // Two Flares and five blows make 100, and the slower Yeti answers all but the last.
+  expect(play()).toMatchObject({ mira: 40 - 6 * 2, yeti: 0 });
+  expect(idleColumns(imported.world, { ...plan, inRounds: false })).toHaveLength(1);
+});
+
 test('dice are rolled for each hit, and give the win rate that they should', async () => {
   const imported = await importing({ units: 'Name,Team,HP,Damage,Speed\nAda,red,2,1d4,2\nBo,blue,4,1,1' });
   const { plan, play } = offered(imported, { inRounds: true });

@@ -2,8 +2,8 @@ import { bareId } from '../../model/data/ids';
 import type { Entity } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
 import { gameRounds } from '../../model/scope/game';
-import { joinWords, plural } from '../../model/wording/words';
 import { resolvedJson } from '../../model/scope/plain';
+import { joinWords, plural } from '../../model/wording/words';
 import {
   castBy,
   countedInTurns,
@@ -59,7 +59,7 @@ export function idleColumns(world: World, fight: FirstFight): string[] {
         return stat ? !isUsed(findStat(world, stat)) : family === 'price' || (family === 'elements' && !hasChart);
       })
     );
-  return [...new Set(idle.map(({ header }) => header))];
+  return [...new Map(idle.map(({ header }) => [header.toLowerCase(), header])).values()];
 }
 
 /** What would make the result mislead. */
@@ -108,7 +108,7 @@ export function fightAssumptions(world: World, fight: FirstFight): string[] {
     inRounds && (gameRounds(world) ? 'Turns follow the rules of your game.' : turns),
     !inRounds && 'All act at once, and a cast takes 1 second unless its spell says otherwise.',
     inPlay(world, fight).some(isBasicAttack) &&
-      'A unit that lists no spells uses its basic attack, which does not read the target’s defence.',
+      'A unit with no free attack among its spells also has a basic attack, which does not read the target’s defence.',
     'Everyone stands in range of everyone else, and no one moves.',
     pays && 'Resources start full, and refill only if they have regeneration. A unit that can pay for nothing waits.',
     `A fight that lasts ${LONGEST} ${inRounds ? 'rounds' : 'seconds'} has no winner.`

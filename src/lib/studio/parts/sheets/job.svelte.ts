@@ -81,6 +81,8 @@ export class SheetJob {
       sources.map(({ file }, at) => ({ file, sheets: tables[at] })),
       []
     );
+    const firstKept = this.plans.findIndex(({ skip }) => !skip);
+    this.index = Math.max(0, firstKept);
     await Promise.all([this.misfits.refresh(), this.trial.refresh()]);
   }
 

@@ -1,4 +1,5 @@
 import { tidy } from '../../../../formula/rounding';
+import { nearest } from '../../../../formula/suggest';
 import type { CoreClass } from '../../../../model/core/types';
 import { capitalise } from '../../../../model/data/ids';
 import { own, type Json } from '../../../../model/data/json';
@@ -135,11 +136,20 @@ const records =
     const isKnown = (name: Cell) => lookups.some((lookup) => lookup.find(name));
     return (cell) => {
       const names = isKnown(cell) ? [cellText(cell)] : listIn(cell).flatMap((name) => numbersIn(name) ?? name);
-      const missing = names.filter((name) => !isKnown(name) && name !== '0').map((name) => `“${name}”`);
-      const why = missing.length ? `There is no ${noun} called ${joinWords(missing, 'or')}.` : undefined;
+      const missing = names.filter((name) => !isKnown(name) && name !== '0');
+      // In a list of keys, every number is near another.
+      const meant = missing.flatMap((name) => (numbersIn(name) ? [] : (nearest(name, rows.map(cellText)) ?? [])));
+      const question = meant.length ? ` Did you mean ${quotedList(meant, 'and')}?` : '';
+      const why = missing.length ? `There is no ${noun} called ${quotedList(missing, 'or')}.${question}` : undefined;
       return { value: names.filter((name) => isKnown(name) || name !== '0'), why };
     };
   };
+
+const quotedList = (names: string[], word: 'and' | 'or') =>
+  joinWords(
+    names.map((name) => `“${name}”`),
+    word
+  );
 
 /** In a list of keys, "1,2" is two of them. */
 const numbersIn = (text: string) => (/^[\d,/]+$/.test(text) ? text.split(/[,/]/) : undefined);

@@ -1,6 +1,8 @@
 import { bareId } from '../../../../model/data/ids';
 import type { Json } from '../../../../model/data/json';
 import { addRecord } from '../../../../model/editing/records';
+import type { Entity } from '../../../../model/resolve/entity';
+import { walk } from '../../../../model/scope/setting';
 import { rolesOf } from '../../table/mapping';
 import { byName } from '../elements';
 import type { Taken } from './read-cells';
@@ -82,11 +84,22 @@ function basicAttacks(writer: RowWriter): (row: Row) => string[] {
       const name = typeof value === 'number' ? 'Basic attack' : `Basic attack (${String(value)})`;
       if (stat) draft.mention(stat, pack);
       id = addRecord(draft, 'instances', name, () => ({ $class: 'core:Spell', effects }), pack);
-      writer.notes.push({ heading: 'New spells', message: `${name} deals ${amount}, for units that list no spells.` });
+      writer.notes.push({
+        heading: 'New spells',
+        message: `${name} deals ${amount}, for units with no free attack of their own.`
+      });
     }
     merge.words.set(word, id);
     return [id];
   };
+}
+
+/** A unit that lists such a spell always has something to strike with, and needs no basic attack. */
+function isFreeAttack(spell: Entity | undefined): boolean {
+  if (!spell || spell.get('cooldown') || [...spell.map('costs').values()].some(Boolean)) return false;
+  let harms = false;
+  walk(spell, ({ cls }) => (harms ||= cls.is('core:Damage')));
+  return harms;
 }
 
 export function writeUnits(writer: RowWriter): void {
@@ -98,7 +111,8 @@ export function writeUnits(writer: RowWriter): void {
     if (writer.has('elements')) writer.putElements(unit.slot('elements'), valuesIn<string>(row.readings, 'elements'));
     if (writer.has('equipment')) writer.putRefs(unit.slot('equipment'), itemsIn(row));
     if (!writer.has('spells', 'attack')) return;
-    const spells = [...new Set(spellsIn(row))];
-    writer.putRefs(unit.slot('spells'), spells.length ? spells : attackOf(row));
+    const spells = spellsIn(row);
+    const hasAttack = spells.some((id) => isFreeAttack(unit.world.instance(id)));
+    writer.putRefs(unit.slot('spells'), [...new Set(hasAttack ? spells : [...spells, ...attackOf(row)])]);
   });
 }
