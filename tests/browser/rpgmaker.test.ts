@@ -20,5 +20,5 @@ test('an RPG Maker data folder opens as a game whose troops can be fought', asyn
   await page.getByRole('slider', { name: 'Time' }).press('End');
   await expect(page.getByRole('list', { name: 'Turn order' })).toContainText('Wren');
   await page.getByText('Log', { exact: true }).click();
-  await expect(log).toContainText(/Wren.*Attack/);
+  await expect(log).toContainText(/Wren tries Attack on [^(]+ \([\d.]+% hit chance\): /);
 });

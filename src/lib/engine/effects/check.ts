@@ -1,4 +1,6 @@
+import { PERCENT_ROLL } from '../../model/core/flow-effects';
 import { packOf } from '../../model/data/ids';
+import { Formula } from '../../model/resolve/entity';
 import type { Block } from '../compile/block';
 import { makeCheck } from '../mechanics/checks';
 import type { Action } from '../state/program';
@@ -6,12 +8,14 @@ import type { CheckSpec } from '../state/specs';
 
 export function check(block: Block<'core:Check'>): Action {
   const { compiler, entity, around } = block;
+  const roll = entity.get('roll');
   const spec: CheckSpec = {
     ...block.subject(around.element),
     slot: compiler.checks.length,
     record: around.record.id,
     name: entity.text('name') ?? '',
     byTarget: block.choice('by') === 'target',
+    isPercent: roll instanceof Formula && roll.text === PERCENT_ROLL,
     roll: block.amountOr('roll', 0),
     bonus: block.explained('bonus'),
     against: block.amountOr('against', 0),

@@ -33,6 +33,7 @@ export function makeCheck(frame: Frame, check: CheckSpec): 'failure' | 'success'
 
   fight.tally?.check(check, roller, passed);
   if (steps) {
+    const isChance = check.isPercent && advantage === disadvantage && !isCancelled && !check.fumbleTo;
     fight.trace?.log({
       kind: 'check',
       unit: roller.index,
@@ -43,6 +44,7 @@ export function makeCheck(frame: Frame, check: CheckSpec): 'failure' | 'success'
       roll,
       bonus: total,
       against,
+      ...(isChance && { chance: Math.min(1, Math.max(0, (100 - against + total) / 100)) }),
       result: isCancelled ? 'cancelled' : isCrit ? 'crit' : isFumble ? 'fumble' : passed ? 'success' : 'failure',
       steps: steps.list
     });

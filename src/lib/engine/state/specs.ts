@@ -50,6 +50,8 @@ export interface CheckSpec extends Subject {
   record: string;
   name: string;
   byTarget: boolean;
+  /** Whether the roll is `PERCENT_ROLL`. */
+  isPercent: boolean;
   roll: Amount;
   bonus: Amount;
   against: Amount;

@@ -121,6 +121,8 @@ export type Happening =
       roll: number;
       bonus: number;
       against: number;
+      /** From 0 to 1, for a check that is a plain chance and is better told as one. */
+      chance?: number;
       result: 'success' | 'failure' | 'crit' | 'fumble' | 'cancelled';
       steps: Step[];
     })

@@ -1,5 +1,8 @@
 import { ADDED, choice, condition, effect, effects, flag, formula, part, parts, SECONDS, text } from './fields';
 
+/** A check with this roll is a plain chance: a bonus of 95 against 100 succeeds 95% of the time. */
+export const PERCENT_ROLL = 'random(0, 9999) / 100';
+
 /** The effects that decide whether, when and on whom other effects happen, or that change an event. */
 export const FLOW_EFFECT_CLASSES = {
   Check: effect({

@@ -1,3 +1,4 @@
+import { PERCENT_ROLL } from '../../../model/core/flow-effects';
 import type { JsonObject } from '../../../model/data/json';
 import { product, type Conversion } from './conversion';
 import { isGuarding } from './states';
@@ -58,7 +59,7 @@ function effectClasses(game: Conversion): JsonObject {
       },
       defaults: {
         name: 'Hit',
-        roll: 'random(0, 9999) / 100',
+        roll: PERCENT_ROLL,
         bonus: '100 * hitChance',
         against: 100,
         critFrom: '100 - 100 * hitChance * clamp(critChance, 0, 1)'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Step, TraceEvent } from '$lib/engine/trace/types';
-  import { formatNumber } from '$lib/model/wording/words';
+  import { formatChance, formatNumber } from '$lib/model/wording/words';
   import { narrateStep, modifierText } from './narration';
   import StatSteps from './StatSteps.svelte';
   import Words from './Words.svelte';
@@ -99,8 +99,15 @@
     {#if check.rolls.length === 1 && steps.some(({ kind }) => kind === 'favour')}
       <li class="muted"><span>Advantage and disadvantage cancel out</span></li>
     {/if}
-    <li><span>Roll and bonus</span><strong>{formatNumber(check.roll + check.bonus)}</strong></li>
-    <li><span>Needed</span><span>{formatNumber(check.against)}</span></li>
+    {#if check.chance === undefined}
+      <li><span>Roll and bonus</span><strong>{formatNumber(check.roll + check.bonus)}</strong></li>
+      <li><span>Needed</span><span>{formatNumber(check.against)}</span></li>
+    {:else}
+      <li>
+        <span>Chance, so a roll of {formatNumber(100 * (1 - check.chance))} or more out of 100</span>
+        <strong>{formatChance(check.chance)}</strong>
+      </li>
+    {/if}
     {#if VERDICTS[check.result]}<li class="muted"><span>{VERDICTS[check.result]}</span></li>{/if}
   {:else if left > 1e-9}<li class="muted">
       <span>{isHeal ? 'Lost, as it was full' : 'Left over'}</span><span>{formatNumber(left)}</span>

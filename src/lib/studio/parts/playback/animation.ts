@@ -83,7 +83,8 @@ function shapeOf(event: TraceEvent, moment: Moment): Shape | undefined {
     }
     case 'check': {
       const [at, passed] = [places.at(event.unit), event.result === 'success' || event.result === 'crit'];
-      const text = `${passed ? '✓' : '✗'} ${formatNumber(event.roll + event.bonus)}`;
+      const shown = event.chance === undefined ? formatNumber(event.roll + event.bonus) : event.name;
+      const text = `${passed ? '✓' : '✗'} ${shown}`.trim();
       const strong = event.result === 'crit';
       return at && { kind: 'number', color: passed ? 'green' : 'gray', at, text, strong };
     }

@@ -1,6 +1,6 @@
 import type { Ending, ShownModifier, Step, Trace, TraceEvent } from '$lib/engine/trace/types';
-import { formatNumber, joinWords, plural } from '$lib/model/wording/words';
 import type { Choice } from '$lib/model/core/types';
+import { formatChance, formatNumber, joinWords, plural } from '$lib/model/wording/words';
 
 /** Plain words, a link to a record, or a figure that stands out. */
 export type Phrase = (string | { record: string } | { figure: string })[];
@@ -204,6 +204,10 @@ export function narrate(trace: Trace, event: TraceEvent): Phrase | undefined {
         source
       ];
     case 'check': {
+      if (event.chance !== undefined) {
+        const odds = [formatChance(event.chance), event.name.toLowerCase(), 'chance'].filter(Boolean).join(' ');
+        return [`${who} tries `, source, ` on ${whom} (${odds}): ${CHECK_RESULTS[event.result]}`];
+      }
       const favour = event.rolls.length > 1 && event.steps.find((step) => step.kind === 'favour');
       return [
         `${who} rolls `,
