@@ -78,7 +78,7 @@ export async function checkCasts({ survey, trials, written, report }: Checking):
       const pin = castsRemedy(survey, fights[0], unit, spell, batches[0]);
       const why = freely.get(spell)
         ? 'A greedy player does, so look at its priority list.'
-        : 'A greedy player finds no use for it either.';
+        : 'A greedy player, who picks whatever does most, finds no use for it.';
       report({
         kind: 'neverCast',
         records: [spell, unit.id],

@@ -34,7 +34,10 @@
   </p>
 {/if}
 <div class={units.length > 9 ? 'stack loose' : 'panels'}>
-  <Panel title="Win rates" help="The percentage of fights that the row’s team wins. Click one to watch it.">
+  <Panel
+    title="Win rates"
+    help="The percentage of fights that the row’s team wins: a draw is no win. Click one to watch it."
+  >
     <Matrix rowTitle="Unit" columnTitle="Against" rows={shown} columns={shown} compact>
       {#snippet cell(row, column)}
         {@const found = cells.at(units.indexOf(row.value))?.at(units.indexOf(column.value))}
