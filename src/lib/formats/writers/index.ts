@@ -80,7 +80,7 @@ const TABLE = {
   },
   godot: {
     label: 'Godot addon',
-    help: 'A resource for each record, typed scripts, and GDScript that works out formulas and rolls loot.',
+    help: 'Your content in every language, with scripts for its formulas and loot. Unzip it beside project.godot.',
     covers: 'game',
     output: 'folder',
     group: 'engines',

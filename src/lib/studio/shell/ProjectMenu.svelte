@@ -4,12 +4,13 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Gamepad from '@lucide/svelte/icons/gamepad-2';
   import PenLine from '@lucide/svelte/icons/pen-line';
   import Plus from '@lucide/svelte/icons/plus';
   import Shield from '@lucide/svelte/icons/shield-check';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Upload from '@lucide/svelte/icons/upload';
-  import { exportPack } from '../parts/packs/exporting';
+  import { exportPack, openGameExport } from '../parts/packs/exporting';
   import { importByPicker } from '../parts/import/importing';
   import { dialogs } from '../ui/dialogs.svelte';
   import { screenLink } from '../state/links';
@@ -47,6 +48,7 @@
         icon: Download,
         run: () => exportPack(studio, settings.home)
       },
+      { label: 'Export for the game…', icon: Gamepad, run: () => openGameExport(studio) },
       { label: 'Backups and snapshots', icon: Shield, run: () => goto(screenLink('backups')) },
       'rule',
       { label: 'New project…', icon: Plus, run: () => dialogs.open(NewProjectDialog, {}) },

@@ -1,9 +1,11 @@
 import { groupBy } from '../../../model/change/change';
 import { bareId, hashText, packOf } from '../../../model/data/ids';
-import { type JsonObject } from '../../../model/data/json';
+import type { JsonObject } from '../../../model/data/json';
 import type { ClassInfo } from '../../../model/schema/schema';
+import { languagesOf, originalLanguage } from '../../../model/translation/stored';
 import { textFile } from '../../files/source-file';
 import { runtimeData } from '../../runtime/runtime-data';
+import { gameRows, type GameRow } from '../../strings/rows';
 import { tableLines } from '../game/runtime-json';
 import type { Writer } from '../writer';
 import { Layout } from './layout';
@@ -38,7 +40,9 @@ function classJson({ data, layout }: Exported, cls: ClassInfo): JsonObject {
 
 export const write: Writer = ({ world }) => {
   const [data, layout] = [runtimeData(world), new Layout(world.schema)];
-  for (const [id, values] of Object.entries(data.records)) noteTexts(world, id, values);
+  const languages = [originalLanguage(world), ...languagesOf(world)].map(({ code }) => code);
+  const rows = languages.length > 1 ? gameRows(world) : new Map<string, GameRow>();
+  for (const [id, values] of Object.entries(data.records)) noteTexts(world, id, values, rows);
   const exported = { data, layout, files: recordFiles(Object.keys(data.records)), before: loadedBefore(data) };
   const classes = [...world.schema.classes.values()];
   const scripts = classes.map((cls) => [layout.scriptOf(cls), classScript(layout, cls)]);
@@ -50,6 +54,7 @@ export const write: Writer = ({ world }) => {
   const code = scripts.map(([, text]) => text.replace(/^#.*\n/gm, '')).join('');
   const index = `{
   "scripts": ${hashText(code)},
+  "languages": ${JSON.stringify(languages)},
   "classes": {${tableLines(Object.fromEntries(classes.map((cls) => [cls.id, classJson(exported, cls)])))}\n  },
   "records": {${tableLines(Object.fromEntries(listed))}\n  },
   "narrowed": {${tableLines(data.narrowed)}\n  }

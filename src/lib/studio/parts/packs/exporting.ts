@@ -35,6 +35,11 @@ export async function exportPack(
   if (sent.length) await stored.noteCopied(sent.map(({ header }) => header.id)).catch(() => undefined);
 }
 
+export async function openGameExport(studio: Studio): Promise<void> {
+  const [dialog, { gameOffer }] = await Promise.all([import('./ExportDialog.svelte'), import('./export-offers')]);
+  await dialogs.open(dialog.default, gameOffer(studio.world.project));
+}
+
 export async function openPatchNotes(start?: Older, sampling?: Sampling): Promise<void> {
   await dialogs.open((await import('./NotesDialog.svelte')).default, { start, sampling });
 }

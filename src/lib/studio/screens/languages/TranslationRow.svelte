@@ -1,8 +1,10 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import { fillerOf } from '$lib/formats/strings/rows';
+  import { filledText } from '$lib/model/description/finished';
   import { setTranslation } from '$lib/model/languages/edit';
   import type { TranslatableText } from '$lib/model/languages/texts';
-  import { translationOf } from '$lib/model/languages/translate';
+  import { translationOf, wordingIn } from '$lib/model/languages/translate';
   import { textKey } from '$lib/model/translation/keys';
   import type { Language } from '$lib/model/translation/stored';
   import { linkTo } from '../../state/links';
@@ -17,6 +19,13 @@
   const suggestion = $derived(translation.state === 'missing' ? table.known.get(text.source) : undefined);
   const isInherited = $derived(translation.address && textKey(translation.address) !== text.key);
   const isLong = $derived(text.written?.field.multiline || text.isGenerated || text.source.includes('\n'));
+  /** Shows a name in a placeholder that is still to be translated. */
+  const finished = $derived.by(() => {
+    const [{ world }, filler] = [studio, fillerOf(text)];
+    if (!filler || fault || !translation.text) return undefined;
+    const filled = filledText(world, filler, translation.text, wordingIn(world, language.code));
+    return filled === translation.text ? undefined : filled;
+  });
   const typed = new InputText(
     () => translation.text ?? '',
     (value) => write(value, `translate ${language.code} ${text.key}`)
@@ -69,6 +78,7 @@
       onblur={() => typed.settle()}
       {onkeydown}></textarea>
     {#if fault}<p class="error-text small">{fault}</p>{/if}
+    {#if finished}<p class="muted small">Players read: <bdi lang={language.code}>{finished}</bdi></p>{/if}
     {#if isInherited}<p class="muted small">From the record that it is a variant of.</p>{/if}
   </div>
   <div class="row wrap state">

@@ -8,8 +8,7 @@
   import { useStudio } from '../../state/studio.svelte';
   import NameDialog from '../../ui/NameDialog.svelte';
   import PackCard from './PackCard.svelte';
-  import { gameOffer } from '../../parts/packs/export-offers';
-  import ExportDialog from '../../parts/packs/ExportDialog.svelte';
+  import { openGameExport } from '../../parts/packs/exporting';
   import { importByPicker } from '../../parts/import/importing';
 
   const studio = useStudio();
@@ -35,7 +34,7 @@
         <h1>Packs</h1>
         <span class="row wrap">
           <button type="button" class="button" onclick={create}><Plus />New pack</button>
-          <button type="button" class="button" onclick={() => dialogs.open(ExportDialog, gameOffer(project))}>
+          <button type="button" class="button" onclick={() => openGameExport(studio)}>
             <Gamepad />Export for the game…
           </button>
           <button type="button" class="button primary" onclick={() => importByPicker(studio)}><Upload />Import…</button>

@@ -72,6 +72,9 @@ func display_name() -> String:
 ## A text field in the game's language, or as it was written if there is no translation.
 func translated(field: String) -> String:
 	var note: Dictionary = _spellwright.get("texts", {}).get(field, {})
+	var finished: Variant = note.get("in", {}).get(_Content.language())
+	if finished != null:
+		return finished
 	if note and tr(note["key"]) != note["key"]:
 		return tr(note["key"]).format(note.get("words", {}))
 	var text: Variant = _stored(field)

@@ -23,6 +23,18 @@ static func class_of(id: String) -> Dictionary:
 	return index["classes"][id]
 
 
+## Of the studio's languages, the nearest to the game's locale: "fr" for "fr_CA". The original if none is near.
+static func language() -> String:
+	var nearest: String = index["languages"][0]
+	var best := 0
+	for code: String in index["languages"]:
+		var score := TranslationServer.compare_locales(TranslationServer.get_locale(), code)
+		if score > best:
+			nearest = code
+			best = score
+	return nearest
+
+
 ## A record's resource, or a Failure.
 static func record(id: String) -> Variant:
 	if index.is_empty():
