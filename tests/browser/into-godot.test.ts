@@ -1,0 +1,49 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { hasGodot, runGodot } from '../godot/godot';
+import { button, expect, group, picker, test, textbox } from './fixtures';
+
+test.skip(!hasGodot, 'Run "npm ci --prefix tests/godot" to get Godot.');
+
+const [, LABEL] = /^```gdscript\n([^]*?)^```/m.exec(readFileSync('docs/guides/into-godot.md', 'utf8'));
+const MAIN = `extends Node
+
+func _ready() -> void:
+	var label: Label = load("res://label.gd").new()
+	add_child(label)
+	for locale in ["en", "fr_CA", "de"]:
+		TranslationServer.set_locale(locale)
+		Spellwright.seed_dice(7)
+		label.show_spell()
+		print("> ", label.text.replace("\\n", " | "))
+	get_tree().quit()
+`;
+
+test('the downloaded addon shows a spell in two languages in Godot', async ({ designer, page: game }) => {
+  const { page, form, dialog } = designer;
+  await textbox(form, 'Description').fill('Hurls fire for {damage} damage.');
+  await page.getByRole('link', { name: 'Languages' }).click();
+  await button(page, 'Add a language').click();
+  await designer.choose(picker(dialog, 'Language'), 'French');
+  await button(dialog, 'Add').click();
+  const search = page.getByRole('searchbox', { name: 'Search texts' });
+  const translate = (where, text) => group(page, where).getByRole('textbox').fill(text);
+  await search.fill('fireball');
+  await translate('Fireball › Name', 'Boule de feu');
+  await translate('Fireball › Description', 'Inflige {damage} dégâts.');
+  await expect(designer.main).toContainText('Players read: Inflige 6d6 + Power dégâts.');
+  await search.fill('power');
+  await translate('Power › Name', 'Puissance');
+  await designer.projectMenu('Export for the game');
+  const zip = unzipSync(await designer.download(() => button(dialog, 'Export').click()));
+
+  const files = Object.fromEntries(Object.entries(zip).map(([path, bytes]) => [path, strFromU8(bytes)]));
+  const { printed, errors } = await runGodot(game, { ...files, 'label.gd': LABEL, 'main.gd': MAIN });
+  expect(errors).toEqual([]);
+  const lines = printed.filter((line) => line.startsWith('> '));
+  const damage = Number(lines[0].split(' | ')[2]);
+  expect(damage).toBeGreaterThanOrEqual(6 + 10);
+  expect(damage).toBeLessThanOrEqual(36 + 10);
+  const english = `> Fireball | Hurls fire for 6d6 + Power damage. | ${damage}`;
+  expect(lines).toEqual([english, `> Boule de feu | Inflige 6d6 + Puissance dégâts. | ${damage}`, english]);
+});
