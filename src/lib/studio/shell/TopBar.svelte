@@ -140,4 +140,20 @@
       padding: 5px 8px;
     }
   }
+
+  /* On a phone, the logo and the gaps make way for the project's name. */
+  @media (max-width: 480px) {
+    header :global(img) {
+      display: none;
+    }
+
+    .tools {
+      gap: 0;
+    }
+
+    .tools > :global(.button) {
+      width: 26px;
+      padding: 0;
+    }
+  }
 </style>

@@ -47,7 +47,7 @@
     >
       {#if sentence.before}<span>{sentence.before}</span>{/if}
       {@render control()}
-      {#if sentence.after}<span>{sentence.after}</span>{/if}
+      {#if sentence.after}<span class="after">{sentence.after}</span>{/if}
       {@render source()}
     </div>
     <SlotProblems {at} />
@@ -83,6 +83,13 @@
     background-color: var(--overlay);
   }
 
+  /* On a touch screen the menu's button always shows, and would cover the tag. */
+  @media (hover: none) {
+    .head > :global(.source) {
+      margin-right: 24px;
+    }
+  }
+
   .name {
     flex: none;
     max-width: 100%;
@@ -103,6 +110,12 @@
   /* The sentence stands in for a switch's Yes or No. */
   .sentence :global([role='switch'] > .muted) {
     display: none;
+  }
+
+  /* A long sentence wraps beside its switch, rather than under it. */
+  .value:has(:global([role='switch'])) + .after {
+    flex: 1 1 0;
+    max-width: max-content;
   }
 
   .number > .value {

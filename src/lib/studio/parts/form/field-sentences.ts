@@ -7,6 +7,7 @@ const SENTENCES: [QualifiedField, before: string, after: string][] = [
   ['core:Spell.charges', 'It stores', 'casts, and gets one back after each cooldown'],
   ['core:Spell.shares', 'It shares a cooldown with other spells:', ''],
   ['core:Spell.background', '', 'It can be cast during another cast, and takes no action'],
+  ['core:Status.endsAt', 'It runs out at the', 'of its last turn'],
   ['core:Status.blocksCasting', '', 'Its bearer cannot cast, and is interrupted'],
   ['core:Status.blocks', 'Its bearer cannot cast spells tagged', ''],
   ['core:Status.tickRate', 'It ticks', 'as fast'],

@@ -166,6 +166,14 @@
     border-radius: 3px;
     background: color-mix(in oklab, var(--tint, var(--accent)) 30%, var(--surface));
     font-size: 10.5px;
+    container-type: inline-size;
+  }
+
+  /* A single letter says less than the icon alone. */
+  @container (max-width: 44px) {
+    .bar > .truncate {
+      display: none;
+    }
   }
 
   .failed {

@@ -94,10 +94,7 @@
         question={JSON.stringify(singleCast)}
         color={lookOfId(studio.world, singleCast.spell ?? singleCast.status).color}
       />
-      <Fold
-        title="What if…"
-        note={supposed ? `${supposed} changed for this preview` : 'try other values, without changing anything'}
-      >
+      <Fold title="What if…" note={supposed ? `${supposed} changed for this preview` : 'try other values, just here'}>
         <div class="row">
           <span class="grow small">Targets start with</span>
           <Picker

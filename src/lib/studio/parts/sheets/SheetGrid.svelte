@@ -64,7 +64,7 @@
                 <span class="row">
                   {#if why}<Severity severity="warning" /><span class="visually-hidden">{why}</span>{/if}
                   <span class="truncate">{shorten(cellText((sheet.shown?.[index] ?? cells)[at]), 80)}</span>
-                  {#if becomes}<span class="becomes muted small truncate">→ {becomes}</span>{/if}
+                  {#if becomes}<span class="becomes muted small truncate" title={becomes}>→ {becomes}</span>{/if}
                 </span>
               </td>
             {/each}
@@ -145,6 +145,6 @@
 
   .becomes {
     flex: none;
-    max-width: 160px;
+    max-width: min(280px, 40vw);
   }
 </style>

@@ -66,7 +66,7 @@
     <button type="button" class="button small" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
       {isOpen ? 'Hide' : 'Show'} the sheet
     </button>
-    <span class="grow small muted">
+    <span class="count small muted">
       {plural(tables.length, 'table')} in {shorten(grid.name, 30)}.
       {#if grid.hidden}<span class="warning-text">The file hides this sheet.</span>{/if}
       {#if outside}<span class="warning-text">{plural(outside, 'filled cell')} in no table.</span>{/if}
@@ -146,6 +146,10 @@
 </section>
 
 <style>
+  .count {
+    flex: 1 1 200px;
+  }
+
   .range {
     width: 110px;
   }

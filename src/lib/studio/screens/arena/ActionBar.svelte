@@ -59,7 +59,7 @@
     flex: none;
     align-items: center;
     gap: 6px;
-    min-height: 98px;
+    min-height: 104px;
     padding: 8px 12px;
     overflow-x: auto;
     border-top: 1px solid var(--line);

@@ -18,11 +18,17 @@
   let { arena, trace, onadd }: { arena: Arena; trace: Playback; onadd: (unit: string, place: Point) => void } =
     $props();
   const studio = useStudio();
-  /** Corners of the area that is always in view when there is no terrain, so that there is room to place units. */
-  const LEAST = [
-    { x: -1, y: -4 },
-    { x: 15, y: 4 }
-  ];
+  /**
+   * Corners of the area that is always in view when there is no terrain, so that there is room to place units. Rounds
+   * leave the field less of the screen, and as wide a view would draw neighbours on each other.
+   */
+  const least = $derived.by(() => {
+    const [x, y] = arena.inRounds ? [9, 2] : [15, 4];
+    return [
+      { x: -1, y: -y },
+      { x, y }
+    ];
+  });
   let field = $state<FightView>();
   const input = new TokenInput(
     studio,
@@ -30,7 +36,7 @@
     () => trace
   );
 
-  const bounds = $derived(boundsOf([...(trace.terrain ? [] : LEAST), ...placesIn(trace)]));
+  const bounds = $derived(boundsOf([...(trace.terrain ? [] : least), ...placesIn(trace)]));
   const { aimed, state: caster } = $derived(arena);
   const { target } = $derived(input);
   const tint = $derived(lookOfId(arena.world, aimed?.spell).color);
@@ -112,7 +118,7 @@
   }
 
   .benched {
-    min-height: 300px;
+    min-height: 320px;
   }
 
   .ground > :global(.field) {

@@ -46,7 +46,7 @@
       {#if cooldown > 0}<span class="cooldown figures">{wait}</span>{/if}
     </span>
     <span class="visually-hidden">{isCard ? 'Play' : 'Cast'}</span>
-    <span class="name truncate">{name}</span>
+    <span class="name">{name}</span>
     <span class="cost truncate figures">{price || (ready ? 'free' : '')}</span>
     {#if charges}
       <span class="charges figures" title="Charges left">
@@ -145,7 +145,14 @@
     font-size: 11px;
   }
 
+  /* Always two lines high, so that the cards of a hand line up. */
   .name {
+    height: 2lh;
+    overflow: hidden;
+    align-content: safe center;
     font-weight: 600;
+    line-height: 1.1;
+    text-align: center;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -56,7 +56,7 @@
         value={language.code}
         onchange={open}
       />
-      <span class="muted small grow truncate">Kept in the pack {nameOfPack(studio.world.project, language.pack)}</span>
+      <span class="pack muted small truncate">Kept in the pack {nameOfPack(studio.world.project, language.pack)}</span>
       <button type="button" class="button" onclick={add}><Plus />Add a language</button>
       <Menu
         label="Actions for {language.name}"
@@ -91,6 +91,10 @@
 
   h1 {
     margin-right: 8px;
+  }
+
+  .pack {
+    flex: 1 1 160px;
   }
 
   /* The panes have no height of their own here, and the list needs one. */

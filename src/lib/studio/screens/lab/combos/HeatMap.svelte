@@ -25,7 +25,7 @@
         class="figures"
         aria-label={label}
         title={label}
-        style:--heat="{(60 * Math.abs(synergy)) / strongest}%"
+        style:--heat="{(45 * Math.abs(synergy)) / strongest}%"
         style:--tint={synergy < 0 ? 'var(--team-0)' : '#f2703a'}
         onclick={() => onplay(pair)}
       >

@@ -6,7 +6,7 @@
 <a
   class="figures"
   {href}
-  aria-label={label}
+  aria-label="{text}, {label}"
   title={label}
   style:--heat="{45 * Math.abs(heat)}%"
   style:--tint={heat < 0 ? 'var(--team-1)' : 'var(--team-0)'}

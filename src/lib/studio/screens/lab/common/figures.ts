@@ -19,14 +19,12 @@ function marginText(estimate: Estimate): string {
   return margin > 0 ? `± ${formatNumber(Math.max(0.001, Number(margin.toPrecision(2))))}` : '';
 }
 
-/** A mean with its uncertainty, as text. */
+/** A mean with its uncertainty, as text: "70%" and "(67.2% to 72.8%)", or "12" and "± 0.3". */
 export function estimateText(estimate: Estimate, isShare = false): [value: string, interval: string] {
   if (!isShare) return [rough(estimate.mean), marginText(estimate)];
   const { mean, low, high } = estimate;
-  return [
-    shareText(estimate),
-    low < high && mean > 0 && mean < 1 ? `${percent(Math.max(low, 1e-9))} to ${percent(Math.min(high, 1 - 1e-9))}` : ''
-  ];
+  const interval = `(${percent(Math.max(low, 1e-9))} to ${percent(Math.min(high, 1 - 1e-9))})`;
+  return [shareText(estimate), low < high && mean > 0 && mean < 1 ? interval : ''];
 }
 
 /** A change in a share is given in points. */
@@ -36,5 +34,5 @@ export const changeText = (change: number, isShare = false): string =>
 /** The same within a sentence: "70% (likely 67.2% to 72.8%)", or "12 ± 0.3 s". */
 export function estimateWords(estimate: Estimate, isShare = false, unit = ''): string {
   const [value, interval] = estimateText(estimate, isShare);
-  return [value, isShare && interval ? `(likely ${interval})` : interval, unit].filter(Boolean).join(' ');
+  return [value, interval.replace('(', '(likely '), unit].filter(Boolean).join(' ');
 }

@@ -75,11 +75,11 @@
       {@const odd = oddities(spell)}
       <th scope="row">
         <span class="row">
-          <Glyph {...lookOfId(studio.world, spell.spell)} /><RecordLink id={spell.spell} />{#if caster}<span
-              class="small muted"
-            >
-              by {studio.world.nameOf(caster)}
-            </span>{/if}
+          <Glyph {...lookOfId(studio.world, spell.spell)} />
+          <span class="spell">
+            <RecordLink id={spell.spell} />
+            {#if caster}<span class="caster small muted">by {studio.world.nameOf(caster)}</span>{/if}
+          </span>
         </span>
       </th>
       {#each keys as column (column)}
@@ -102,6 +102,15 @@
 </Panel>
 
 <style>
+  .spell {
+    min-width: 112px;
+  }
+
+  /* Where both do not fit on a line, the caster goes under the spell whole. */
+  .caster {
+    display: inline-block;
+  }
+
   .notes {
     min-width: 200px;
   }

@@ -55,7 +55,7 @@
   {#if ranking}
     <Panel
       title="Ranking"
-      help="Edge is a unit’s win rate less its rivals’ from the same place, in points. No unit beats a player who picks at random by the best mix."
+      help="Edge is how many points more a unit wins than its rivals do in its place. Best mix is how often to pick each, so that no unit has the upper hand against you."
     >
       {#if ranking.every(({ edge }) => edge.low <= 0 && edge.high >= 0)}
         <p class="notice">No unit is clearly ahead or behind on average, so the order says little.</p>

@@ -15,10 +15,8 @@
   {#each findings.slice(0, MOST) as finding, index (index)}
     {@const [value, interval] = estimateText(finding, finding.isShare)}
     <li style:--tint={finding.color}>
-      <span class="row">
-        <ChoiceMark icon={finding.icon} color={finding.color} /><span class="truncate" title={finding.name}>
-          {finding.name}
-        </span>
+      <span class="row name">
+        <ChoiceMark icon={finding.icon} color={finding.color} />{finding.name}
       </span>
       <span class="track" aria-hidden="true">
         <span class="bar" style:width={width(finding.mean)}></span>
@@ -54,6 +52,11 @@
     align-items: center;
   }
 
+  .name {
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+
   strong {
     text-align: right;
   }
@@ -84,5 +87,15 @@
     height: 8px;
     border-inline: 1px solid var(--text);
     background: linear-gradient(var(--text), var(--text)) center / 100% 1px no-repeat;
+  }
+
+  @media (max-width: 480px) {
+    ul {
+      grid-template-columns: minmax(30px, 1fr) auto auto;
+    }
+
+    .name {
+      grid-column: 1 / -1;
+    }
   }
 </style>

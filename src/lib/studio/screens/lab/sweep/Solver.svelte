@@ -85,7 +85,7 @@
 <Panel title="Solve">
   <form class="row wrap" onsubmit={find}>
     <span>
-      What <strong>{name}</strong> makes <strong>{measured}</strong> average
+      Change <strong>{name}</strong> until <strong>{measured}</strong> averages
     </span>
     <span class="goal stack">
       <NumberInput
@@ -95,7 +95,6 @@
         onchange={(value) => (chosen.goal = value)}
       />
     </span>
-    <span>?</span>
     {#if job.isRunning}
       <button type="button" class="button" onclick={() => job.cancel()}>Cancel</button><progress aria-label="Solving"
       ></progress>

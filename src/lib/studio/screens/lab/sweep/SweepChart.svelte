@@ -45,7 +45,7 @@
         title: ({ value, mean }: SweepPoint) => `${formatNumber(value)}: ${formatNumber(mean)}`
       }),
       plot.ruleX(listed(now), { strokeDasharray: '3 3' }),
-      plot.text(listed(now), { x: (value: number) => value, text: () => 'now', frameAnchor: 'top', dy: -10 }),
+      plot.text(listed(now), { x: (value: number) => value, text: () => 'now', frameAnchor: 'top', dy: -14 }),
       plot.ruleY(listed(goal), { stroke: 'var(--success)' }),
       plot.dot(answer ? [answer] : [], { x: 'value', y: 'mean', r: 7, stroke: 'var(--success)', strokeWidth: 2.5 })
     ]

@@ -28,7 +28,7 @@
       <li class="row">
         <span class="grow">
           <strong>{nameOf(set)}</strong>
-          <span class="muted small">{plural(goalsOf(studio.world, set).length, 'goal')}</span>
+          <span class="muted small">· {plural(goalsOf(studio.world, set).length, 'goal')}</span>
         </span>
         <IconButton
           small

@@ -99,7 +99,7 @@
   {#each [...faults].slice(0, 3) as fault (fault)}<p class="notice warning">{fault}</p>{/each}
   <FiguresTable label="Each goal" {headings} {rows}>
     {#snippet cells({ goal, readings })}
-      <th scope="row">{goal.name} <span class="muted small">{studio.world.nameOf(goal.scenario)}</span></th>
+      <th scope="row">{goal.name} <span class="muted small">in {studio.world.nameOf(goal.scenario)}</span></th>
       <td>{wantedText(goal)}</td>
       {#each readings as reading, side (side)}
         {@const [value, interval] = readingText(goal, reading)}
