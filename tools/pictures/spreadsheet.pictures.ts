@@ -1,5 +1,5 @@
 import writeXlsx from 'write-excel-file/universal';
-import { button, labTab, picture, studied, test } from './camera';
+import { button, expect, labTab, picture, studied, test } from './camera';
 
 const TABS = {
   'Read me': [['Thornwood - balance sheet'], ['Ask before changing the bosses!'], ['last edit: March']],
@@ -47,5 +47,6 @@ test('from a spreadsheet to findings', async ({ designer }) => {
   await studied(page);
   await labTab(page, 'Check my game');
   await main.getByText('most important first').waitFor({ timeout: 120_000 });
+  await expect(main).not.toContainText('Basic attack counts for far more');
   await picture('sheet-findings', [page.getByRole('list', { name: 'Findings' })], 480);
 });

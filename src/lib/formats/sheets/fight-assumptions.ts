@@ -3,6 +3,7 @@ import type { Entity } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
 import { gameRounds } from '../../model/scope/game';
 import { resolvedJson } from '../../model/scope/plain';
+import { isBasicAttack } from '../../model/scope/unit-spells';
 import { joinWords, plural } from '../../model/wording/words';
 import {
   castBy,
@@ -17,7 +18,6 @@ import {
 import { memoriesOf } from './memory/memory';
 import { findStat, HEALTH } from './roles/stat-names';
 import { statOf } from './roles/units/stats';
-import { BASIC_ATTACK } from './roles/units/units';
 import { isPlainRole, splitRole } from './table/mapping';
 
 const MOST_NAMED = 8;
@@ -28,8 +28,6 @@ function names(some: { name: string }[]): string {
     all.length > MOST_NAMED + 1 ? [...all.slice(0, MOST_NAMED), `${all.length - MOST_NAMED} more`] : all
   );
 }
-
-const isBasicAttack = (spell: Entity) => spell.children('effects').some(({ key }) => key === BASIC_ATTACK);
 
 /** The columns of the imported sheets that no formula, cost or rule of this fight reads. */
 export function idleColumns(world: World, fight: FirstFight): string[] {

@@ -70,8 +70,9 @@ export async function checkSpells(checking: Checking): Promise<void> {
     const [first, ...rest] = [...spells.keys()].sort((a, b) => looked(b, 'lead') - looked(a, 'lead'));
 
     const mayDecide = looked(first, 'wins') > DECISIVE / 2 || looked(first, 'lead') > ROUT / 2;
-    // A unit's only attack is missed most, but is not overpowered for that.
-    const [look] = mayDecide ? await trials.look([banning(fights, unit, spells[first])]) : [];
+    // A unit's only attack, or the one that it falls back on, is missed most, but is not overpowered for that.
+    const isFallback = survey.basicAttacks.includes(spells[first]);
+    const [look] = mayDecide && !isFallback ? await trials.look([banning(fights, unit, spells[first])]) : [];
     if (look && meanIn(look.arms[1], 'dealt', unit.id) > 0) {
       const [spell, trial] = [spells[first], banning(fights, unit, spells[first])];
       const outcome = await trials.judge(trial);

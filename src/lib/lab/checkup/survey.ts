@@ -2,6 +2,7 @@ import { setupOf, teamsOf, type Setup } from '../../engine/state/setup';
 import { compareIds, hashText } from '../../model/data/ids';
 import type { Entity } from '../../model/resolve/entity';
 import type { World } from '../../model/resolve/world';
+import { isBasicAttack } from '../../model/scope/unit-spells';
 import type { Validator } from '../../validation/validator';
 import { copiesIn, type Build } from '../builds/space';
 import { ownBuild } from '../builds/subject';
@@ -40,6 +41,7 @@ export interface Survey extends Content {
   spellNames: Record<string, string>;
   /** For each spell, the others that it lands. */
   lands: Record<string, string[]>;
+  basicAttacks: string[];
   /** Set if the game's units are rivals of each other. */
   matchups?: MatchupQuestion & { names: string[] };
   skipped: (Subject & { reason: string })[];
@@ -162,8 +164,19 @@ export function surveyOf(validator: Validator): Played<Survey> {
       .padStart(8, '0');
   const spellNames = Object.fromEntries(units.flatMap(optionsOf).map((id) => [id, world.nameOf(id)]));
   const lands = Object.fromEntries(Object.keys(spellNames).map((id) => [id, [...landedBy(world, [id])]]));
+  const basicAttacks = Object.keys(spellNames).filter((id) => isBasicAttack(world.instance(id)));
   return {
     errors: [],
-    result: { packs, hash: bands.length ? withBands : hash, fights, units, spellNames, lands, matchups, skipped }
+    result: {
+      packs,
+      hash: bands.length ? withBands : hash,
+      fights,
+      units,
+      spellNames,
+      lands,
+      basicAttacks,
+      matchups,
+      skipped
+    }
   };
 }

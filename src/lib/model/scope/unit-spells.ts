@@ -20,3 +20,9 @@ export const deckCards = (unit: Entity | undefined): string[] =>
 export const spellsAndCards = (world: World, unit: Entity | undefined): string[] => [
   ...new Set([...knownSpells(world, unit), ...deckCards(unit)])
 ];
+
+/** The `$id` of the damage in the basic attack that a sheet's units are given. */
+export const BASIC_ATTACK = 'basic_attack';
+
+export const isBasicAttack = (spell: Entity | undefined): boolean =>
+  !!spell?.children('effects').some(({ key }) => key === BASIC_ATTACK);

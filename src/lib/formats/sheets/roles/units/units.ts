@@ -3,15 +3,13 @@ import type { Json } from '../../../../model/data/json';
 import { addRecord } from '../../../../model/editing/records';
 import type { Entity } from '../../../../model/resolve/entity';
 import { walk } from '../../../../model/scope/setting';
+import { BASIC_ATTACK } from '../../../../model/scope/unit-spells';
 import { rolesOf } from '../../table/mapping';
 import { byName } from '../elements';
 import type { Taken } from './read-cells';
 import { valuesIn } from './read-rows';
 import type { Row, RowWriter } from './row-writer';
 import { statOf } from './stats';
-
-/** The `$id` of a basic attack's damage. */
-export const BASIC_ATTACK = 'basic_attack';
 
 function writeStats(writer: RowWriter): void {
   const { columns } = writer.sheetSet.plans[writer.index];
