@@ -34,8 +34,11 @@ export function rangeText([least, most]: readonly [number, number]): string {
     : `${formatNumber(least)}${least < 0 ? ' to ' : '–'}${formatNumber(most)}`;
 }
 
-const holdsEffects = ({ slots }: Cursor) =>
-  slots.some(({ field, value }) => isOf(field, 'core:Effect', 'core:Option') && isBuiltIn(field) && isList(value));
+/** Whether its phrase ends with the effects inside it. "Deals 3 damage to 2 random enemies" does not. */
+const endsWithEffects = (cursor: Cursor) =>
+  cursor.slots.some(
+    ({ field, value }) => isOf(field, 'core:Effect', 'core:Option') && isBuiltIn(field) && isList(value)
+  ) && !(cursor.entity.cls.is('core:Each') && spreadPhrase(cursor, 'designer'));
 
 function listWords(slot: Slot, endsSentence: boolean, audience: Audience): string {
   const parts = slot.items.flatMap(({ object }) => object ?? []);
@@ -45,9 +48,12 @@ function listWords(slot: Slot, endsSentence: boolean, audience: Audience): strin
   const endsOpen = (index: number) => !isChoice && index === parts.length - 1 && (endsSentence || isBracketed);
   const phrases = parts.map((part, index) => phrase(part, endsOpen(index), audience));
   // "If it burns, deals 3 damage and heals 2" would put both under the If.
-  const isUnclear =
-    !isChoice && parts.slice(0, -1).some((part, index) => holdsEffects(part) && !phrases[index].endsWith(')'));
-  const joined = isUnclear ? phrases.join('; also ') : joinWords(phrases, isChoice ? 'or' : 'and');
+  const runs: string[][] = [[]];
+  for (const [index, text] of phrases.entries()) {
+    runs[runs.length - 1].push(text);
+    if (!isChoice && index < parts.length - 1 && !text.endsWith(')') && endsWithEffects(parts[index])) runs.push([]);
+  }
+  const joined = runs.map((run) => joinWords(run, isChoice ? 'or' : 'and')).join('; also ');
   return isBracketed ? `(${joined})` : joined || 'does nothing';
 }
 
