@@ -4,7 +4,7 @@ import { checkGame } from '../../../src/lib/lab/checkup/checkup';
 import { surveyOf } from '../../../src/lib/lab/checkup/survey';
 import { localWorkers } from '../../../src/lib/lab/runner';
 import { checkExpectations } from '../../../src/lib/lab/scenario/checks';
-import { arena, give, hit, instant, make, status } from '../engine/kit';
+import { arena, give, hit, instant, make, pool, status } from '../engine/kit';
 import { bytesOf, FIGHT, sliceOf, unevenWorkers, validatorOf } from './kit';
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -104,6 +104,23 @@ it('finds a combination across two heroes, the same on any number of workers', a
   expect(records).toEqual(['t:grease', 't:spark']);
   expect(evidence.map(({ estimate }) => estimate.mean)).toEqual([50, 0, 10, 0]);
   expect(bytesOf(await check(pack, 1, (survey) => unevenWorkers(survey, 3)))).toBe(bytesOf(result));
+});
+
+it('does not take two heroes who run out of mana for a combination', async () => {
+  // Both bolts win in two rounds. Either alone is spent by then, and the rest of the fight is slow.
+  const caster = (bolt, actor) => ({ spells: [bolt, 'poke'], priority: [{ spell: bolt }, { spell: 'poke' }], actor });
+  const bolt = instant([hit(25)], { costs: { mana: 1 } });
+  const pack = game({
+    with: { mana: pool(2), ice: bolt, fire: bolt, poke: instant([hit(1)]) },
+    actors: {
+      mage: caster('ice'),
+      ogre: greedy(['poke']),
+      monk: caster('fire', { team: 'blue' })
+    }
+  });
+  const { findings, checked } = await check(pack);
+  expect(checked).toBe(1);
+  expect(findings.map(({ kind }) => kind)).not.toContain('combination');
 });
 
 it('finds a hero that outdoes the other, and says which fights it left out', async () => {

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../model/wording/words';
+import { formatNumber, plural } from '../../model/wording/words';
 import { castsOf, castsRemedy } from './check-casts';
 import {
   easiestRemedy,
@@ -146,9 +146,14 @@ export async function checkCombinations({ survey, trials, written, report }: Che
     const pairs = missed.flatMap((a, index) =>
       missed.slice(index + 1).flatMap((b) => (a.unit === b.unit ? [] : [[a, b]]))
     );
+    // A ban makes the fight longer, and heroes who then run out of mana would pass for a combination.
+    const span = Math.ceil(meanIn(batch, 'span'));
     const asked = pairs.map((pair): Trial => {
       const [a, b] = pair.map(({ unit, spell }) => ban(fight, unit, spell));
-      return { arms: [[], b, a, [...a, ...b]].map((bans) => [playOf(fight, bans)]), weights: [1, -1, -1, 1] };
+      return {
+        arms: [[], b, a, [...a, ...b]].map((bans) => [{ ...playOf(fight, bans), span }]),
+        weights: [1, -1, -1, 1]
+      };
     });
     for (const [index, look] of (await trials.look(asked)).entries()) {
       const records = pairs[index].map(({ spell }) => spell);
@@ -166,7 +171,12 @@ export async function checkCombinations({ survey, trials, written, report }: Che
         text: `${a} and ${b} are far stronger together: in ${fight.name}, they add ${formatNumber(Number(extra.mean.toPrecision(2)))} damage a ${per} more than they do apart, which is ${roughPercent(Math.min(1, extra.mean / pace))} of their side’s.`,
         weight: Math.min(1, extra.mean / pace),
         evidence: labels.map((label, arm) =>
-          meanEvidence(`Damage a ${per} with ${label}`, outcome.arms[arm], asked[index].arms[arm][0], 'pace')
+          meanEvidence(
+            `Damage a ${per} with ${label}, over ${plural(span, per)}`,
+            outcome.arms[arm],
+            asked[index].arms[arm][0],
+            'pace'
+          )
         ),
         pin: teamRemedy(fight, fight.inRounds ? 'damagePerRound' : 'damagePerSecond', pace, {
           max: pace - extra.mean / 2

@@ -14,6 +14,8 @@ import type { RunRange, Task, TaskContext } from '../tasks/task';
 export interface Play {
   scenario: string;
   variation: Variation;
+  /** Ends it after this many rounds, or seconds in real time. */
+  span?: number;
 }
 
 /** Some ways to play, on the same luck. An arm's figures are averages over its plays. */
@@ -37,6 +39,7 @@ function probesOf(fight: Fight, countsCasts: boolean): Probe[] {
     { key: 'timeouts', read: () => MEASURE_READERS.timeouts(fight, 0) },
     { key: 'lead', read: () => MEASURE_READERS.lead(fight, 0) / healthAtStart(fight) },
     { key: 'pace', read: () => pace(fight, 0) || 0 },
+    { key: 'span', read: () => MEASURE_READERS[rounds ? 'rounds' : 'length'](fight, 0) },
     ...actors.flatMap(({ setup }, index) => {
       const unit = fight.units[index];
       return [
@@ -59,9 +62,10 @@ function playArm(world: World, plays: Play[], { seed, from, to }: RunRange, coun
   const columns: Columns = new Map();
   const stops: EarlyStop[] = [];
   let certain = true;
-  for (const { scenario, variation } of plays) {
+  for (const { scenario, variation, span = Infinity } of plays) {
     const setup = varied(world, setupOf(world, world.instance(scenario) as Entity), variation);
-    const fight = new Fight(compileFight(world, setup));
+    const duration = Math.min(setup.duration, span * (setup.rounds?.number('length') ?? 1));
+    const fight = new Fight(compileFight(world, { ...setup, duration }));
     const probes = probesOf(fight, countsCasts).map(({ key, read }) => ({
       read,
       column: columnIn(columns, key, to - from)
