@@ -58,7 +58,7 @@ const REFUSED: Refused[] = [
   },
   { endings: 'tscn scn', start: /^\W*\[gd_scene/, cause: 'It is a Godot scene. Only resources (.tres) are read.' },
   {
-    start: /^\{\s*"scripts": \d+,\s*"classes": \{\s*"core:/,
+    start: /^\{\s*"scripts": \d+,\s*"languages": \[[^\]]*\],\s*"classes": \{\s*"core:/,
     cause: 'It is the index of a Godot export. Its records are the .tres files.'
   },
   { endings: 'res', cause: 'It is a binary Godot resource. Save it as .tres.' },
