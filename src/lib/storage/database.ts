@@ -1,9 +1,10 @@
 import { Dexie, type DBCore, type DexieOptions, type Table } from 'dexie';
 import { DATABASE_VERSIONS } from '../formats/pack/migrations';
 import type { ExportFormat } from '../formats/writers';
-import type { PackHeader } from '../model/data/pack';
 import type { PageText, ProjectText } from '../model/change/page-text';
 import type { Settings } from '../model/change/project';
+import type { PackHeader } from '../model/data/pack';
+import { abortOnFreeze } from './abort-on-freeze';
 
 /** A file in a linked folder, as it was last written or looked at. */
 export interface FileMark {
@@ -98,5 +99,6 @@ export class Database extends Dexie {
     super(name, { chromeTransactionDurability: 'strict', cache: 'disabled', ...options });
     DATABASE_VERSIONS.forEach((stores, index) => this.version(index + 1).stores(stores));
     this.use({ stack: 'dbcore', name: 'One write at a time', create: oneWriteAtATime });
+    this.use({ stack: 'dbcore', name: 'Abort on freeze', create: abortOnFreeze });
   }
 }
