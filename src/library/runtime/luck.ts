@@ -1,4 +1,5 @@
 import { mix, runKey } from '../../lib/engine/state/random';
+import { keepsHighest, keptCount } from '../../lib/formula/notation';
 import { ceil, floor } from '../../lib/formula/rounding';
 import { FORMULA_LIMITS, type DiceRules } from '../../lib/formula/syntax';
 import { hashText } from '../../lib/model/data/ids';
@@ -34,9 +35,8 @@ export class Luck {
 
   protected total(count: number, sides: number, rules: DiceRules): number {
     const results = Array.from({ length: count }, () => this.die(sides, rules)).sort((a, b) => a - b);
-    const { action = 'drop', end = 'lowest', count: chosen = 0 } = rules.select ?? {};
-    const kept = action === 'keep' ? Math.min(chosen, count) : Math.max(count - chosen, 0);
-    const first = (action === 'keep') === (end === 'highest') ? count - kept : 0;
+    const kept = keptCount(count, rules);
+    const first = keepsHighest(rules) ? count - kept : 0;
     return results.slice(first, first + kept).reduce((sum, result) => sum + result, 0);
   }
 

@@ -37,14 +37,18 @@
   const slotsOf = (of: Cursor, ...ids: string[]) => ids.flatMap((id) => of.slot(id) ?? []);
 </script>
 
-{#if actor && !arena.isEditable}
-  <h2 class="truncate"><bdi>{actor.name}</bdi></h2>
+{#snippet liveStats()}
   {#if arena.trace && unitState}<LiveStats
       world={arena.world}
       trace={arena.trace}
       unit={unitState}
       time={arena.fightTime}
     />{/if}
+{/snippet}
+
+{#if actor && !arena.isEditable}
+  <h2 class="truncate"><bdi>{actor.name}</bdi></h2>
+  {@render liveStats()}
 {:else if actor && part}
   <div class="row">
     <h2 class="grow truncate">
@@ -62,12 +66,7 @@
       onclick={() => removeActor(studio, cursor.entity, index)}
     />
   </div>
-  {#if arena.trace && unitState}<LiveStats
-      world={arena.world}
-      trace={arena.trace}
-      unit={unitState}
-      time={arena.fightTime}
-    />{/if}
+  {@render liveStats()}
   {#key actor.id}
     <Zoomable {cursor}>
       {#if unit && unitSlot}
