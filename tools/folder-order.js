@@ -52,9 +52,9 @@ const ORDER = {
     'pack',
     'sheets',
     'strings',
-    'readers',
     'runtime',
     'writers',
+    'readers',
     '.'
   ],
   'src/lib/formats/sheets': ['table', 'memory', 'exported', 'workbook', 'guess', 'find', 'build', 'roles', '.'],

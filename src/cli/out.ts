@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { updateFolder, type Disk } from '../lib/formats/export-folder';
+import { exportsIn, updateFolder, type Disk } from '../lib/formats/export-folder';
 import type { SourceFile } from '../lib/formats/files/source-file';
 import { isClassCsv } from '../lib/formats/writers/csv';
+import { plural } from '../lib/model/wording/words';
 import { Failure, warn } from './command';
 import { withFile } from './packs';
 
@@ -37,8 +38,21 @@ export function folderFor(out: string | undefined): string {
   return out;
 }
 
-export async function writeFolder(folder: string, key: string, files: SourceFile[]): Promise<void> {
-  const { kept } = await updateFolder(diskAt(folder), key, files, { overwrite: true });
+/** Writes over files that it does not know, such as an unzipped export's, but not over edits of its own, unless told to. */
+export async function writeFolder(folder: string, key: string, files: SourceFile[], overwrite: boolean): Promise<void> {
+  const disk = diskAt(folder);
+  const listed = (await exportsIn(disk)).get(key);
+  const first = await updateFolder(disk, key, files, { overwrite });
+  const edited = first.inTheWay.filter((path) => listed?.has(path));
+  if (edited.length)
+    throw new Failure(
+      [
+        `Nothing was written, because ${plural(edited.length, 'file')} changed since the last export:`,
+        ...edited.slice(0, 10).map((path) => `  ${join(folder, path)}`),
+        'Bring the changes in with "import" or "translate" if you want them. Then export with --overwrite.'
+      ].join('\n')
+    );
+  const { kept } = first.inTheWay.length ? await updateFolder(disk, key, files, { overwrite: true }) : first;
   for (const path of kept)
     warn(`${join(folder, path)}: It is no longer exported, but was changed by hand, so it is kept.`);
 }

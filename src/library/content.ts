@@ -10,10 +10,10 @@ import { projectOf } from '../lib/model/change/project';
 import { givesWay } from '../lib/model/core/first-names';
 import { bareId, compareIds } from '../lib/model/data/ids';
 import type { PackDocument } from '../lib/model/data/pack';
-import { finishedJson } from '../lib/model/description/finished';
 import type { Entity } from '../lib/model/resolve/entity';
 import { World } from '../lib/model/resolve/world';
 import { ROOT_CLASS } from '../lib/model/schema/schema';
+import { resolvedJson } from '../lib/model/scope/plain';
 import { joinWords, plural } from '../lib/model/wording/words';
 import { Validator } from '../lib/validation/validator';
 import { SpellwrightError } from './error';
@@ -124,7 +124,7 @@ export class LoadedContent<T> implements Content<T> {
 
   private instance(id: string): T {
     const { world, instances } = this;
-    const instance = instances.get(id) ?? frozen(finishedJson(world, world.instance(id) as Entity) as T);
+    const instance = instances.get(id) ?? frozen(resolvedJson(world, world.instance(id) as Entity) as T);
     instances.set(id, instance);
     return instance;
   }

@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { hasGodot, runGodot } from '../godot/godot';
 import { button, expect, group, picker, test, textbox } from './fixtures';
@@ -46,4 +46,64 @@ test('the downloaded addon shows a spell in two languages in Godot', async ({ de
   expect(damage).toBeLessThanOrEqual(36 + 10);
   const english = `> Fireball | Hurls fire for 6d6 + Power damage. | ${damage}`;
   expect(lines).toEqual([english, `> Boule de feu | Inflige 6d6 + Puissance dégâts. | ${damage}`, english]);
+});
+
+const TWEAK = `extends Node
+
+func _ready() -> void:
+	var fireball: SwSpell = Spellwright.record("emberfall:fireball")
+	fireball.cooldown = 4.5
+	fireball.effects[0].amount = "7d6 + caster.power"
+	var mend := SwHeal.new()
+	mend.amount = 3
+	fireball.effects.append(mend)
+	var twin: SwSpell = fireball.duplicate()
+	twin.name = "Twin fire"
+	twin.take_over_path("res://addons/spellwright/records/emberfall/twin_fire.tres")
+	for record in Spellwright.of_class("core:Thing") + [twin]:
+		ResourceSaver.save(record)
+		print("> ", record.resource_path.trim_prefix("res://"), " ", FileAccess.get_file_as_string(record.resource_path).uri_encode())
+	get_tree().quit()
+`;
+
+test('what Godot changed and saved merges with what the studio changed meanwhile', async ({ designer, page: game }) => {
+  const { page, form, dialog } = designer;
+  const before = JSON.parse(await designer.exportPack());
+  await designer.projectMenu('Export for the game');
+  const zip = unzipSync(await designer.download(() => button(dialog, 'Export').click()));
+  await textbox(form, 'Range').fill('25');
+  await page.keyboard.press('Enter');
+
+  const files = Object.fromEntries(Object.entries(zip).map(([path, bytes]) => [path, strFromU8(bytes)]));
+  const { printed, errors } = await runGodot(game, { ...files, 'main.gd': TWEAK });
+  expect(errors).toEqual([]);
+  const saved = printed.filter((line) => line.startsWith('> ')).map((line) => line.split(' '));
+  expect(saved.length).toBeGreaterThan(Object.keys(before.instances).length);
+  for (const [, path, text] of saved) zip[path] = strToU8(decodeURIComponent(text));
+
+  await designer.drop('game.zip', zipSync(zip));
+  await expect(dialog).toContainText('Takes what was changed in Godot, and keeps the 1 change');
+  await dialog.getByText('Changed with its base').click();
+  await expect(dialog).toContainText('It inherits the new Cooldown and Effects.');
+  await button(dialog, 'Merge').click();
+  await expect(textbox(form, 'Cooldown')).toHaveText('4.5');
+
+  const [damage, burning] = before.instances.fireball.effects;
+  const changed = {
+    ...before.instances.fireball,
+    cooldown: 4.5,
+    effects: [
+      { ...damage, amount: '7d6 + caster.power' },
+      burning,
+      { $class: 'core:Heal', $id: expect.any(String), amount: 3 }
+    ]
+  };
+  expect(JSON.parse(await designer.exportPack())).toEqual({
+    ...before,
+    instances: {
+      ...before.instances,
+      fireball: { ...changed, range: 25 },
+      twin_fire: { ...changed, name: 'Twin fire' }
+    }
+  });
 });

@@ -6,7 +6,7 @@ import { EXPORT_FORMATS, WRITERS, type ExportFormat } from '../../lib/formats/wr
 import { asText } from '../../lib/model/data/json';
 import { headerOf, requirementsOf, type PackDocument } from '../../lib/model/data/pack';
 import { joinWords } from '../../lib/model/wording/words';
-import { Failure, required, TEXT, warn, type Command } from '../command';
+import { Failure, FLAG, required, TEXT, warn, type Command } from '../command';
 import { EXPORT_FLAGS, exportOptions } from '../export-options';
 import { folderFor, isFolder, writeCsvFolder, writeFile, writeFolder } from '../out';
 import { Packs } from '../packs';
@@ -55,9 +55,9 @@ function refuseAmongPacks(folder: string, written: SourceFile[], inputs: string[
 }
 
 export const exportCommand: Command = {
-  usage: `export PACK... --to ${FORMATS.join('|')} [--pack ID] [--out PATH] [--language CODE] [--since OLD] [--as markdown|html] [--runs N] [--seed N] [--workers N]`,
+  usage: `export PACK... --to ${FORMATS.join('|')} [--pack ID] [--out PATH] [--overwrite] [--language CODE] [--since OLD] [--as markdown|html] [--runs N] [--seed N] [--workers N]`,
   summary: 'Writes one pack as a file or as sheets, or all of them for a game or its team.',
-  options: { to: TEXT, pack: TEXT, out: TEXT, ...EXPORT_FLAGS },
+  options: { to: TEXT, pack: TEXT, out: TEXT, overwrite: FLAG, ...EXPORT_FLAGS },
   async run(files, options) {
     const [name, id, out] = [required(options, 'to'), asText(options.pack), asText(options.out)];
     const to = FORMATS.find((format) => format === name);
@@ -91,7 +91,7 @@ export const exportCommand: Command = {
       for (const { name } of written) refuseInput(join(folder, name));
       if (to !== 'pack') refuseAmongPacks(folder, written, inputs);
       if (to === 'csv') writeCsvFolder(folder, pack.id, written);
-      else if (output === 'folder') await writeFolder(folder, [to, chosen.language ?? []].flat().join(' '), written);
+      else if (output === 'folder') await writeFolder(folder, to, written, options.overwrite === true);
       else writeFile(join(folder, written[0].name), written[0].bytes);
     } else writeFile(out, written[0].bytes);
     return forGame ? reportErrors(packs) : 0;

@@ -1,21 +1,25 @@
-import { importPack } from '../../lib/formats/import-pack';
+import { join } from 'node:path';
+import { importPacks } from '../../lib/formats/import-pack';
+import { writePack } from '../../lib/formats/pack/write-pack';
 import { READERS } from '../../lib/formats/readers';
 import type { FilePart, Source } from '../../lib/formats/readers/reader';
 import { ROLE_KINDS } from '../../lib/formats/sheets/import-as';
 import { isId } from '../../lib/model/data/ids';
 import { asText } from '../../lib/model/data/json';
 import { Failure, FLAG, printJson, TEXT, warn, type Command, type ExitStatus } from '../command';
+import { folderFor, writeFile } from '../out';
 import { readSources } from '../sources';
 
 const FORMAT_NAMES = Object.values(READERS).flatMap(({ name }) => name ?? []);
 
 export const importCommand: Command = {
-  usage: 'import FILE... [--id ID] [--as KIND] [--encoding NAME] [--decimal .|,]',
+  usage: 'import FILE... [--id ID] [--as KIND] [--encoding NAME] [--decimal .|,] [--out FOLDER]',
   summary: `Prints one pack made from files or folders in any of these formats: ${FORMAT_NAMES.join(', ')}.`,
-  options: { id: TEXT, as: TEXT, encoding: TEXT, decimal: TEXT, json: FLAG },
+  options: { id: TEXT, as: TEXT, encoding: TEXT, decimal: TEXT, out: TEXT, json: FLAG },
   async run(files, options): Promise<ExitStatus> {
-    const [id, decimal] = [asText(options.id), asText(options.decimal)];
+    const [id, decimal, out] = [options.id, options.decimal, options.out].map(asText);
     if (!files.length) throw new Failure('Name at least one file to import.');
+    if (out === '') throw new Failure('--out needs a path.');
     if (id !== undefined && (!isId(id) || id === 'core'))
       throw new Failure(
         `--id must be letters, digits and _, not start with a digit, and not be "core". It is "${id}".`
@@ -34,9 +38,14 @@ export const importCommand: Command = {
     }
     for (const source of sources)
       if (source.kind === 'sheets') for (const sheet of source.sheets) sheet.decimal = decimal;
-    const { document, notes } = await importPack(sources, id, as);
-    for (const { heading, subject, message } of notes) warn([subject, heading, message].filter(Boolean).join(': '));
-    printJson(document);
+    const packs = await importPacks(sources, id, as);
+    if (out === undefined && packs.length > 1)
+      throw new Failure(`These files hold ${packs.length} packs that belong together. Give --out a folder for them.`);
+    for (const { document, notes } of packs) {
+      for (const { heading, subject, message } of notes) warn([subject, heading, message].filter(Boolean).join(': '));
+      if (out === undefined) printJson(document);
+      else writeFile(join(folderFor(out), `${document.id}.json`), new TextEncoder().encode(writePack(document)));
+    }
     return 0;
   }
 };

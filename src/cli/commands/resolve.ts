@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { resolvedPieces } from '../../lib/formats/writers/game/resolved-json';
+import { resolvedJson } from '../../lib/model/scope/plain';
 import { isError } from '../../lib/validation/problem';
 import { FLAG, warn, type Command, type ExitStatus } from '../command';
 import { Packs } from '../packs';
@@ -18,7 +19,8 @@ export const resolve: Command = {
   options: { json: FLAG },
   async run(files) {
     const packs = new Packs(files);
-    await pipeline(Readable.from(resolvedPieces(packs.world)), process.stdout, { end: false });
+    const pieces = resolvedPieces(packs.world, (entity) => resolvedJson(packs.world, entity));
+    await pipeline(Readable.from(pieces), process.stdout, { end: false });
     return reportErrors(packs);
   }
 };

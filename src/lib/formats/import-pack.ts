@@ -1,6 +1,7 @@
 import { projectOf } from '../model/change/project';
 import { bareId, humanise, isId } from '../model/data/ids';
-import { headerOf, packToDocument, recordsOf, withoutHistory, type Pack, type PackDocument } from '../model/data/pack';
+import { headerOf, packToDocument, recordsOf, requirementsOf, withoutHistory } from '../model/data/pack';
+import type { Pack, PackDocument } from '../model/data/pack';
 import { Draft, Refusal } from '../model/editing/draft';
 import { emptyPack } from '../model/editing/records';
 import { World } from '../model/resolve/world';
@@ -40,7 +41,7 @@ function inOrder(document: PackDocument, ids: string[]): PackDocument {
 async function packsIn(sources: (Source | FilePart)[]): Promise<Imported[]> {
   const joined = await joinParts(sources.filter((source) => source.kind === 'part'));
   return sources.flatMap((source) => {
-    if (source.kind === 'part') return joined.find(({ parts }) => parts[0] === source)?.imported ?? [];
+    if (source.kind === 'part') return joined.flatMap(({ parts, imported }) => (parts[0] === source ? imported : []));
     return 'imported' in source ? source.imported : [];
   });
 }
@@ -72,4 +73,19 @@ export async function importPack(sources: (Source | FilePart)[], id?: string, as
     document: inOrder({ ...document, id: id ?? document.id }, order),
     notes: [...(whole?.notes ?? []), ...results.flatMap(({ notes }) => notes)]
   };
+}
+
+/** As `importPack`, but packs that are built on each other, or that one export held, stay apart. */
+export async function importPacks(sources: (Source | FilePart)[], id?: string, as?: RoleKind): Promise<Imported[]> {
+  const packs = await packsIn(sources);
+  const sheets = sources.filter((source) => source.kind === 'sheets');
+  const belongsWithOthers = ({ document, exported }: Imported) =>
+    exported || packs.some((other) => Object.hasOwn(requirementsOf(document), other.document.id));
+  if (packs.length < 2 || !packs.some(belongsWithOthers))
+    return [await importPack([...packs.map((imported) => ({ kind: 'pack' as const, imported })), ...sheets], id, as)];
+  if (id !== undefined) throw new Refusal('These files hold several packs that belong together, so each keeps its id.');
+  const all = sheets.length ? [...packs, await importPack(sheets, undefined, as)] : packs;
+  const twice = all.find(({ document }, at) => all.findIndex((other) => other.document.id === document.id) < at);
+  if (twice) throw new Refusal(`These files hold two packs with the id "${twice.document.id}".`);
+  return all;
 }

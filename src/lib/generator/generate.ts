@@ -1,6 +1,6 @@
 import type { JsonObject } from '../model/data/json';
-import { finishedJson } from '../model/description/finished';
 import { closureOf } from '../model/scope/closure';
+import { resolvedJson } from '../model/scope/plain';
 import type { Problem } from '../validation/problem';
 import type { Validator } from '../validation/validator';
 import type { Roller } from './roller';
@@ -24,7 +24,7 @@ export const generate = (roller: Roller, seed: number, count: number): Generated
   Array.from({ length: count }, (_, index) => {
     const { builder, power, path } = roller.roll(seed, index);
     return {
-      result: builder ? finishedJson(roller.world, builder.entity) : null,
+      result: builder ? resolvedJson(roller.world, builder.entity) : null,
       ...(builder?.base && { base: builder.base.id }),
       ...(power !== undefined && { power }),
       path

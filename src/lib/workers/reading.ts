@@ -4,20 +4,27 @@ import { joinParts, readSource } from '../formats/import-file';
 import type { FilePart, SheetsSource } from '../formats/readers/reader';
 import type { StringsSource } from '../formats/strings/strings-file';
 import { packToText, type PackText } from '../model/change/page-text';
-import { packFromDocument } from '../model/data/pack';
+import { packFromDocument, type PackDocument } from '../model/data/pack';
 
 /** A pack as JSON text, which passes from the worker to the page much faster than its objects would. */
 export interface ReadPack {
   kind: 'pack' | 'converted';
   text: PackText;
   notes: ImportNote[];
+  exported?: PackText;
 }
 
 export type ReadSheets = SheetsSource & { file: SourceFile };
 
 export type ReadFile = ReadPack | FilePart | ReadSheets | StringsSource;
 
-const asText = ({ document, notes }: Imported) => ({ text: packToText(packFromDocument(document)), notes });
+const textOf = (document: PackDocument) => packToText(packFromDocument(document));
+
+const asText = ({ document, notes, exported }: Imported) => ({
+  text: textOf(document),
+  notes,
+  exported: exported && textOf(exported)
+});
 
 export async function readFile(chosen: File, companions?: string[]): Promise<ReadFile> {
   const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
@@ -29,9 +36,11 @@ export async function readFile(chosen: File, companions?: string[]): Promise<Rea
 }
 
 /** `from` holds the positions of the parts that a pack was made from. */
-export const readParts = async (all: FilePart[]): Promise<(ReadPack & { from: number[] })[]> =>
-  (await joinParts(all)).map(({ parts, imported }) => ({
+export async function readParts(all: FilePart[]): Promise<(ReadPack & { from: number[] })[]> {
+  const positions = new Map(all.map((part, at) => [part, at]));
+  return (await joinParts(all)).map(({ parts, imported }) => ({
     kind: 'converted',
-    from: parts.map((part) => all.indexOf(part)),
+    from: parts.flatMap((part) => positions.get(part) ?? []),
     ...asText(imported)
   }));
+}

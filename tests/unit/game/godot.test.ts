@@ -82,13 +82,32 @@ describe('the Godot export', () => {
     const instances = { a: drop(1, '1.50'), b: drop(2, '2'), c: drop(3, '3'), d: drop('2 + max(1, 4)', '4') };
     const files = await recordsOf(worldOf(pack({ classes, instances })));
     const { document, notes } = await imported(...files.filter(({ name }) => name.includes('/t/')));
-    expect(document.instances).toMatchObject({ a: { code: '1.50', drop: 'No. 2' }, d: { weight: '2 + max(1, 4)' } });
-    expect(notes).toBe('');
+    expect(document.instances).toMatchObject({
+      a: { weight: 1, code: '1.50', drop: 'No. 2' },
+      d: { weight: '2 + max(1, 4)' }
+    });
+    expect(notes).toMatch(/^These files are from .* import its whole records folder\.$/);
+  });
+
+  it('imports its records alone as tables that keep every number and part id', async () => {
+    const world = worldOf(GAMES.emberfall);
+    const numbersIn = (json) =>
+      typeof json === 'number'
+        ? [json]
+        : Object.values(Object(json)).flatMap((each) => (typeof each === 'string' ? [] : numbersIn(each)));
+    const spells = world.instancesOf('core:Spell');
+    const files = (await recordsOf(world)).filter((file) => textOf(file).includes('script_class="SwSpell"'));
+    const { instances } = (await imported(...files)).document;
+    for (const spell of spells) {
+      const [values, row] = [finishedJson(world, spell), instances[spell.id.split(':')[1]]];
+      expect(numbersIn(row).sort(), spell.id).toEqual(numbersIn(values).sort());
+      expect(row.effects?.map((part) => part.part_id)).toEqual(values.effects?.map((part) => part.$id));
+    }
   });
 
   it('leaves its index of classes out of an import', async () => {
     const index = (await exported(worldOf(pack({})))).find(({ name }) => name.endsWith('.json'));
-    await expect(readSource(index)).rejects.toThrow('Its records are the .tres files');
+    await expect(readSource(index)).rejects.toThrow('Import its records folder');
   });
 
   it('has file names that Windows and macOS keep apart', async () => {

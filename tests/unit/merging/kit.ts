@@ -86,11 +86,11 @@ export class Profile {
   }
 
   /** Takes a file in. `answer` is asked about each conflict, and the conflicts are returned. */
-  async import(file, answer = () => 'ours', written = undefined) {
+  async import(file, answer = () => 'ours', written = undefined, exported = undefined) {
     const { project } = this.world;
     const incoming = packFromDocument(typeof file === 'string' ? JSON.parse(file) : file);
     const kept = await this.versions.list('t', project.settings);
-    const meeting = findBases(this.pack, incoming, { kept, isLocked: isLocked(project, 't'), written });
+    const meeting = findBases(this.pack, incoming, { kept, isLocked: isLocked(project, 't'), written, exported });
     const choices = new Map();
     let aligned, merged, open;
     do {

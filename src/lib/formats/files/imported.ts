@@ -16,4 +16,6 @@ export const inHeadingOrder = (notes: ImportNote[], headings: Record<string, str
 export interface Imported {
   document: PackDocument;
   notes: ImportNote[];
+  /** If it is an export coming back, the pack as it was before the edits that were made to those files. */
+  exported?: PackDocument;
 }

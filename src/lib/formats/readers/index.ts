@@ -1,10 +1,11 @@
+import { PACK_COPY } from '../writers/godot/paths';
 import type { InputFile } from './input-file';
 import type { MultiFileReader, Reader } from './reader';
 
-// The first screen imports this table for its file picker, so it imports only types.
+// The first screen imports this table for its file picker, so it imports no reader until that is needed.
 
 export interface ImportFormat {
-  /** As the command line's help lists it. Files of translations make no pack, and are not listed. */
+  /** As the command line's help lists it. Translations make no pack, and they and our own exports are not listed. */
   name?: string;
   /** In lower case. File pickers offer these, and folders and zip archives are searched for them. */
   endings: string[];
@@ -47,12 +48,18 @@ export const RPG_MAKER_FILES = ['Actors.json', 'Classes.json', 'Skills.json', 'S
 
 /** Those of an import's files that bear on how its others are read. */
 export const companionsAmong = (files: { name: string }[]): string[] =>
-  [...RPG_MAKER_FILES, 'MapInfos.json'].filter((wanted) =>
+  [...RPG_MAKER_FILES, 'MapInfos.json', PACK_COPY].filter((wanted) =>
     files.some(({ name }) => name.replace(/^.*[\\/]/, '') === wanted)
   );
 
 const isOfRpgMaker = ({ name, companions }: InputFile) =>
   name.endsWith('.json') && RPG_MAKER_FILES.every((each) => companions.includes(each));
+
+/** A copy of a pack, a record that has such a copy beside it, or the index of classes. */
+const isOfGodotExport = (file: InputFile) =>
+  file.name.endsWith(PACK_COPY) ||
+  (file.name.endsWith('.tres') && file.companions.includes(PACK_COPY)) ||
+  (file.name.endsWith('index.json') && /^\{\s*"scripts": \d+,\s*"languages": \[/.test(file.text));
 
 /** Tried in order. `pack` takes all JSON that is left and `csv` everything else, so a new format goes above them. */
 export const READERS: Record<string, ImportFormat> = {
@@ -62,6 +69,7 @@ export const READERS: Record<string, ImportFormat> = {
   xliff: { endings: ['.xlf', '.xliff'], matches: (file) => file.isXliff, load: () => import('./strings/xliff') },
   stringsCsv: { endings: ['.csv'], matches: isStringsCsv, load: () => import('./strings/csv') },
   unity: { name: 'Unity .asset', endings: ['.asset'], matches: isUnity, load: () => import('./records/unity') },
+  godotExport: { endings: ['.spellwright'], matches: isOfGodotExport, load: () => import('./godot-export') },
   godot: { name: 'Godot .tres', endings: ['.tres'], matches: isGodot, load: () => import('./records/godot') },
   toml: { name: 'TOML', endings: ['.toml'], matches: isToml, load: () => import('./records/toml') },
   yaml: { name: 'YAML', endings: ['.yaml', '.yml'], matches: isYaml, load: () => import('./records/yaml') },

@@ -39,7 +39,7 @@ export interface Reader {
 export interface MultiFileReader {
   /** Returns what `join` needs from the file, or nothing to pass the file to the next reader. */
   readPart(file: InputFile): Json | undefined;
-  /** Is given all of an import's files in this format. Each must be among the `parts` of one result. */
+  /** Is given all of an import's files in this format. Each must be among the `parts` of a result. */
   join(parts: FilePart[]): Joined[];
 }
 

@@ -57,10 +57,6 @@ const REFUSED: Refused[] = [
     cause: `It is a settings file (INI or the like), which is not read. ${AS_DATA}`
   },
   { endings: 'tscn scn', start: /^\W*\[gd_scene/, cause: 'It is a Godot scene. Only resources (.tres) are read.' },
-  {
-    start: /^\{\s*"scripts": \d+,\s*"languages": \[[^\]]*\],\s*"classes": \{\s*"core:/,
-    cause: 'It is the index of a Godot export. Its records are the .tres files.'
-  },
   { endings: 'res', cause: 'It is a binary Godot resource. Save it as .tres.' },
   { endings: 'prefab unity', cause: 'It is a Unity prefab or scene. Only ScriptableObjects (.asset) are read.' },
   { endings: 'uasset', cause: 'It is an Unreal asset. Export the data table as CSV or JSON.' },

@@ -22,6 +22,8 @@ export interface WriterEntry {
   /** It writes sheets that can be edited and imported again, so the studio remembers what they said. */
   isSheets?: boolean;
   isStudioOnly?: boolean;
+  /** What to drop on the studio to bring in changes that were made to its files. */
+  toImport?: string;
   /** The options that the dialog and the command line offer for it. */
   takes?: (keyof ExportOptions)[];
   load(): Promise<{ write: Writer }>;
@@ -85,6 +87,7 @@ const TABLE = {
     output: 'folder',
     group: 'engines',
     subfolder: '',
+    toImport: 'the addon’s records folder',
     load: () => import('./godot')
   },
   unity: {
@@ -111,6 +114,7 @@ const TABLE = {
     covers: 'game',
     output: 'folder',
     group: 'team',
+    toImport: 'the changed files',
     load: () => import('./strings')
   },
   notes: {

@@ -3,7 +3,8 @@ import type { Pack } from '../data/pack';
 import { diffPacks, type Difference } from './diff';
 import { sameContent } from './fingerprint';
 import { latestOf, localRenames, renamesFrom, stamp, versionId, versionsOf } from './history';
-import { renamesSince, type Rename } from '../data/renames';
+import { membersOf } from './members';
+import { idAfter, isMember, RECORD_SECTIONS, renamesSince, type Rename } from '../data/renames';
 
 /** A version of a pack that was exported or imported, stamped. */
 export interface KeptVersion extends Pack {
@@ -41,6 +42,8 @@ export interface MergeContext {
   isLocked?: boolean;
   /** What this project last wrote to the file, if it is a linked folder's. */
   written?: Pack;
+  /** What the file was exported from, if it says. */
+  exported?: Pack;
 }
 
 /** Whether `theirs` has any value as `older` had it, where `newer` changed it. */
@@ -52,9 +55,22 @@ function takesBack(older: Pack, newer: Pack, theirs: Pack): boolean {
   );
 }
 
-export function findBases(own: Pack, incoming: Pack, { kept, isLocked, written }: MergeContext): MergeInputs {
+/** The renames that came after a pack that has no history. One that gives an id that the pack has came before it. */
+function renamesAfter(pack: Pack, renames: Rename[]): Rename[] {
+  const earlier = renames.findLastIndex(({ kind, of, to }, at) => {
+    const ids = isMember(kind) ? membersOf(pack, kind, of) : pack[RECORD_SECTIONS[kind]];
+    return ids.has(to) && idAfter(renames.slice(0, at), kind, to, of) === to;
+  });
+  return earlier < 0 ? renames : renamesAfter(pack, renames.slice(earlier + 1));
+}
+
+export function findBases(own: Pack, incoming: Pack, { kept, isLocked, written, exported }: MergeContext): MergeInputs {
   const ancestors = kept.filter(({ isAncestor }) => isAncestor).map(({ header }) => header);
   const [ours, theirs] = [stamp(own, ancestors), stamp(incoming)];
+  if (exported) {
+    const base = { pack: exported, ours: renamesAfter(exported, localRenames(own.header)), theirs: [] };
+    return { ours, theirs, bases: [base], certainty: 'recorded', isUnedited: false };
+  }
   const [mine, other] = [versionsOf(ours.header), versionsOf(theirs.header)];
   const baseOf = (pack: Pack): Base => {
     const id = versionId(pack.header);

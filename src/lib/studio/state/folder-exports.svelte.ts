@@ -17,6 +17,12 @@ const FAILURES: Partial<Record<string, string>> = {
 
 export const explainFolderError = ({ name, message }: Error): string => FAILURES[name] ?? message;
 
+function blockedBy(paths: string[], format: ExportFormat): string {
+  const { toImport } = WRITERS[format];
+  const advice = toImport ? ` To keep those changes, drop ${toImport} here before you overwrite.` : '';
+  return `Someone else wrote or changed ${someOf(paths, 3)}.${advice}`;
+}
+
 /** How the last try at one export went. */
 export interface ExportState {
   /** What it was made from. */
@@ -77,7 +83,7 @@ export class FolderExports {
         const trustList = last?.choice === choice && !last.failure;
         const { inTheWay } = await updateFolder(disk, format, files, { trustList, overwrite: format === overwrite });
         if (!inTheWay.length) state.errors = errors;
-        else [state.isBlocked, state.failure] = [true, `Someone else wrote or changed ${someOf(inTheWay, 3)}.`];
+        else [state.isBlocked, state.failure] = [true, blockedBy(inTheWay, format)];
       } catch (error) {
         state.failure = explainFolderError(error as Error);
       }

@@ -1,20 +1,21 @@
 import { asObject, asText, asTexts, isObject, own, type Json, type JsonObject } from '../../../model/data/json';
-import { checkCount, OtherKindError } from '../../files/file-error';
+import { OtherKindError } from '../../files/file-error';
 import { fileStem } from '../../files/source-file';
 import type { Reader } from '../reader';
-import { GodotValues } from './godot-values';
+import { readResource } from './godot-resource';
 import { recordSource } from './join';
 import { plainJson } from './plain';
 
 const GODOT_FIELDS = /^(script|resource_name|resource_local_to_scene|metadata\/_.*|__meta__)$/;
 
-/** The Godot export notes the references that would close a loop, and the fields that Godot would not let it name. */
+/** The Godot export notes a part's id, the references that would close a loop, and the fields that it had to rename. */
 function asExported(properties: [string, Json][], links: [string, string][]): [string, Json][] {
   const notes = asObject(properties.find(([key]) => key === '_spellwright')?.[1]);
   const linked = Object.entries(asObject(notes.links));
   const paths = linked.flatMap(([, value]) => (isObject(value) ? Object.values(value) : [value])).flat();
   for (const path of asTexts(paths)) if (path.endsWith('.tres')) links.push([path, fileStem(path)]);
-  return [...properties.filter(([key]) => key !== '_spellwright'), ...linked].map(([key, value]) => [
+  const partId: [string, Json][] = notes.part === undefined ? [] : [['part_id', notes.part]];
+  return [...partId, ...properties.filter(([key]) => key !== '_spellwright'), ...linked].map(([key, value]) => [
     asText(own(asObject(notes.renamed), key)) ?? key,
     value
   ]);
@@ -29,44 +30,14 @@ function fieldsOf(properties: Map<string, Json>, links: [string, string][]): Jso
 
 export const reader: Reader = {
   read(file) {
-    const resources = new Map<string, Json>();
     const links: [string, string][] = [];
-    const values = new GodotValues(file.text, (type, id) => resources.get(`${type} ${id}`));
-    let [header, main, count] = [new Map<string, Json>(), undefined as Map<string, Json> | undefined, 0];
-    const readPairs = (ends: () => boolean) => {
-      const pairs = new Map<string, Json>();
-      while (!ends()) {
-        const key = values.name();
-        values.expect('=');
-        pairs.set(key, values.value());
-      }
-      return pairs;
-    };
-
-    values.expect('[');
-    while (!values.isDone) {
-      checkCount('objects', ++count);
-      const section = values.name();
-      const attributes = readPairs(() => values.takes(']'));
-      const properties = readPairs(() => values.isDone || values.takes('['));
-      const [given, path = ''] = [attributes.get('id'), asText(attributes.get('path'))];
-      const id = typeof given === 'number' ? given : asText(given);
-      if (section === 'gd_resource') header = attributes;
-      else if (section === 'resource') main = properties;
-      else if (section === 'ext_resource') {
-        resources.set(`ExtResource ${id}`, path);
-        // Pictures and sounds can never be records, so they keep their paths.
-        if (/\.t?res$/.test(path)) links.push([path, fileStem(path)]);
-      } else if (section === 'sub_resource') {
-        // In a list of effects, the script is all that tells damage from healing.
-        const script = asText(properties.get('script'));
-        resources.set(`SubResource ${id}`, {
-          ...(script && { script: fileStem(script) }),
-          ...fieldsOf(properties, links)
-        });
-      }
-    }
-    if (!main) return values.refuse('the [resource] section is missing');
+    const { header, main, externalPaths } = readResource(file.text, (properties) => {
+      // In a list of effects, the script is all that tells damage from healing.
+      const script = asText(properties.get('script'));
+      return { ...(script && { script: fileStem(script) }), ...fieldsOf(properties, links) };
+    });
+    // Pictures and sounds can never be records, so they keep their paths.
+    for (const path of externalPaths) if (/\.t?res$/.test(path)) links.push([path, fileStem(path)]);
 
     const [path, named, type = 'Resource'] = [main.get('script'), header.get('script_class'), header.get('type')].map(
       asText

@@ -21,6 +21,12 @@ const GODOT_DEFAULTS: ImportNote = {
     "Godot does not save a value that is the script's default. Those cells are blank: give their fields the same defaults after the import."
 };
 
+const WITHOUT_PACKS: ImportNote = {
+  heading: 'Plain tables',
+  message:
+    "These files are from Spellwright's Godot export. To get your own spells and units back, with what was changed in Godot, import its whole records folder."
+};
+
 /** What each file is called among the others: its stem, or its folder in `goblin/unit.json` and `orc/unit.json`. */
 function keysOf(records: RecordFile[]): string[] {
   const byStem = groupBy(records, ({ file }) => fileStem(file));
@@ -128,12 +134,14 @@ export function joinRecords<S extends Omit<SheetsSource, 'kind'>>(sources: S[]):
     return stem && (twins.get(placeOf(link)) ?? ids.get(stem) ?? stem);
   };
   const [firsts, taken] = [new Map(groups.map((group) => [group[0], group])), new Map<string, number>()];
+  const firstExported = groups.find(([{ isExported }]) => isExported);
   return sources.flatMap((source) => {
     if (!source.record) return source.guid ? [] : source;
     const group = firsts.get(source.record);
     if (!group) return [];
     if (group.length === 1 && !source.record.engine) return source;
     const sheet = sheetOf(group, nameOf);
+    if (group === firstExported) sheet.notes.push(WITHOUT_PACKS);
     const count = (taken.get(sheet.name) ?? 0) + 1;
     taken.set(sheet.name, count);
     return { ...source, record: undefined, sheets: [count > 1 ? { ...sheet, name: `${sheet.name} ${count}` } : sheet] };

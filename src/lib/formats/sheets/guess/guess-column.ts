@@ -29,6 +29,8 @@ export function sheetMark(rows: DataRow[]): DecimalMark | undefined {
 const figure = (cell: Cell) =>
   typeof cell === 'string' ? cell.replace(/^[$€£¥]|(?<=\d) ?[\p{L}$€£]+\.?$/u, '') : cell;
 
+const isAmount = (cell: Cell) => typeof cell === 'number' || isDice(cell);
+
 /** The narrowest type that holds a column, but for a few odd cells. `mark` is what the sheet as a whole proves. */
 export function guessColumn(
   sheet: Sheet,
@@ -38,6 +40,9 @@ export function guessColumn(
   { header = '', unit }: { header?: string; unit?: string } = {}
 ): Guess {
   const cells = columnCells(rows, at);
+  // Only raw data keeps both 5 and "caster.power" as they are: in a plain table, that formula would be an error.
+  if (sheet.isFaultless && new Set(cells.map((cell) => typeof cell)).size > 1 && !cells.every(isAmount))
+    return { type: 'json', decimal: '.' };
   const others = sheet.format === 'json' ? cells.filter((cell) => !isEmpty(cell)) : cells;
   const standsForNothing = cells.includes(false)
     ? !others.some((cell) => cellTruth(cell) !== undefined)
@@ -66,7 +71,7 @@ export function guessColumn(
   const isQuoted = sheet.format === 'json' && values.some((cell) => typeof cell === 'string');
   const isLabels = (isKey || CODE_HEADER.test(header)) && (isQuoted || !values.every(isNumber));
   // An export writes numbers, yes or no, and lists as such. Its text is text, or else dice or another formula.
-  if (sheet.isFaultless && isQuoted && !values.every((cell) => typeof cell === 'number' || isDice(cell)))
+  if (sheet.isFaultless && isQuoted && !values.every(isAmount))
     return { type: isChoice(cells) && cells.every((cell) => isId(cellText(cell))) ? 'enum' : 'text', decimal };
   const value = isLabels
     ? undefined

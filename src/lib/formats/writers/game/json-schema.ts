@@ -93,7 +93,7 @@ export function jsonSchema({ schema }: World): string {
     required: ['instances'],
     additionalProperties: false,
     definitions: {
-      Id: { description: 'An instance, as "pack:id"./resolved-json', type: 'string', pattern: '^[^:]+:[^:]+$' },
+      Id: { description: 'An instance, as "pack:id".', type: 'string', pattern: '^[^:]+:[^:]+$' },
       ...Object.fromEntries([...enums, ...classes])
     }
   };

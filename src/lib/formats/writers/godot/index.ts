@@ -1,32 +1,17 @@
-import { groupBy } from '../../../model/change/change';
-import { bareId, hashText, packOf } from '../../../model/data/ids';
+import { hashText } from '../../../model/data/ids';
 import type { JsonObject } from '../../../model/data/json';
 import type { ClassInfo } from '../../../model/schema/schema';
 import { languagesOf, originalLanguage } from '../../../model/translation/stored';
 import { textFile } from '../../files/source-file';
-import { runtimeData } from '../../runtime/runtime-data';
-import { gameRows, type GameRow } from '../../strings/rows';
 import { tableLines } from '../game/runtime-json';
 import type { Writer } from '../writer';
-import { Layout } from './layout';
-import { loadedBefore } from './load-order';
-import { ADDON, FileNames, resPath } from './names';
+import { packCopies } from './pack-copy';
+import { ADDON, resPath } from './paths';
+import { exportedRecords } from './records';
 import { ResourceFile, type Exported } from './resource';
 import { classScript, idsScript } from './scripts';
-import { noteTexts } from './texts';
 
 const SOURCES = import.meta.glob<string>('./addon/**/*.{gd,cfg}', { query: '?raw', import: 'default', eager: true });
-
-/** A folder for each pack, so that a record in one never moves the file of another, which scenes may refer to. */
-function recordFiles(ids: string[]): Map<string, string> {
-  const folders = new FileNames();
-  return new Map(
-    [...groupBy(ids, packOf)].flatMap(([pack, members]) => {
-      const [folder, names] = [folders.claim(pack), new FileNames()];
-      return members.map((id) => [id, `records/${folder}/${names.claim(bareId(id))}.tres`]);
-    })
-  );
-}
 
 /** A class as the evaluator reads it, with its script and the property that holds each field. */
 function classJson({ data, layout }: Exported, cls: ClassInfo): JsonObject {
@@ -39,11 +24,9 @@ function classJson({ data, layout }: Exported, cls: ClassInfo): JsonObject {
 }
 
 export const write: Writer = ({ world }) => {
-  const [data, layout] = [runtimeData(world), new Layout(world.schema)];
+  const exported = exportedRecords(world);
+  const { data, layout } = exported;
   const languages = [originalLanguage(world), ...languagesOf(world)].map(({ code }) => code);
-  const rows = languages.length > 1 ? gameRows(world) : new Map<string, GameRow>();
-  for (const [id, values] of Object.entries(data.records)) noteTexts(world, id, values, rows);
-  const exported = { data, layout, files: recordFiles(Object.keys(data.records)), before: loadedBefore(data) };
   const classes = [...world.schema.classes.values()];
   const scripts = classes.map((cls) => [layout.scriptOf(cls), classScript(layout, cls)]);
   const records = [...exported.files].map(([id, file]) => ({ id, file, text: new ResourceFile(exported, id).text() }));
@@ -64,6 +47,7 @@ export const write: Writer = ({ world }) => {
     ...scripts,
     ['generated/ids.gd', idsScript(world)],
     ...records.map(({ file, text }) => [file, text]),
+    ...packCopies(world, records),
     // Last, since a running game takes a change to it as the sign of a finished export.
     ['generated/index.json', index]
   ].map(([file, text]) => textFile(`${ADDON}/${file}`, text));

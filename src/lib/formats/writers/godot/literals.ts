@@ -1,3 +1,4 @@
+import { hashText } from '../../../model/data/ids';
 import type { Json } from '../../../model/data/json';
 
 // Values as GDScript and .tres files write them.
@@ -6,6 +7,9 @@ const ESCAPES = new Map(Object.entries({ '"': '\\"', '\\': '\\\\', '\n': '\\n', 
 
 /** Godot's strings cannot hold a NUL or half of a surrogate pair. */
 const wellFormed = (text: string): string => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+
+/** It is text, since Godot may round a large number when it saves one. */
+export const textHash = (text: string): string => hashText(wellFormed(text)).toString(16);
 
 const escape = (character: string) =>
   ESCAPES.get(character) ??

@@ -1,10 +1,5 @@
 import { Scope } from '../game/names';
 
-/** Where the addon lies in a Godot project. */
-export const ADDON = 'addons/spellwright';
-
-export const resPath = (file: string): string => `res://${ADDON}/${file}`;
-
 /** GDScript's keywords and lower-case types, and the members of Resource and of record.gd. */
 const RESERVED = `and as assert await break breakpoint class class_name const continue elif else enum extends false for
   func if in is match namespace not null or pass preload return self signal static super trait true var void when while

@@ -2,9 +2,9 @@ import { asObject, compact, isObject, own, type Json, type JsonObject } from '..
 import type { ClassInfo } from '../../../model/schema/schema';
 import type { RuntimeData, RuntimeField } from '../../runtime/data';
 import type { Layout, Property } from './layout';
-import { dictionary, list, literal, quoted } from './literals';
+import { dictionary, list, literal, quoted, textHash } from './literals';
 import { leavesOf } from './load-order';
-import { resPath } from './names';
+import { resPath } from './paths';
 
 /** What the files of one export share. */
 export interface Exported {
@@ -115,6 +115,7 @@ export class ResourceFile {
         name: values.$name,
         written: values.$written,
         texts: values.$texts,
+        filled: values.$unfilled === undefined ? undefined : textHash(String(values.description)),
         given: given.length ? given : undefined,
         renamed: filled(renamed),
         formulas: filled(formulas)

@@ -18,11 +18,18 @@
   import { linkAfterImport } from './link-after-import';
   import { someOf } from '../../ui/some-of';
 
-  /** Packs that are new to the project. Closes with 'left' if they were opened as another project. */
-  let { close, ...props }: DialogProps<'left'> & { incomingPacks: IncomingPack[] } = $props();
+  interface Props {
+    /** Packs that are new to the project. */
+    incomingPacks: IncomingPack[];
+    /** They and the other packs of their import, which a new project gets too. */
+    together: IncomingPack[];
+  }
+
+  /** Closes with 'left' if they were opened as another project. */
+  let { close, ...props }: DialogProps<'left'> & Props = $props();
   const studio = useStudio();
   const { world } = studio;
-  const incomingPacks = untrack(() => props.incomingPacks);
+  const { incomingPacks, together } = untrack(() => props);
   const name = incomingPacks.length > 1 ? plural(incomingPacks.length, 'pack') : packName(incomingPacks[0].pack.header);
   const twins = incomingPacks.map(({ pack }) => (sharedKey(pack) ? duplicatesOf(world, packToDocument(pack)) : []));
   const twinNames = twins.flat().map((twin) => twin.name);
@@ -34,7 +41,7 @@
       reuse && twins[at].length ? packFromDocument(withoutDuplicates(world, packToDocument(pack), twins[at])) : pack
     )
   );
-  const together = $derived.by(() => {
+  const withThem = $derived.by(() => {
     const { settings, packs: own } = world.project;
     const added = new Map(packs.map((pack) => [pack.header.id, pack]));
     const order = [...settings.order, ...added.keys()];
@@ -43,7 +50,7 @@
   const lacking = ({ header }: Pack) =>
     joinWords(
       Object.keys(requirementsOf(header))
-        .filter((id) => id !== 'core' && !together.project.packs.has(id))
+        .filter((id) => id !== 'core' && !withThem.project.packs.has(id))
         .map((id) => `“${id}”`)
     );
 
@@ -61,7 +68,7 @@
     <section class="stack" class:card={incomingPacks.length > 1}>
       {#if incomingPacks.length > 1}<h3>{packName(pack.header)}</h3>{/if}
       <p class="muted">Version {pack.header.version}, from {file}</p>
-      <Contents world={together} pack={pack.header.id} />
+      <Contents world={withThem} pack={pack.header.id} />
       {#if lacking(pack)}
         <p class="notice warning">
           <Severity severity="warning" />It needs {lacking(pack)}, which this project does not have yet.
@@ -85,7 +92,7 @@
     bind:checked={editable}
   />
   {#snippet buttons()}
-    <button type="button" class="button" onclick={() => (close('left'), openAsProject(incomingPacks))}>
+    <button type="button" class="button" onclick={() => (close('left'), openAsProject(together))}>
       Open as a new project
     </button>
   {/snippet}

@@ -23,10 +23,17 @@
   import { someOf } from '../../ui/some-of';
   import StrandedPatches from './StrandedPatches.svelte';
 
-  /** Another version of a pack that the project has. */
-  let { close, ...props }: DialogProps<'left'> & { incoming: IncomingPack; meeting: MergeInputs } = $props();
+  interface Props {
+    /** Another version of a pack that the project has. */
+    incoming: IncomingPack;
+    /** It and the other packs of its import, which a new project gets too. */
+    together: IncomingPack[];
+    meeting: MergeInputs;
+  }
+
+  let { close, ...props }: DialogProps<'left'> & Props = $props();
   const studio = useStudio();
-  const { incoming, meeting } = untrack(() => props);
+  const { incoming, together, meeting } = untrack(() => props);
   const { ours, theirs, certainty, isUnedited } = meeting;
   const { world } = studio;
   const name = packName(ours.header);
@@ -61,7 +68,7 @@
   const undecided = $derived(conflicts.filter(({ id }) => !choices.has(id)).length);
 
   const help = {
-    recorded: `Takes their changes, and keeps the ${plural(ownEdits, 'change')} that only your version has.`,
+    recorded: `Takes ${incoming.exported ? 'what was changed in Godot' : 'their changes'}, and keeps the ${plural(ownEdits, 'change')} that only your version has.`,
     possible:
       'The file does not say which version it grew from, so you choose wherever it is unclear who changed what.',
     missing: 'The version that both grew from is not kept here, so you choose wherever the two differ.'
@@ -107,12 +114,14 @@
   {#if records.length}
     <Differences {records} />
   {:else if isIdle}
-    <p class="notice">It holds nothing that you do not have.</p>
+    <p class="notice">
+      {incoming.exported && merging ? 'Nothing new was changed in Godot.' : 'It holds nothing that you do not have.'}
+    </p>
   {/if}
   {#if incoming.notes.length}<ImportReport notes={incoming.notes} />{/if}
   {#snippet buttons()}
     {#if undecided}<span class="undecided warning-text">{plural(undecided, 'choice')} left to make</span>{/if}
-    <button type="button" class="button" onclick={() => (close('left'), openAsProject([incoming]))}>
+    <button type="button" class="button" onclick={() => (close('left'), openAsProject(together))}>
       Open as a new project
     </button>
   {/snippet}

@@ -16,6 +16,8 @@ export interface IncomingPack {
   file: string;
   /** It came as a pack, and was not made from another format. */
   isPack: boolean;
+  /** If it is a Godot export coming back, the pack as it was exported. */
+  exported?: Pack;
 }
 
 /** From about this many records, saving takes long enough that its bar is worth waiting a frame for. */
@@ -37,10 +39,13 @@ export function receivePacks(
   make: (draft: Draft) => void
 ): Promise<void> {
   const { saver } = workspace;
+  // An export that comes back holds this project's own work. Taken for a teammate's, it could be replaced without a merge.
+  const isFromOutside = ({ pack, exported }: IncomingPack) =>
+    !exported || !studio.world.project.packs.has(pack.header.id);
   return saving(incomingPacks, async () => {
     const numbers: number[] = [];
     // Without its copy, a later merge asks about more differences but loses nothing, so the import goes on.
-    for (const { pack } of incomingPacks)
+    for (const { pack } of incomingPacks.filter(isFromOutside))
       await saver.stored.versions.add(pack, 'received').then(
         (number) => numbers.push(number),
         () => undefined

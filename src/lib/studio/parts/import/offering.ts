@@ -13,27 +13,31 @@ import UpdateDialog from './UpdateDialog.svelte';
 
 const idOf = ({ pack }: IncomingPack) => pack.header.id;
 
-async function showUpdate(studio: Studio, incoming: IncomingPack, written?: Pack) {
+async function showUpdate(studio: Studio, incoming: IncomingPack, together: IncomingPack[], written?: Pack) {
   const id = idOf(incoming);
   const kept = await workspace.saver.stored.versions.list(id, studio.world.project.settings).catch(() => []);
   const { project } = studio.world;
   const meeting = findBases(project.packs.get(id) as Pack, incoming.pack, {
     kept,
     isLocked: isLocked(project, id),
-    written: written?.header.id === id ? written : undefined
+    written: written?.header.id === id ? written : undefined,
+    exported: incoming.exported
   });
-  return dialogs.open(UpdateDialog, { incoming, meeting });
+  return dialogs.open(UpdateDialog, { incoming, together, meeting });
 }
 
 /** Shows new packs together, then each other version of a pack in turn. Says if the designer left the project. */
 export async function offerPacks(studio: Studio, incomingPacks: IncomingPack[], written?: Pack): Promise<boolean> {
   const isHere = (each: IncomingPack) => studio.world.project.packs.has(idOf(each));
-  const isFirst = (each: IncomingPack) => incomingPacks.find((other) => idOf(other) === idOf(each)) === each;
-  const fresh = incomingPacks.filter((each) => !isHere(each) && isFirst(each));
-  if (fresh.length && (await dialogs.open(ImportDialog, { incomingPacks: fresh })) === 'left') return true;
-  for (const incoming of incomingPacks)
-    if (!fresh.includes(incoming) && isHere(incoming) && (await showUpdate(studio, incoming, written)) === 'left')
-      return true;
+  const firsts = incomingPacks.filter((each) => incomingPacks.find((other) => idOf(other) === idOf(each)) === each);
+  const fresh = firsts.filter((each) => !isHere(each));
+  if (fresh.length && (await dialogs.open(ImportDialog, { incomingPacks: fresh, together: firsts })) === 'left')
+    return true;
+  for (const incoming of incomingPacks) {
+    if (fresh.includes(incoming) || !isHere(incoming)) continue;
+    const together = firsts.map((each) => (idOf(each) === idOf(incoming) ? incoming : each));
+    if ((await showUpdate(studio, incoming, together, written)) === 'left') return true;
+  }
   return false;
 }
 

@@ -22,7 +22,7 @@ async function filesIn(file: File): Promise<File[]> {
   return unzip(new Uint8Array(await file.arrayBuffer())).map(({ name, bytes }) => new File([bytes as BlobPart], name));
 }
 
-/** Replaces the files that are parts of a pack with that pack. */
+/** Replaces the files that are parts of packs with those packs. */
 async function withPartsJoined(studio: Studio, files: (NamedPack | FilePart)[], refuse: Refuse): Promise<NamedPack[]> {
   const parts = files.filter((file) => file.kind === 'part');
   const names = (some: FilePart[]) =>
@@ -32,8 +32,11 @@ async function withPartsJoined(studio: Studio, files: (NamedPack | FilePart)[], 
     : [];
   return files.flatMap((file) => {
     if (file.kind !== 'part') return file;
-    const pack = joined?.find(({ from }) => parts[from[0]] === file);
-    return pack ? { ...pack, file: names(pack.from.map((at) => parts[at])) } : [];
+    const packs = joined?.filter(({ from }) => parts[from[0]] === file) ?? [];
+    return packs.map((pack) => ({
+      ...pack,
+      file: pack.exported ? 'the Godot export' : names(pack.from.map((at) => parts[at]))
+    }));
   });
 }
 
@@ -73,10 +76,11 @@ export async function readAll(studio: Studio, files: File[], progress: Progress)
     else if (source) packs.push({ ...source, file: file.name });
   }
   const incomingPacks: IncomingPack[] = [];
-  for (const { file, kind, notes, text } of await withPartsJoined(studio, packs, refuse)) {
+  for (const { file, kind, notes, text, exported } of await withPartsJoined(studio, packs, refuse)) {
     progress.label = `Reading ${file}`;
     const pack = await parsed(text, (share) => progress.reach(share));
-    incomingPacks.push({ pack, notes, file, isPack: kind === 'pack' });
+    const asExported = exported && packFromText(exported, (page) => pageFromText(page.text));
+    incomingPacks.push({ pack, notes, file, isPack: kind === 'pack', exported: asExported });
   }
   const sheets = (await withRecordsJoined(read).catch(refuse('The folder'))) ?? [];
   return { incomingPacks, sheets, strings, refusals };

@@ -10,7 +10,7 @@ const _Resources := preload("runtime/resources.gd")
 
 ## What the properties cannot say: its ids, how to translate its [code]texts[/code], its parsed [code]formulas[/code],
 ## the fields that are [code]given[/code] even if they hold 0 or false, and the [code]links[/code] to records that cannot
-## be loaded before it.
+## be loaded before it. [code]filled[/code] is a hash of a description that the studio wrote or put numbers into.
 @export_storage var _spellwright: Dictionary = {}:
 	set(notes):
 		_spellwright = notes

@@ -1,0 +1,165 @@
+import { groupBy } from '../../../model/change/change';
+import { projectOf } from '../../../model/change/project';
+import { humanise, idFromName, packOf } from '../../../model/data/ids';
+import { asObject, own, type JsonObject } from '../../../model/data/json';
+import { packToDocument, type Pack, type PackDocument } from '../../../model/data/pack';
+import { Cursor } from '../../../model/editing/cursor';
+import { Draft, Refusal } from '../../../model/editing/draft';
+import { Writer } from '../../../model/editing/writer';
+import { World } from '../../../model/resolve/world';
+import { joinWords } from '../../../model/wording/words';
+import type { Imported, ImportNote } from '../../files/imported';
+import { fileStem } from '../../files/source-file';
+import { exportedRecords, packFolders } from '../../writers/godot/records';
+import { ResourceFile, type Exported } from '../../writers/godot/resource';
+import { parseRecord, RecordValues } from './record-values';
+import { isAlike, writeChanges } from './write-changes';
+
+export interface RecordFile {
+  file: string;
+  /** The record that it was exported for. A copy of that file says the same, and a new resource has none. */
+  id?: string;
+  resource: JsonObject;
+  isAsExported: boolean;
+}
+
+/** "emberfall/fireball.tres", wherever the addon lies. */
+const placeOf = (path: string) => path.normalize().split(/[\\/]/).slice(-2).join('/');
+
+const placesOf = ({ files }: Exported) => new Map([...files].map(([id, file]) => [placeOf(file), id]));
+
+const textIn = (exported: Exported, id: string) => new ResourceFile(exported, id).text();
+
+/** Works out what was changed in an export's .tres files, by exporting its packs again, and makes the same edits. */
+class Edits {
+  readonly draft: Draft;
+  readonly notes: ImportNote[] = [];
+  private readonly exported: Exported;
+  private readonly values: RecordValues;
+  /** The record that each file stands for, by its place. */
+  private readonly records: Map<string, string>;
+  private readonly readValues = new Map<string, JsonObject>();
+
+  constructor(private readonly world: World) {
+    this.draft = new Draft(world);
+    this.exported = exportedRecords(world);
+    this.records = placesOf(this.exported);
+    this.values = new RecordValues(this.exported.layout, (path) => this.recordAt(path));
+  }
+
+  make(files: RecordFile[]): void {
+    const known = this.identify(files);
+    const changed = [...known].flatMap(([file, id]) => {
+      if (file.isAsExported && file.id === id) return [];
+      const now = this.attempt(file, () => this.values.of(file.resource));
+      return now && this.attempt(file, () => this.prepare(file, id, now)) ? [{ file, id, now }] : [];
+    });
+    // Variants go first, since an edit of a base would change the values that theirs are compared with.
+    const depth = (id: string) => [...(this.draft.current.instance(id)?.stack() ?? [])].length;
+    const depths = new Map(changed.map(({ id }) => [id, depth(id)]));
+    for (const { file, id, now } of changed.toSorted((a, b) => Number(depths.get(b.id)) - Number(depths.get(a.id))))
+      this.attempt(file, () => this.write(file, id, now));
+    if (this.draft.current !== this.world) this.noteFollowers();
+  }
+
+  /** Gives each file its record's id, or a new one. */
+  private identify(files: RecordFile[]): Map<RecordFile, string> {
+    const known = new Map<RecordFile, string>();
+    const taken = new Set(this.records.values());
+    for (const [id, group] of groupBy(files, (file) => file.id)) {
+      if (id !== undefined && !this.world.instance(id)) {
+        for (const { file } of group) this.note('Left out', file, 'It is left over from an earlier export.');
+        continue;
+      }
+      const original = group.find(({ file }) => this.records.get(placeOf(file)) === id) ?? group[0];
+      for (const file of group) {
+        const pack = this.packFor(file);
+        const fresh = () => `${pack}:${idFromName(fileStem(file.file), (key) => taken.has(`${pack}:${key}`))}`;
+        const given = id !== undefined && file === original ? id : fresh();
+        taken.add(given);
+        known.set(file, given);
+      }
+    }
+    for (const [{ file }, id] of known) this.records.set(placeOf(file), id);
+    return known;
+  }
+
+  /** A new record goes into the pack whose folder it is in, or else the last. */
+  private packFor({ file }: RecordFile): string {
+    const folders = [...packFolders(this.world)].slice(1);
+    const [folder] = placeOf(file).split('/');
+    return (folders.find(([, path]) => path === `records/${folder}`) ?? folders[folders.length - 1])[0];
+  }
+
+  /** A file that was not imported gives an id that shows as a problem. */
+  private recordAt(path: string): string {
+    const byName = () => [...this.records].filter(([place]) => fileStem(place) === fileStem(path));
+    return this.records.get(placeOf(path)) ?? (byName().length === 1 ? byName()[0][1] : fileStem(path));
+  }
+
+  /** Adds the record if it is new, so that others can refer to it. */
+  private prepare(file: RecordFile, id: string, now: JsonObject): true {
+    const original = this.world.instance(file.id);
+    if (original && original.cls.id !== now.$class) throw new Refusal('Its script was changed to another class.');
+    if (id === file.id) return true;
+    const writer = new Writer(this.draft, packOf(id));
+    this.draft.set('instances', id, original ? writer.object(original) : { $class: writer.id(String(now.$class)) });
+    return true;
+  }
+
+  private write(file: RecordFile, id: string, now: JsonObject): void {
+    const was = file.id === undefined ? {} : this.values.of(parseRecord(textIn(this.exported, file.id)));
+    const cursor = Cursor.at(this.draft.current, { section: 'instances', id });
+    if (cursor) writeChanges(this.draft, cursor, was, now);
+    this.readValues.set(id, now);
+    if (now.description && now.description !== was.description && 'filled' in asObject(file.resource._spellwright))
+      this.note('Fixed text', this.nameOf(id), 'Its description was rewritten, so its numbers no longer follow it.');
+  }
+
+  /** In Godot each file has values of its own. Here a variant follows its base. */
+  private noteFollowers(): void {
+    const edited = exportedRecords(this.draft.current);
+    for (const id of this.exported.files.keys()) {
+      const texts = [textIn(this.exported, id), textIn(edited, id)];
+      if (texts[0] === texts[1]) continue;
+      const [was, current] = texts.map((text) => this.values.of(parseRecord(text)));
+      const read = this.readValues.get(id) ?? was;
+      const followed = [...(this.world.instance(id)?.cls.fields.values() ?? [])].flatMap(({ id, name }) =>
+        isAlike(own(was, id), own(read, id)) && !isAlike(own(was, id), own(current, id)) ? name : []
+      );
+      if (followed.length)
+        this.note('Changed with its base', this.nameOf(id), `It inherits the new ${joinWords(followed)}.`);
+    }
+  }
+
+  private attempt<T>({ file }: RecordFile, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return void this.note('Left out', file, error.message);
+    }
+  }
+
+  private nameOf(id: string): string {
+    return this.draft.current.instance(id)?.name ?? humanise(id);
+  }
+
+  private note(heading: string, subject: string, message: string): void {
+    this.notes.push({ heading, subject, message });
+  }
+}
+
+/** The packs of an export, with what was changed in its files. A record whose file is missing stays as it is. */
+export function withEdits(packs: PackDocument[], files: RecordFile[]): Imported[] {
+  const isUntouched =
+    files.every((file) => file.isAsExported) && new Set(files.map(({ id }) => id)).size === files.length;
+  if (isUntouched) return packs.map((pack) => ({ document: pack, exported: pack, notes: [] }));
+  const edits = new Edits(new World(projectOf('', packs)));
+  edits.make(files);
+  return packs.map((pack, at) => ({
+    document: packToDocument(edits.draft.current.project.packs.get(pack.id) as Pack),
+    exported: pack,
+    notes: at ? [] : edits.notes
+  }));
+}
