@@ -116,6 +116,13 @@ describe('the Godot export', () => {
     expect(names.filter((name) => /\/con\./.test(name))).toEqual([]);
   });
 
+  it('leaves out a value of the wrong shape, and keeps the rest', async () => {
+    const zap = { $class: 'core:Spell', range: 9, cooldown: { a: 1 }, area: [1], effects: [5] };
+    const text = textOf((await recordsOf(worldOf(pack({ instances: { zap } })))).at(-1));
+    expect(text).toContain('range = 9.0');
+    expect(text).not.toMatch(/^(cooldown|area|effects) =/m);
+  });
+
   it('names no file that is missing', async () => {
     const world = worldOf(pack({ instances: { imp: { $class: 'core:Unit', spells: ['gone'] } } }));
     const imp = textOf((await recordsOf(world)).at(-1));

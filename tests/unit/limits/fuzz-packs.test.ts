@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { parse, type ParseError } from 'jsonc-parser';
 import { expect, it } from 'vitest';
 import { unzip } from '../../../src/lib/formats/archive';
+import { exportFiles } from '../../../src/lib/formats/export-file';
 import { readJson } from '../../../src/lib/formats/files/read-json';
 import { zip } from '../../../src/lib/formats/files/zip';
 import { packFromLink, packToLink } from '../../../src/lib/formats/pack/link';
@@ -79,6 +80,8 @@ it('validates, resolves, exports and shares a damaged pack, and writes it back w
       new Validator(world).problems();
       JSON.parse(resolvedJson(world));
       for (const write of [jsonSchema, typescript, csharp]) write(world);
+      for (const format of ['godot', 'unity', 'handbook', 'strings'])
+        await exportFiles(format, { world, id: document.id, stamped: [] });
       await unlessRefused(() => exportCsv(world, document.id));
       for (const entity of ['t:keen', 't:fight'].flatMap((id) => world.instance(id) ?? []))
         asPackDocument(bundleOf(world, entity));

@@ -58,7 +58,7 @@ const isOfRpgMaker = ({ name, companions }: InputFile) =>
 /** A copy of a pack, a record that has such a copy beside it, or the index of classes. */
 const isOfGodotExport = (file: InputFile) =>
   file.name.endsWith(PACK_COPY) ||
-  (file.name.endsWith('.tres') && file.companions.includes(PACK_COPY)) ||
+  (hasEnding(file.name, ['.tres']) && file.companions.includes(PACK_COPY)) ||
   (file.name.endsWith('index.json') && /^\{\s*"scripts": \d+,\s*"languages": \[/.test(file.text));
 
 /** Tried in order. `pack` takes all JSON that is left and `csv` everything else, so a new format goes above them. */

@@ -28,7 +28,7 @@ function packsOf(copies: FilePart[]): PackDocument[] {
 /** Reads Spellwright's own Godot export as the packs that it was made from, with what was changed in Godot since. */
 export const reader: MultiFileReader = {
   readPart(file): JsonObject | undefined {
-    if (file.name.endsWith('.tres')) {
+    if (/\.tres$/i.test(file.name)) {
       const resource = parseRecord(file.text);
       return isOurs(resource) ? { resource, hash: fileHash(file.text) } : undefined;
     }

@@ -7,6 +7,7 @@ import { runtimeData } from '../../runtime/runtime-data';
 import { gameRows, type GameRow } from '../../strings/rows';
 import { Layout } from './layout';
 import { loadedBefore } from './load-order';
+import { dropMisfits } from './misfits';
 import { FileNames } from './names';
 import type { Exported } from './resource';
 import { noteTexts } from './texts';
@@ -31,6 +32,9 @@ function recordFiles(world: World): Map<string, string> {
 export function exportedRecords(world: World): Exported {
   const data = runtimeData(world);
   const rows = languagesOf(world).length ? gameRows(world) : new Map<string, GameRow>();
-  for (const [id, values] of Object.entries(data.records)) noteTexts(world, id, values, rows);
+  for (const [id, values] of Object.entries(data.records)) {
+    noteTexts(world, id, values, rows);
+    dropMisfits(data, values);
+  }
   return { data, layout: new Layout(world.schema), files: recordFiles(world), before: loadedBefore(data) };
 }
