@@ -44,6 +44,17 @@ it('does not take an effect put in front for a change to the others', () => {
   expect(lines(notes)).toEqual(['Spell/Zap: effects: added “deals 2 damage”']);
 });
 
+it('words formulas for a player, unless two would then read the same', () => {
+  const line = (...amounts) =>
+    lines(
+      between(...amounts.map((amount) => world({ power: { $class: 'core:Stat' }, zap: spell('Zap', [hit(amount)]) })))
+    );
+  expect(line('6d6 + caster.power', '2 * target.power')).toEqual([
+    'Spell/Zap: damage 6d6 + Power → 2 × target’s Power'
+  ]);
+  expect(line('2 * 3', 6)).toEqual(['Spell/Zap: damage 2 * 3 → 6']);
+});
+
 it('knows that an effect with no chance always happens', () => {
   const notes = between(
     world({ zap: spell('Zap', [hit(5)]) }),
@@ -98,7 +109,7 @@ it('keeps users’ text as text', () => {
     world({ zap: spell(name, [hit('2 * 3 + caster.max_hp')]) })
   );
   expect(notesText(notes, 'markdown')).toContain(String.raw`- **\</script>\<b>\*x\* \[a\](b) # \_y\_**: damage 1 → `);
-  expect(notesText(notes, 'markdown')).toContain('2 * 3 + caster.max_hp');
+  expect(notesText(notes, 'markdown')).toContain('6 + Max hp');
   expect(notesText(notes, 'html')).not.toMatch(/<\/script|<b>/);
   expect(notes.intro[1]).toMatch(/has 1 error/);
 });

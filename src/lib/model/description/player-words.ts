@@ -12,7 +12,7 @@ import { NO_FIGHT, unavailable } from '../scope/fight-reader';
 import { fieldScope, parametersOf } from '../scope/fight-scope';
 import { Setting, type Quantity } from '../scope/setting';
 import { originalLanguage } from '../translation/stored';
-import { joinWords } from '../wording/words';
+import { callWords } from './call-words';
 
 /** How names and numbers are written. Without it, they are in the language that the game is written in. */
 export interface Wording {
@@ -36,18 +36,6 @@ interface Phrase {
 }
 
 const SIGNS: Partial<Record<string, string>> = { '*': '×', '%': 'mod', '==': '=', '!=': '≠', '<=': '≤', '>=': '≥' };
-
-const CALLS: Partial<Record<string, (args: string[]) => string>> = {
-  min: (args) => `the lower of ${joinWords(args)}`,
-  max: (args) => `the higher of ${joinWords(args)}`,
-  floor: ([value]) => `${value}, rounded down`,
-  ceil: ([value]) => `${value}, rounded up`,
-  round: ([value, places]) => `${value}, rounded${places ? ` to ${places} places` : ''}`,
-  clamp: ([value, least, most]) => `${value}, from ${least} to ${most}`,
-  if: ([condition, yes, no]) => `${yes} if ${condition}, otherwise ${no}`,
-  has: ([unit, what]) => `${unit} has ${what}`,
-  stacks: ([unit, status]) => `${unit}’s ${status} stacks`
-};
 
 /** Formulas may read each other many times over, so only this many are written out in place of their names. */
 const MOST_INLINED = 24;
@@ -182,7 +170,7 @@ export class PlayerWords {
         const words = args.map((arg) =>
           arg.kind === 'call' && arg.callee.name !== 'has' ? bracketed(inner(arg)) : inner(arg).text
         );
-        const told = Object.hasOwn(CALLS, callee.name) ? CALLS[callee.name]?.(words) : undefined;
+        const told = callWords(callee.name, words);
         return told
           ? { text: told, isCompound: true }
           : { text: `${humanise(callee.name).toLowerCase()}(${words.join(', ')})` };
@@ -210,6 +198,8 @@ export class PlayerWords {
     const stat = attempt(() => findByName(this.world, 'core:Stat', member, (at.value as Formula).pack));
     const what = `${isMost ? 'max ' : ''}${stat && 'id' in stat ? this.record(stat.id) : humanise(member.name)}`;
     const isOwn = owner.kind === 'name' && at.setting.forField(at.field).stage?.units.get(owner.name) === 'caster';
-    return isOwn ? what : `${this.phrase(at, owner).text}’s ${what}`;
+    if (isOwn) return what;
+    const who = this.phrase(at, owner).text;
+    return `${who === 'it' ? 'its' : `${who}’s`} ${what}`;
   }
 }

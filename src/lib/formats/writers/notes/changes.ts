@@ -3,6 +3,7 @@ import { groupBy } from '../../../model/change/change';
 import { sameJson, type Json } from '../../../model/data/json';
 import { phrase, slotWords, withUnit } from '../../../model/description/describe';
 import { operationOf } from '../../../model/description/operations';
+import { PlayerWords } from '../../../model/description/player-words';
 import { amountIn, timeScale, toShown, unitFor } from '../../../model/description/scales';
 import type { Cursor, Slot } from '../../../model/editing/cursor';
 import { Entity, Formula, isList, isMap } from '../../../model/resolve/entity';
@@ -29,16 +30,23 @@ function unsetWords(slot: Slot | undefined): string {
   return hasId(slot.field, 'chance') && meaning === 'Always' ? '100%' : lower(meaning);
 }
 
-function words(slot: Slot | undefined): string {
+/** `isTyped` leaves formulas as they were typed, for two that would read the same to a player. */
+function words(slot: Slot | undefined, isTyped = false): string {
   if (slot?.value === undefined) return unsetWords(slot);
   const { value, field, cursor } = slot;
-  if (value instanceof Entity || field.gives === 'condition') return slotWords(slot);
-  if (slot.shape === 'list') return slot.items.map(words).join(', ');
+  if (value instanceof Entity || field.gives === 'condition')
+    return slotWords(slot, true, isTyped ? 'designer' : 'player');
+  if (slot.shape === 'list') return slot.items.map((item) => words(item, isTyped)).join(', ');
   if (typeof value === 'number' && isBuiltIn(field) && /chance$/i.test(field.id)) return `${tidy(value * 100)}%`;
   const scale = timeScale(slot);
   const shown = toShown(amountIn(slot), scale);
-  if (shown !== undefined)
-    return withUnit(shown instanceof Formula ? shown.text : String(shown), unitFor(shown, scale.unit));
+  if (typeof shown === 'number') return withUnit(String(shown), unitFor(shown, scale.unit));
+  if (shown) {
+    const text = isTyped
+      ? shown.text
+      : new PlayerWords(cursor.world, {}).amount({ value: shown, setting: cursor.setting, field });
+    return withUnit(text, unitFor(shown, scale.unit));
+  }
   const text = valueText(cursor.world, field, value);
   return field.type === 'text' ? `“${text}”` : typeof value === 'boolean' ? text.toLowerCase() : text;
 }
@@ -46,7 +54,8 @@ function words(slot: Slot | undefined): string {
 function valueChange(label: string, before: Slot | undefined, after: Slot | undefined): string[] {
   const { field } = (after ?? before) as Slot;
   if (field.type === 'image') return [after?.value ? `new ${label}` : `${label} removed`];
-  const [was, now] = [words(before), words(after)];
+  const isTyped = words(before) === words(after);
+  const [was, now] = [words(before, isTyped), words(after, isTyped)];
   if (field.type === 'json' && was.length + now.length > 80) return [`${label} changed`];
   if (field.type === 'text' && (field.multiline || was.length + now.length > 80))
     return [after?.value ? `${label} is now ${now}` : `${label} removed`];
@@ -147,10 +156,8 @@ function slotChanges(prefix: string, label: string, before: Slot | undefined, af
 function partChanges(label: string, before: Cursor, after: Cursor): string[] {
   const changes = fieldChanges(label, before, after);
   // Such a value means nothing without its operation: -0.2 is "20% less".
-  const [was, now] =
-    changes.length && (operationOf(after) || after.entity.cls.is('core:Modifier'))
-      ? [phrase(before), phrase(after)]
-      : [];
+  const isOperation = changes.length && (operationOf(after) || after.entity.cls.is('core:Modifier'));
+  const [was, now] = isOperation ? [before, after].map((part) => phrase(part, true, 'player')) : [];
   return was === now ? [...new Set(changes)] : [`“${was}” → “${now}”`];
 }
 
