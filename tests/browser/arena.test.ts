@@ -221,3 +221,20 @@ test('a spell is made to use up arrows, and the unit that it fells drops loot', 
   await button(page, 'Unit').click();
   await expect(page.getByRole('listitem', { name: 'Arrow' })).toContainText(/2\s*left/);
 });
+
+test('a new unit joins one of several fights, and a name with no room shows when it is pointed at', async ({
+  designer
+}) => {
+  const { page, form } = designer;
+  await designer.create('Unit', 'Rat');
+  await designer.menu(button(form, 'Join a fight'), 'Join Monsters');
+  await expect(page.getByText('Rat joined Monsters in Goblin ambush.')).toBeVisible();
+  await designer.screen('Arena');
+  await expect(token(designer, 'Rat')).toBeVisible();
+  await page.setViewportSize({ width: 390, height: 800 });
+  const nameOf = (name) => token(designer, name).getByText(name);
+  await expect(nameOf('Goblin 1')).toBeHidden();
+  await expect(nameOf('Pyromancer')).toBeVisible();
+  await token(designer, 'Goblin 1').locator('.disc').hover({ force: true });
+  await expect(nameOf('Goblin 1')).toBeVisible();
+});

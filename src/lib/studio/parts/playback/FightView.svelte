@@ -9,6 +9,7 @@
   import type { Playback } from './pacing';
   import { hasReserves, Scene, type TokenState } from './scene';
   import Token from './Token.svelte';
+  import { withRoomForNames } from './token-names';
   import Zones from './Zones.svelte';
 
   interface Props {
@@ -20,9 +21,9 @@
     under?: Snippet<[Camera]>;
     /**
      * Draws a unit in place of the plain token, so that the caller can add pointer handlers. It is given where the unit
-     * stands.
+     * stands, and whether its name has room.
      */
-    unit?: Snippet<[TokenState, Point, Camera]>;
+    unit?: Snippet<[TokenState, Point, Camera, hasRoom: boolean]>;
   }
 
   let { trace, time, bounds, under, unit }: Props = $props();
@@ -69,6 +70,13 @@
     const turn = token.crowding * 1.1;
     return token.crowding ? { x: x + 52 * Math.sin(turn), y: y + 44 * Math.cos(turn) } : { x, y };
   }
+
+  const placed = $derived(
+    tokens
+      .filter(({ gone }) => !gone)
+      .map((token) => ({ ...placeOf(token), token, name: token.name, standing: token.standing || !!token.reserve }))
+  );
+  const named = $derived(withRoomForNames(placed));
 </script>
 
 <div class="field">
@@ -89,11 +97,12 @@
       <Zones {zones} {trace} {camera} />
       {@render under?.(camera)}
       <Animations animations={animations.filter(({ kind }) => !AIRBORNE.includes(kind))} {camera} />
-      {#each tokens.filter(({ gone }) => !gone) as token (token.index)}
-        {@const at = placeOf(token)}
-        {#if unit}{@render unit(token, at, camera)}{:else}<g transform="translate({at.x} {at.y})">
-            <Token {token} />
-          </g>{/if}
+      {#each placed as at (at.token.index)}
+        {#if unit}
+          {@render unit(at.token, at, camera, named.has(at))}
+        {:else}
+          <g transform="translate({at.x} {at.y})"><Token token={at.token} hasRoom={named.has(at)} /></g>
+        {/if}
       {/each}
       <Animations animations={animations.filter(({ kind }) => AIRBORNE.includes(kind))} {camera} />
     </svg>

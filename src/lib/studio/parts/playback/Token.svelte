@@ -1,23 +1,20 @@
 <script lang="ts">
-  import { shorten } from '$lib/model/wording/words';
   import { useNames } from '../../state/shown-language.svelte';
   import { useStudio } from '../../state/studio.svelte';
   import Glyph from '../../ui/Glyph.svelte';
   import { lookOfId } from '../records/looks';
   import { teamColor, type TokenState } from './scene';
   import { turnsLeft } from './narration';
+  import { shortName } from './token-names';
 
-  /** A unit on the field, drawn around the origin. */
-  let { token }: { token: TokenState } = $props();
+  /** A unit on the field, drawn around the origin. A name that has no room shows when the unit is pointed at. */
+  let { token, hasRoom }: { token: TokenState; hasRoom: boolean } = $props();
   const studio = useStudio();
   const nameOf = useNames();
   const RADIUS = 16;
   const BAR = 38;
   /** A status has a dot for each turn that it has left, up to this many. */
   const MAX_PIPS = 4;
-  /** These scripts' characters are twice as wide. */
-  const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
-  const label = $derived(shorten(token.name, WIDE.test(token.name) ? 8 : 16));
   const share = (level: number, maximum: number) => (maximum > 0 ? Math.min(level / maximum, 1) * BAR : 0);
 </script>
 
@@ -60,7 +57,7 @@
       </g>
     {/each}
   {/if}
-  <text y={RADIUS + 14}>{label}</text>
+  <text y={RADIUS + 14} class:crowded={!hasRoom}>{shortName(token.name)}</text>
   {#each token.statuses.slice(0, 6) as held, index (index)}
     <g transform="translate({RADIUS + 4 + Math.floor(index / 2) * 17} {-15 + (index % 2) * 16})">
       <title>{nameOf(held.status)}{held.turns === undefined ? '' : `, ${turnsLeft(held.turns)}`}</title>
@@ -134,6 +131,10 @@
     paint-order: stroke;
     stroke: var(--canvas);
     stroke-width: 3;
+  }
+
+  g:not(:hover, :global(:focus-visible *)) > .crowded {
+    visibility: hidden;
   }
 
   .stacks {

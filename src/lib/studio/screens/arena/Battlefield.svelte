@@ -74,7 +74,7 @@
         </g>
       {/if}
     {/snippet}
-    {#snippet unit(token, standing, camera)}
+    {#snippet unit(token, standing, camera, hasRoom)}
       {@const dragged = input.draggedPlace(token)}
       {@const { x, y } = dragged ? camera.toPixels(dragged) : standing}
       <g
@@ -95,7 +95,7 @@
         onkeydown={(event) => input.pressKey(event, token)}
       >
         <circle r="26" class="halo" class:lit={input.wouldBeHit(token) || token.index === arena.index} />
-        <g style:--tint="initial"><Token {token} /></g>
+        <g style:--tint="initial"><Token {token} {hasRoom} /></g>
       </g>
     {/snippet}
   </FightView>
