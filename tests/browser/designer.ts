@@ -179,6 +179,13 @@ export class Designer {
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }
 
+  async dropFolder(path) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 700, data });
+  }
+
   /** Starts from a project that holds just this pack. */
   async load(body) {
     const pack = { format: 1, id: 't', name: 'Test', version: '1.0.0', ...body };

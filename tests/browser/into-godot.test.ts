@@ -1,5 +1,6 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { hasGodot, runGodot } from '../godot/godot';
 import { button, expect, group, picker, test, textbox } from './fixtures';
 
@@ -79,11 +80,14 @@ test('what Godot changed and saved merges with what the studio changed meanwhile
   expect(errors).toEqual([]);
   const saved = printed.filter((line) => line.startsWith('> ')).map((line) => line.split(' '));
   expect(saved.length).toBeGreaterThan(Object.keys(before.instances).length);
-  for (const [, path, text] of saved) zip[path] = strToU8(decodeURIComponent(text));
+  for (const [, path, text] of saved) files[path] = decodeURIComponent(text);
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(test.info().outputPath(path)), { recursive: true });
+    writeFileSync(test.info().outputPath(path), text);
+  }
 
-  await designer.drop('game.zip', zipSync(zip));
+  await designer.dropFolder(test.info().outputPath('addons'));
   await expect(dialog).toContainText('Takes what was changed in Godot, and keeps the 1 change');
-  await dialog.getByText('Changed with its base').click();
   await expect(dialog).toContainText('It inherits the new Cooldown and Effects.');
   await button(dialog, 'Merge').click();
   await expect(textbox(form, 'Cooldown')).toHaveText('4.5');

@@ -30,3 +30,9 @@ test('a description names a value from a menu, and its translation comes back in
   await designer.undo();
   expect(await designer.exportPack()).not.toContain('$translations');
 });
+
+test('the export dialog says which descriptions would reach the game with braces', async ({ designer }) => {
+  await textbox(designer.form, 'Description').fill('Deals {damge}.');
+  await designer.projectMenu('Export for the game');
+  await expect(designer.dialog).toContainText('Braces in the description of Fireball name no value');
+});

@@ -124,10 +124,7 @@ test('a dropped folder is one import, and order or turning a pack off settles it
     'notes.md': '#'
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
-  const devtools = await designer.page.context().newCDPSession(designer.page);
-  const data = { items: [], files: [folder], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 700, data });
+  await designer.dropFolder(folder);
   await expect(designer.dialog).toContainText('Import 3 packs');
   await button(designer.dialog, 'Add to this project').click();
   await designer.sees('Packs');

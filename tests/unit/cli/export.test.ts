@@ -41,7 +41,7 @@ it('leaves no file of a deleted record behind', () => {
   run('two.json --to godot --out game');
   writeFileSync(join(cwd, 'game/addons/spellwright/records/t/mine.tres'), '');
   run('one.json --to godot --out game');
-  expect(listed('game/addons/spellwright/records/t')).toEqual(['mine.tres', 'ogre.tres', 'pack.spellwright']);
+  expect(listed('game/addons/spellwright/records/t')).toEqual(['mine.tres', 'ogre.tres', 'pack.swpack']);
 });
 
 it('names languages and translations in a diff', () => {

@@ -88,9 +88,9 @@ describe('a Godot export, imported again', () => {
 
   it('refuses a part of an export, or two exports', async () => {
     const files = await exported(worldOf(BOOK, MOD));
-    delete files['a_mod/pack.spellwright'];
+    delete files['a_mod/pack.swpack'];
     await expect(imported(files)).rejects.toThrow('also has "a_mod". Import its whole records folder.');
-    const twice = { ...book, 'old/t/pack.spellwright': book['t/pack.spellwright'] };
+    const twice = { ...book, 'old/t/pack.swpack': book['t/pack.swpack'] };
     await expect(imported(twice)).rejects.toThrow('more than one Godot export');
   });
 
@@ -159,12 +159,20 @@ describe('a Godot export, imported again', () => {
     });
   });
 
-  it('keeps the placeholders of a description, unless it was rewritten', async () => {
-    const changed = await imported(edit(book, 't/bolt.tres', ['amount = 4.0', 'amount = 5.0']));
-    expect(changed.instances.bolt.description).toBe('Hits for {first}.');
-    const { instances, notes } = await imported(edit(book, 't/big.tres', ['"Hits for 4."', '"Smites for 4."']));
-    expect(instances.big.description).toBe('Smites for 4.');
-    expect(notes).toEqual(['Big bolt: Its description was rewritten, so its numbers no longer follow it.']);
+  it('keeps the placeholders of a description, even one that was rewritten', async () => {
+    const changed = edit(book, 't/bolt.tres', ['amount = 4.0', 'amount = 5.0']);
+    const rewritten = (text) => imported(edit(changed, 't/bolt.tres', ['Hits for 4.', text]));
+    expect((await imported(changed)).instances.bolt.description).toBe('Hits for {first}.');
+    for (const text of ['Smites for 4!', 'Smites for 5!'])
+      expect((await rewritten(text)).instances.bolt.description).toBe('Smites for {first}!');
+    expect((await rewritten('Smites for 9!')).notes).toContain(
+      'Bolt: Its description is now “Smites for 9!”. Numbers written there stay as they are, in its variants too.'
+    );
+  });
+
+  it('puts a change to a built-in record in the game’s own pack', async () => {
+    const files = edit(await exported(worldOf(BOOK, MOD)), 'core/health.tres', ['base = 100.0', 'base = 150.0']);
+    expect((await imported(files)).documents).toEqual([{ ...BOOK, patches: { 'core:health': { base: 150 } } }, MOD]);
   });
 
   it('says what it leaves out', async () => {
@@ -184,7 +192,7 @@ describe('a Godot export, imported again', () => {
 
   it('ends with the values of the files, whatever was changed in them', async () => {
     const world = worldOf(GAMES.emberfall);
-    const copy = (await exported(world))['emberfall/pack.spellwright'];
+    const copy = (await exported(world))['emberfall/pack.swpack'];
     const slotsIn = (slot) => [
       slot,
       ...[...slot.items, ...slot.entries, ...(slot.object?.slots ?? [])].flatMap(slotsIn)
@@ -204,7 +212,7 @@ describe('a Godot export, imported again', () => {
         else if (typeof slot.value === 'boolean') setValue(draft, slot, !slot.value);
         else if (typeof slot.value === 'number' || slot.value instanceof Formula) setValue(draft, slot, choice % 5);
       }
-      const back = await imported({ ...(await exported(draft.current)), 'emberfall/pack.spellwright': copy });
+      const back = await imported({ ...(await exported(draft.current)), 'emberfall/pack.swpack': copy });
       const withoutEmpties = (world) =>
         JSON.parse(JSON.stringify(resolvedInstances(world)), (_, value) =>
           typeof value === 'object' && !Object.keys(value).length ? undefined : value
@@ -241,7 +249,8 @@ describe('a Godot export, merged into the project that it came from', () => {
     ana.rename('hatchet', 'cleaver');
     ana.rename('bow', 'hatchet');
     ana.renameField('damage', 'might');
-    expect(await merge(ana, files, 't/hatchet.tres', ['damage = 6.0', 'damage = 9.0'])).toEqual([]);
+    const tweak = () => merge(ana, files, 't/hatchet.tres', ['damage = 6.0', 'damage = 9.0']);
+    expect([await tweak(), await tweak()]).toEqual([[], []]);
     expect(
       Object.entries(ana.instances)
         .map(([id, { might }]) => `${id} ${might}`)

@@ -114,3 +114,9 @@ describe('the handbook', async () => {
     await expect(handbook(body, 'fr')).rejects.toThrow('no language "fr"');
   });
 });
+
+it('gives no margin to a fixed number, though other dice fall', async () => {
+  const chill = { $class: 'core:ApplyStatus', status: 'chill', chance: 0.5 };
+  const instances = { chill: { $class: 'core:Status' }, jab: spell(0, { effects: [hit(7), chill] }) };
+  expect((await handbook({ instances })).page('jab')).toMatch(/Damage 7 (?!±)/);
+});

@@ -55,6 +55,15 @@ it('words formulas for a player, unless two would then read the same', () => {
   expect(line('2 * 3', 6)).toEqual(['Spell/Zap: damage 2 * 3 → 6']);
 });
 
+it('tells a description with its numbers, and a draw as a sentence', () => {
+  const draw = (count) => ({ $class: 'core:MoveCards', from: 'draw', into: 'hand', to: 'caster', count });
+  const zap = (description, count) => world({ zap: spell('Zap', [hit(5), draw(count)], { description }) });
+  expect(lines(between(zap('Ouch.', 2), zap('Hits for {damage}.', 1)))).toEqual([
+    'Spell/Zap: description is now “Hits for 5.”; “draws 2 cards” → “draws 1 card”'
+  ]);
+  expect(lines(between(zap('Hits for 5.', 1), zap('Hits for {damage}.', 1)))).toEqual([]);
+});
+
 it('knows that an effect with no chance always happens', () => {
   const notes = between(
     world({ zap: spell('Zap', [hit(5)]) }),

@@ -162,8 +162,20 @@ it('finishes the text for games, generates one only for engines, and keeps place
 
 it.each([
   [hit('6d6 + caster.power'), 'Deals 6d6 + Power damage.'],
+  [hit('dealt / 2'), 'Deals (damage dealt / 2) damage.'],
+  [hit('caster.power * 0.75 ^ jump'), 'Deals (Power × 0.75 per jump) damage.'],
   [hit('floor(caster.power / rank)'), 'Deals (Power / 3, rounded down) damage.'],
   [{ ...hit(4), when: 'target.power < caster.power * 2' }, 'Deals 4 damage if the target’s power is below Power × 2.']
 ])('words a generated sentence’s formulas for players: %#', (effect, sentence) => {
   expect(read(game(undefined, { effects: [effect], area: undefined }))).toBe(sentence);
+});
+
+it.each([
+  [0.2, 'Health increased by 20%.'],
+  [-0.1, 'Health reduced by 10%.'],
+  ['0.05 * stacks', 'Health increased by 5% × its stacks.']
+])('tells players an increase of %s as a percentage', (value, sentence) => {
+  const modifiers = [{ stat: 'core:health', op: 'increase', value }];
+  const world = worldOf(pack({ instances: { vigour: { $class: 'core:Status', modifiers } } }));
+  expect(finishedText(world, world.instance('t:vigour'), 'description')).toBe(sentence);
 });

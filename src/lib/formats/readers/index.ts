@@ -69,7 +69,7 @@ export const READERS: Record<string, ImportFormat> = {
   xliff: { endings: ['.xlf', '.xliff'], matches: (file) => file.isXliff, load: () => import('./strings/xliff') },
   stringsCsv: { endings: ['.csv'], matches: isStringsCsv, load: () => import('./strings/csv') },
   unity: { name: 'Unity .asset', endings: ['.asset'], matches: isUnity, load: () => import('./records/unity') },
-  godotExport: { endings: ['.spellwright'], matches: isOfGodotExport, load: () => import('./godot-export') },
+  godotExport: { endings: ['.swpack'], matches: isOfGodotExport, load: () => import('./godot-export') },
   godot: { name: 'Godot .tres', endings: ['.tres'], matches: isGodot, load: () => import('./records/godot') },
   toml: { name: 'TOML', endings: ['.toml'], matches: isToml, load: () => import('./records/toml') },
   yaml: { name: 'YAML', endings: ['.yaml', '.yml'], matches: isYaml, load: () => import('./records/yaml') },

@@ -1,40 +1,15 @@
 import { filledText } from '../../model/description/finished';
-import { placeholdersIn } from '../../model/description/placeholders';
+import { restorePlaceholders } from '../../model/description/restore-placeholders';
 import type { TranslatableText } from '../../model/languages/texts';
 import { wordingIn } from '../../model/languages/translate';
 import type { World } from '../../model/resolve/world';
 import { fillerOf } from './rows';
 
-const literal = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-
-/** Not as a piece of a longer word or number: the 4 of "4 s", and not of "14" or "4.5". */
-const standingAlone = (words: string[]) =>
-  new RegExp(
-    String.raw`(?<![\p{Script=Latin}\p{N}{]|\p{N}[.,])(?:${words.map(literal).join('|')})(?![\p{Script=Latin}\p{N}}]|[.,]\p{N})`,
-    'gu'
-  );
-
-/**
- * Puts placeholders back in a translation of finished text: "Inflige 30 dégâts" becomes "Inflige {damage} dégâts". A
- * value that two placeholders share, or that stands more often than its placeholder does, is left as it is.
- */
+/** Puts placeholders back in a translation of finished text, whose values may be in either language. */
 export function withPlaceholders(world: World, text: TranslatableText, language: string, finished: string): string {
   const entity = fillerOf(text);
   if (!entity) return finished;
-  const used = placeholdersIn(text.source);
-  const values = [...new Set(used)].map((name) => {
-    const words = [wordingIn(world, language), undefined].map((each) => filledText(world, entity, `{${name}}`, each));
-    return { name, words: words.sort((a, b) => b.length - a.length) };
-  });
-  const isAlone = (value: (typeof values)[number]) =>
-    values.every((other) => other === value || !other.words.some((words) => value.words.includes(words)));
-  // The longest first, since "6d6 + 3" holds "3".
-  return values
-    .filter(isAlone)
-    .sort((a, b) => b.words[0].length - a.words[0].length)
-    .reduce((result, { name, words }) => {
-      const pattern = standingAlone(words);
-      const isSure = result.match(pattern)?.length === used.filter((each) => each === name).length;
-      return isSure && !result.includes(`{${name}}`) ? result.replace(pattern, () => `{${name}}`) : result;
-    }, finished);
+  return restorePlaceholders(text.source, finished, (placeholder) =>
+    [wordingIn(world, language), undefined].map((wording) => filledText(world, entity, placeholder, wording))
+  );
 }

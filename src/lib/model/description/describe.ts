@@ -73,6 +73,10 @@ export function slotWords(slot: Slot, endsSentence = true, audience: Audience = 
       (cursor.entity.isOwned && cursor.entity.text('name')?.toLowerCase()) ||
       describeCondition(world, value.text, value.pack, (text) => spelled(slot, new Formula(text, value.pack), audience))
     );
+  if (value instanceof Formula && isField(field, 'core:Modifier.value') && cursor.entity.text('op') === 'increase')
+    return audience === 'player'
+      ? new PlayerWords(world, {}).percent({ value, setting: cursor.setting, field })
+      : `(${value.text}) × 100%`;
   const scale = operation ?? timeScale(slot);
   const shown = toShown(amountIn(slot), scale);
   if (shown !== undefined) {
@@ -142,7 +146,8 @@ function spreadPhrase(each: Cursor, audience: Audience): string | undefined {
 /** An owned object in words, such as "deals 8d6 (8–48) fire damage". */
 export function phrase(cursor: Cursor, endsSentence = true, audience: Audience = 'designer'): string {
   const { cls } = cursor.entity;
-  const isOwnKind = cls.builtIn !== cls && cls.is('core:Group') && !asText(cls.raw.summary);
+  // A designer knows a shared effect by its name, and a player needs to be told what it does.
+  const isOwnKind = audience === 'designer' && cls.builtIn !== cls && cls.is('core:Group') && !asText(cls.raw.summary);
   const template = isOwnKind ? undefined : templateFor(cursor, 'summary');
   const parameters = cursor.slots.filter(
     ({ field, value }) => !isBuiltIn(field) && isSingle(field) && value !== undefined
@@ -255,6 +260,12 @@ function priorityWords(cursor: Cursor, audience: Audience): string {
   return `${cursor.entity.cls.is('core:Status') ? 'Its bearer casts' : 'Casts'} ${choices.join(', or else ')}`;
 }
 
+const polished = (sentence: string) =>
+  sentence
+    .replace(/^\(*./, (start) => start.slice(0, -1) + capitalise(start.slice(-1)))
+    .replace(/^Every 1 round,/, 'Every round,')
+    .replace(/\b(applies|removes) 1 stacks of/gi, '$1 1 stack of');
+
 /** What a record does, written from its effects. Empty for classes that do nothing in a fight. */
 export function describe(cursor: Cursor, audience: Audience = 'designer'): string {
   const { cls } = cursor.entity;
@@ -281,9 +292,6 @@ export function describe(cursor: Cursor, audience: Audience = 'designer'): strin
   if (cls.is('core:Tile')) sentences.unshift(...tileSentences(cursor.world, cursor.entity));
   return sentences
     .filter(Boolean)
-    .map(
-      (sentence) =>
-        `${capitalise(sentence).replace(/^Every 1 round,/, 'Every round,')}${sentence.endsWith('…') ? '' : '.'}`
-    )
+    .map((sentence) => `${polished(sentence)}${sentence.endsWith('…') ? '' : '.'}`)
     .join(' ');
 }

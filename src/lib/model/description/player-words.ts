@@ -3,6 +3,7 @@ import { tryParse } from '../../formula/parse';
 import { tidy } from '../../formula/rounding';
 import { attempt, ungrouped, type Node, type NodeOf } from '../../formula/syntax';
 import { humanise, qualify } from '../data/ids';
+import { own } from '../data/json';
 import type { Slot } from '../editing/cursor';
 import { Formula, type Value } from '../resolve/entity';
 import { findByName } from '../resolve/find-by-name';
@@ -36,6 +37,20 @@ interface Phrase {
 }
 
 const SIGNS: Partial<Record<string, string>> = { '*': '×', '%': 'mod', '==': '=', '!=': '≠', '<=': '≤', '>=': '≥' };
+
+const QUANTITIES: Record<string, string> = {
+  dealt: 'damage dealt',
+  jump: 'jumps so far',
+  stacks: 'its stacks',
+  magnitude: 'its magnitude',
+  amount: 'that amount',
+  crit: 'it is a critical hit',
+  passed: 'the check succeeded'
+} satisfies Partial<Record<Quantity, string>>;
+
+/** `0.75 ^ jump`, which as a factor reads "× 0.75 per jump". */
+const isPerJump = (node: Node): node is NodeOf<'binary'> =>
+  node.kind === 'binary' && node.operator === '^' && node.right.kind === 'name' && node.right.name === 'jump';
 
 /** Formulas may read each other many times over, so only this many are written out in place of their names. */
 const MOST_INLINED = 24;
@@ -79,10 +94,12 @@ export class PlayerWords {
     return this.whole(at).text;
   }
 
-  /** As `amount`, but a function's words get brackets, since more follow: "(Power / 2, rounded down) damage". */
+  /** As `amount`, but with brackets where the words that follow would run into it: "(Power / 2, rounded down) damage". */
   inSentence(at: Placed): string {
     const tree = at.value instanceof Formula ? tryParse(at.value.text) : undefined;
     const whole = this.whole(at);
+    if (['per jump', ...Object.values(QUANTITIES)].some((words) => whole.text.includes(words)))
+      return `(${whole.text})`;
     return tree && ungrouped(tree).kind === 'call' ? bracketed(whole) : whole.text;
   }
 
@@ -158,10 +175,9 @@ export class PlayerWords {
       case 'binary': {
         // The tree already has the brackets that its own operators need.
         const side = (child: Node) => (child.kind === 'binary' ? inner(child).text : bracketed(inner(child)));
-        return {
-          text: `${side(node.left)} ${SIGNS[node.operator] ?? node.operator} ${side(node.right)}`,
-          isCompound: true
-        };
+        const right =
+          node.operator === '*' && isPerJump(node.right) ? `${side(node.right.left)} per jump` : side(node.right);
+        return { text: `${side(node.left)} ${SIGNS[node.operator] ?? node.operator} ${right}`, isCompound: true };
       }
       case 'call': {
         const { callee, args } = node;
@@ -184,12 +200,13 @@ export class PlayerWords {
     const variable = [...setting.chain()].find((link) => link.variable === name);
     const [link, read] = variable
       ? [Setting.of(variable.holder, variable.outer), variable.holder.cls.fields.get('value')]
-      : (parametersOf(setting).find(([each, own]) => own.id === name && (each !== setting || own !== field)) ?? []);
+      : (parametersOf(setting).find(([each, its]) => its.id === name && (each !== setting || its !== field)) ?? []);
     const meant = link && read ? { setting: link, field: read, value: link.holder.get(read.id) } : undefined;
     const at = meant ?? (name === 'magnitude' ? this.magnitude : undefined);
     const isAmount = at?.value instanceof Formula || typeof at?.value === 'number';
     if (at && isAmount && this.inlined++ < MOST_INLINED) return this.whole(at);
-    return { text: read && !variable ? read.name : humanise(name).toLowerCase() };
+    if (read) return { text: variable ? humanise(name).toLowerCase() : read.name };
+    return { text: own(QUANTITIES, name) ?? humanise(name).toLowerCase() };
   }
 
   private member(at: Placed, { object, member }: NodeOf<'member'>): string {

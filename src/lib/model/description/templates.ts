@@ -1,3 +1,4 @@
+import { tidy } from '../../formula/rounding';
 import type { Choice, CoreClass } from '../core/types';
 import { capitalise } from '../data/ids';
 import type { Cursor } from '../editing/cursor';
@@ -86,6 +87,13 @@ function movingCards(cursor: Cursor): Wording {
 function adjusting(cursor: Cursor): Wording {
   const verb = operationOf(cursor)?.told ?? 'gain';
   return { summary: deed(cursor, verb, verb === 'set' ? 'its {pool} to {value}' : '{value} {pool}') };
+}
+
+/** An increase is stored as a share, and told as a percentage: -0.1 is "reduced by 10%". */
+function modifying({ entity }: Cursor): Wording {
+  const share = entity.text('op') === 'increase' ? entity.number('value') : undefined;
+  if (share === undefined) return {};
+  return { summary: `{stat} ${share < 0 ? 'reduced' : 'increased'} by ${tidy(Math.abs(share) * 100)}%` };
 }
 
 /** What stands before and after the amount: "deal" 20% more "damage". */
@@ -184,6 +192,7 @@ const WORDINGS: Partial<Record<string, (cursor: Cursor) => Wording>> = {
     entity.flag('sameForAll') ? { summary: 'remembers {value} as {variable} (one roll for all)' } : {},
   'core:MoveCards': movingCards,
   'core:Adjust': adjusting,
+  'core:Modifier': modifying,
   'core:SpellModifier': modifyingSpells,
   'core:Trigger': triggering,
   'core:Priority': prioritising,

@@ -34,6 +34,8 @@ export interface MergeInputs {
   certainty: 'recorded' | 'possible' | 'missing';
   /** Ours holds no work of this project's, and is simply replaced. */
   isUnedited: boolean;
+  /** Theirs is an export of ours that came back. Its changes count as edits made here, and add no version. */
+  isOwnExport?: boolean;
 }
 
 export interface MergeContext {
@@ -65,12 +67,12 @@ function renamesAfter(pack: Pack, renames: Rename[]): Rename[] {
 }
 
 export function findBases(own: Pack, incoming: Pack, { kept, isLocked, written, exported }: MergeContext): MergeInputs {
-  const ancestors = kept.filter(({ isAncestor }) => isAncestor).map(({ header }) => header);
-  const [ours, theirs] = [stamp(own, ancestors), stamp(incoming)];
   if (exported) {
     const base = { pack: exported, ours: renamesAfter(exported, localRenames(own.header)), theirs: [] };
-    return { ours, theirs, bases: [base], certainty: 'recorded', isUnedited: false };
+    return { ours: own, theirs: incoming, bases: [base], certainty: 'recorded', isUnedited: false, isOwnExport: true };
   }
+  const ancestors = kept.filter(({ isAncestor }) => isAncestor).map(({ header }) => header);
+  const [ours, theirs] = [stamp(own, ancestors), stamp(incoming)];
   const [mine, other] = [versionsOf(ours.header), versionsOf(theirs.header)];
   const baseOf = (pack: Pack): Base => {
     const id = versionId(pack.header);

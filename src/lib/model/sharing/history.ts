@@ -27,6 +27,9 @@ function withHistory(pack: Pack, versions: Versions, renamed: Rename[] = []): Pa
   return { ...pack, header: withKey(pack.header, HISTORY, unlessEmpty(history)) as PackHeader };
 }
 
+export const withHistoryOf = (pack: Pack, { header }: Pack): Pack =>
+  withHistory(pack, versionsOf(header), localRenames(header));
+
 /** Those of `ids` that none of the others grew from. With each version, `ids` must hold its ancestors. */
 export function latestOf(versions: Versions, ids = [...versions.keys()]): string[] {
   const parents = new Set(ids.flatMap((id) => [...(versions.get(id)?.keys() ?? [])]));

@@ -4,7 +4,7 @@ import type { World } from '../resolve/world';
 import { align, type Alignment } from './align';
 import { packAfterRenames } from './apply-renames';
 import type { MergeInputs } from './bases';
-import { stampMerge } from './history';
+import { stampMerge, withHistoryOf } from './history';
 import type { Rename } from '../data/renames';
 import { mergePacks, type Choices, type Conflict } from './three-way';
 
@@ -49,10 +49,12 @@ export function mergeVersions(aligned: Aligned, choices: Choices = new Map()): {
     theirs === undefined &&
     alignment.keptBoth.some((kept) => kept.section === section && kept.key === key && kept.path.at(-1) === path.at(-1));
   return {
-    pack: stampMerge(pack, [
-      [inputs.ours, alignment.ours],
-      [inputs.theirs, alignment.theirs]
-    ]),
+    pack: inputs.isOwnExport
+      ? withHistoryOf(pack, inputs.ours)
+      : stampMerge(pack, [
+          [inputs.ours, alignment.ours],
+          [inputs.theirs, alignment.theirs]
+        ]),
     conflicts: [...alignment.questions, ...conflicts.filter((conflict) => !isSettled(conflict))]
   };
 }

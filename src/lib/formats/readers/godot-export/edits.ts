@@ -1,10 +1,14 @@
 import { groupBy } from '../../../model/change/change';
 import { projectOf } from '../../../model/change/project';
 import { humanise, idFromName, packOf } from '../../../model/data/ids';
-import { asObject, own, type JsonObject } from '../../../model/data/json';
-import { packToDocument, type Pack, type PackDocument } from '../../../model/data/pack';
+import { asText, own, type JsonObject } from '../../../model/data/json';
+import { packToDocument, recordsOf, type Pack, type PackDocument } from '../../../model/data/pack';
+import { filledText } from '../../../model/description/finished';
+import { placeholdersIn } from '../../../model/description/placeholders';
+import { restorePlaceholders } from '../../../model/description/restore-placeholders';
 import { Cursor } from '../../../model/editing/cursor';
 import { Draft, Refusal } from '../../../model/editing/draft';
+import { setValue } from '../../../model/editing/values';
 import { Writer } from '../../../model/editing/writer';
 import { World } from '../../../model/resolve/world';
 import { joinWords } from '../../../model/wording/words';
@@ -12,7 +16,7 @@ import type { Imported, ImportNote } from '../../files/imported';
 import { fileStem } from '../../files/source-file';
 import { exportedRecords, packFolders } from '../../writers/godot/records';
 import { ResourceFile, type Exported } from '../../writers/godot/resource';
-import { parseRecord, RecordValues } from './record-values';
+import { parseRecord, RecordValues, wasRewritten } from './record-values';
 import { isAlike, writeChanges } from './write-changes';
 
 export interface RecordFile {
@@ -59,6 +63,10 @@ class Edits {
     const depths = new Map(changed.map(({ id }) => [id, depth(id)]));
     for (const { file, id, now } of changed.toSorted((a, b) => Number(depths.get(b.id)) - Number(depths.get(a.id))))
       this.attempt(file, () => this.write(file, id, now));
+    for (const { file, id, now } of changed) {
+      const text = asText(now.description);
+      if (text && wasRewritten(file.resource)) this.attempt(file, () => this.keepLive(file, id, text));
+    }
     if (this.draft.current !== this.world) this.noteFollowers();
   }
 
@@ -84,11 +92,11 @@ class Edits {
     return known;
   }
 
-  /** A new record goes into the pack whose folder it is in, or else the last. */
+  /** A new record goes into the pack whose folder it is in, or else the home pack. */
   private packFor({ file }: RecordFile): string {
-    const folders = [...packFolders(this.world)].slice(1);
     const [folder] = placeOf(file).split('/');
-    return (folders.find(([, path]) => path === `records/${folder}`) ?? folders[folders.length - 1])[0];
+    const found = [...packFolders(this.world)].slice(1).find(([, path]) => path === `records/${folder}`);
+    return found?.[0] ?? this.world.project.settings.home;
   }
 
   /** A file that was not imported gives an id that shows as a problem. */
@@ -112,8 +120,22 @@ class Edits {
     const cursor = Cursor.at(this.draft.current, { section: 'instances', id });
     if (cursor) writeChanges(this.draft, cursor, was, now);
     this.readValues.set(id, now);
-    if (now.description && now.description !== was.description && 'filled' in asObject(file.resource._spellwright))
-      this.note('Fixed text', this.nameOf(id), 'Its description was rewritten, so its numbers no longer follow it.');
+  }
+
+  /** Puts the placeholders back in a description that was rewritten, whether it has the old values or the new. */
+  private keepLive(file: RecordFile, id: string, text: string): void {
+    const slot = Cursor.at(this.draft.current, { section: 'instances', id })?.slot('description');
+    const original = this.world.instance(file.id);
+    if (!slot || !original) return;
+    const source = original.text('description') ?? '';
+    const restored = restorePlaceholders(source, text, (placeholder) => [
+      filledText(this.world, original, placeholder),
+      filledText(slot.cursor.world, slot.cursor.entity, placeholder)
+    ]);
+    setValue(this.draft, slot, restored);
+    if (source.trim() && placeholdersIn(source).every((name) => restored.includes(`{${name}}`))) return;
+    const message = `Its description is now “${restored}”. Numbers written there stay as they are, in its variants too.`;
+    this.note('Fixed text', this.nameOf(id), message);
   }
 
   /** In Godot each file has values of its own. Here a variant follows its base. */
@@ -155,7 +177,10 @@ export function withEdits(packs: PackDocument[], files: RecordFile[]): Imported[
   const isUntouched =
     files.every((file) => file.isAsExported) && new Set(files.map(({ id }) => id)).size === files.length;
   if (isUntouched) return packs.map((pack) => ({ document: pack, exported: pack, notes: [] }));
-  const edits = new Edits(new World(projectOf('', packs)));
+  const project = projectOf('', packs);
+  // The last pack may be a mod or a translation, with which a change to a built-in record would be turned off.
+  const home = (packs.find((pack) => recordsOf(pack, 'instances').length) ?? packs[0]).id;
+  const edits = new Edits(new World({ ...project, settings: { ...project.settings, home } }));
   edits.make(files);
   return packs.map((pack, at) => ({
     document: packToDocument(edits.draft.current.project.packs.get(pack.id) as Pack),

@@ -13,6 +13,12 @@ import { plainJson } from '../records/plain';
 export const parseRecord = (text: string): JsonObject =>
   asObject(plainJson(Object.fromEntries(readResource(text, Object.fromEntries).main)));
 
+/** Whether a description that the studio had written, or put numbers into, has been changed. */
+export function wasRewritten({ _spellwright, description }: JsonObject): boolean {
+  const { filled } = asObject(_spellwright);
+  return filled !== undefined && filled !== textHash(String(description));
+}
+
 const BLANKS: Record<string, Json> = { int: 0, bool: false, String: '', Array: [], Dictionary: {} };
 
 /** As record.gd reads it: Godot saves no blank property, so `given` tells a 0 from a field that is not set. */
@@ -45,7 +51,7 @@ export class RecordValues {
     const entries = [...this.layout.properties(cls)].map(([id, property]) => {
       const [value, field] = [storedValue(resource, property), cls.fields.get(id)];
       if (value === undefined || !field || field.computed !== undefined) return [id, undefined];
-      if (hasId(field, 'description') && notes.filled === textHash(String(value)))
+      if (hasId(field, 'description') && notes.filled && !wasRewritten(resource))
         return [id, asText(asObject(asObject(notes.texts).description).written)];
       return [
         id,

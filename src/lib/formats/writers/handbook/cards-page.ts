@@ -1,4 +1,5 @@
 import { asNumeric } from '../../../model/data/json';
+import { placeholdersIn } from '../../../model/description/placeholders';
 import type { Entity } from '../../../model/resolve/entity';
 import { isBuiltIn, isField, isSingle } from '../../../model/schema/field';
 import { knownSpells } from '../../../model/scope/unit-spells';
@@ -28,6 +29,7 @@ function card(book: Book, spell: Entity): Markup {
           value !== false
     )
     .map((slot) => markup`<span><bdi class="label">${book.fieldName(slot.field)}</bdi> ${shown(book, slot)}</span> `);
+  const isLive = placeholdersIn(spell.text('description') ?? '').length > 0;
   const kinds = [spell.text('element') ?? [], spell.texts('tags')].flat().map((id) => book.name(id));
   return markup`<div class="card ${looks.tintOf(spell)}" data-id="${spell.id}">
     <div class="face"><div class="content">
@@ -38,7 +40,7 @@ function card(book: Book, spell: Entity): Markup {
       <div class="facts">${costs}${facts}</div>
       ${book.errors.has(spell.id) && note('This spell has errors.', 'flag')}
       ${!!rules && markup`<p class="rules" dir="auto">${rules}</p>`}
-      ${!!description && markup`<p class="description" dir="auto">${description}</p>`}
+      ${!!description && markup`<p class="description ${isLive && 'live'}" dir="auto">${description}</p>`}
     </div></div>
   </div>`;
 }

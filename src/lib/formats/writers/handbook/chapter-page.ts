@@ -129,7 +129,7 @@ function elementChart(book: Book, elements: Entity[]): Content {
 
 export function damageNote({ world, figures }: Book): string {
   const span = gameRounds(world) ? '20 rounds' : '60 seconds';
-  return `Damage is what one cast takes from one training dummy within ${span}, counting statuses and summons. The caster is a unit that has the spell, or else has each stat’s base value. Where dice fall, it is the mean of ${formatNumber(figures.runs)} casts, with its 95% margin.`;
+  return `Damage is what one cast takes from one training dummy within ${span}, counting statuses and summons. A spell for an ally or for the caster alone has none. The caster is a unit that has the spell, or else has each stat’s base value. Where casts differ, it is the mean of ${formatNumber(figures.runs)} casts, with its 95% margin.`;
 }
 
 export function chapterPage(book: Book, { cls, title, anchor, records }: Chapter): Markup {

@@ -65,15 +65,20 @@ export function scatterChart(yName: string, xName: string, dots: Dot[]): Markup 
     const taken = placed.map(({ x, y }) => ({ from: x - 4, to: x + 4, y }));
     return placed.map(({ dot, x, y }, rank) => {
       const width = dot.name.length * 6.4;
-      const isFree = (from: number) =>
+      const isFree = ({ from, line }: { from: number; line: number }) =>
         from > MARGIN.left &&
         from + width < size.x &&
-        !taken.some((box) => Math.abs(box.y - y) < 11 && box.from < from + width && box.to > from);
-      const from = rank < 40 ? [x + 8, x - 8 - width].find(isFree) : undefined;
-      if (from !== undefined) taken.push({ from, to: from + width, y });
+        !taken.some((box) => Math.abs(box.y - line) < 11 && box.from < from + width && box.to > from);
+      const centred = Math.min(x - width / 2, size.x - width - 1);
+      const spots = [
+        { from: x + 8, line: y, at: x + 8, anchor: 'start' },
+        { from: x - 8 - width, line: y, at: x - 8, anchor: 'end' },
+        { from: centred, line: y + 14, at: centred + width / 2, anchor: 'middle' }
+      ];
+      const spot = rank < 40 ? spots.find(isFree) : undefined;
+      if (spot) taken.push({ from: spot.from, to: spot.from + width, y: spot.line });
       const label =
-        from !== undefined &&
-        markup`<text x="${from > x ? x + 8 : x - 8}" y="${y + 4}" text-anchor="${from > x ? 'start' : 'end'}">${dot.name}</text>`;
+        spot && markup`<text x="${spot.at}" y="${spot.line + 4}" text-anchor="${spot.anchor}">${dot.name}</text>`;
       return markup`<a class="${dot.tint}" href="#${dot.id}"><title>${dot.name}</title><circle cx="${x}" cy="${y}" r="4.5"/>${label}</a>`;
     });
   });

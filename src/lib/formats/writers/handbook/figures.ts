@@ -15,7 +15,7 @@ import type { Validator } from '../../../validation/validator';
 /** What one cast takes from one training dummy. */
 export interface Damage {
   mean: number;
-  /** Half of the 95% interval. Absent if nothing is rolled, so that the mean is exact. */
+  /** Half of the 95% interval. Absent if every cast dealt the same. */
   margin?: number;
   caster?: string;
 }
@@ -54,7 +54,7 @@ function damageOf(validator: Validator, spell: string, caster: string | undefine
   if (sample.max >= DUMMY_HEALTH)
     return `it can take all ${DUMMY_HEALTH} of a training dummy’s health, and may deal more.`;
   if (!sample.max) return undefined;
-  return { mean: sample.mean, margin: batch.certain ? undefined : marginOf(meanOf(sample)), caster };
+  return { mean: sample.mean, margin: sample.min === sample.max ? undefined : marginOf(meanOf(sample)), caster };
 }
 
 function statsOf(validator: Validator, unit: string, stats?: Map<string, number>): Figure<Map<string, number>> {

@@ -2,6 +2,8 @@ import { tidy } from '../../../formula/rounding';
 import { groupBy } from '../../../model/change/change';
 import { sameJson, type Json } from '../../../model/data/json';
 import { phrase, slotWords, withUnit } from '../../../model/description/describe';
+import { filledText } from '../../../model/description/finished';
+import { takesPlaceholders } from '../../../model/description/placeholders';
 import { operationOf } from '../../../model/description/operations';
 import { PlayerWords } from '../../../model/description/player-words';
 import { amountIn, timeScale, toShown, unitFor } from '../../../model/description/scales';
@@ -47,6 +49,8 @@ function words(slot: Slot | undefined, isTyped = false): string {
       : new PlayerWords(cursor.world, {}).amount({ value: shown, setting: cursor.setting, field });
     return withUnit(text, unitFor(shown, scale.unit));
   }
+  if (typeof value === 'string' && takesPlaceholders(field))
+    return `“${filledText(cursor.world, cursor.entity, value)}”`;
   const text = valueText(cursor.world, field, value);
   return field.type === 'text' ? `“${text}”` : typeof value === 'boolean' ? text.toLowerCase() : text;
 }
@@ -56,6 +60,7 @@ function valueChange(label: string, before: Slot | undefined, after: Slot | unde
   if (field.type === 'image') return [after?.value ? `new ${label}` : `${label} removed`];
   const isTyped = words(before) === words(after);
   const [was, now] = [words(before, isTyped), words(after, isTyped)];
+  if (was === now && takesPlaceholders(field)) return [];
   if (field.type === 'json' && was.length + now.length > 80) return [`${label} changed`];
   if (field.type === 'text' && (field.multiline || was.length + now.length > 80))
     return [after?.value ? `${label} is now ${now}` : `${label} removed`];
@@ -155,8 +160,9 @@ function slotChanges(prefix: string, label: string, before: Slot | undefined, af
 
 function partChanges(label: string, before: Cursor, after: Cursor): string[] {
   const changes = fieldChanges(label, before, after);
-  // Such a value means nothing without its operation: -0.2 is "20% less".
-  const isOperation = changes.length && (operationOf(after) || after.entity.cls.is('core:Modifier'));
+  // Such a value means nothing without the rest of its sentence: -0.2 is "20% less", and 2 is "draws 2 cards".
+  const { cls } = after.entity;
+  const isOperation = changes.length && (operationOf(after) || cls.is('core:Modifier') || cls.is('core:MoveCards'));
   const [was, now] = isOperation ? [before, after].map((part) => phrase(part, true, 'player')) : [];
   return was === now ? [...new Set(changes)] : [`“${was}” → “${now}”`];
 }

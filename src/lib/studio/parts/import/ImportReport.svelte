@@ -6,6 +6,8 @@
   import NoteGroups from '../packs/NoteGroups.svelte';
 
   let { notes }: { notes: ImportNote[] } = $props();
+  /** So few notes are shown unfolded. */
+  const FEW = 5;
   const groups = $derived([...groupBy(notes, ({ heading }) => heading)]);
   const line = ({ subject, message }: ImportNote) => `- ${subject ? `${subject}: ` : ''}${message}`;
   const save = () =>
@@ -21,5 +23,5 @@
     <h3 class="grow">What could not be carried over exactly</h3>
     <button type="button" class="button quiet small" onclick={save}><Download />Save report</button>
   </div>
-  <NoteGroups {notes} />
+  <NoteGroups {notes} openUpTo={notes.length <= FEW ? FEW : 0} />
 </section>

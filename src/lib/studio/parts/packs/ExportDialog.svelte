@@ -7,6 +7,7 @@
   import Dialog from '../../ui/Dialog.svelte';
   import type { DialogProps } from '../../ui/dialogs.svelte';
   import Severity from '../../ui/Severity.svelte';
+  import { someOf } from '../../ui/some-of';
   import type { ExportOffer } from './export-offers';
   import { exportPack, openPatchNotes } from './exporting';
   import LanguageChoice from './LanguageChoice.svelte';
@@ -20,6 +21,11 @@
   const { covers, takes = [] } = $derived(WRITERS[format]);
   const isForGame = $derived(covers === 'game');
   const errors = $derived(studio.problems.report.errors - studio.expectations.problems.length);
+  const unfilled = $derived(
+    studio.problems.report.problems.flatMap(({ code, path, record }) =>
+      code === 'reference' && path.endsWith('/description') ? studio.world.nameOf(record) : []
+    )
+  );
 
   async function run() {
     isBusy = true;
@@ -43,6 +49,12 @@
         <strong>The content has {plural(errors, 'error')}.</strong>
         You can export it, but the game may get wrong or missing values.
       </span>
+    </p>
+  {/if}
+  {#if isForGame && unfilled.length}
+    <p class="notice warning">
+      <Severity severity="warning" />Braces in the description of {someOf([...new Set(unfilled)], 3)} name no value, and are
+      exported as they are written.
     </p>
   {/if}
   <div class="groups" role="radiogroup" aria-label="Format">

@@ -3,6 +3,7 @@ import { nameOfPack, type Project } from '$lib/model/change/project';
 import { humanise } from '$lib/model/data/ids';
 import type { Pack } from '$lib/model/data/pack';
 import { idAfter, isMember, OWNERS, RECORD_SECTIONS, type Rename } from '$lib/model/data/renames';
+import { Table } from '$lib/model/data/table';
 import { Refusal, tryOut } from '$lib/model/editing/draft';
 import type { World } from '$lib/model/resolve/world';
 import { packAfterRenames } from '$lib/model/sharing/apply-renames';
@@ -31,9 +32,18 @@ const KINDS: Record<RecordKey['section'], string | undefined> = {
 export const kindOf = ({ differences: [first], wording }: ChangedRecord): string | undefined =>
   KINDS[first.section] ?? wording.classOf(first)?.name;
 
+/** A patch that only `other` has is compared with an empty one, so that the values that it sets are listed. */
+const withEmptyPatches = (pack: Pack, other: Pack): Pack => ({
+  ...pack,
+  patches: Table.of(Object.fromEntries([...Array.from(other.patches, ([key]) => [key, {}]), ...pack.patches]))
+});
+
 function changedInPack(world: World, before: Pack, after: Pack, more: Difference[] = []): ChangedRecord[] {
   const wording = new Wording(world, [after, before]);
-  const records = groupBy([...diffPacks(before, after), ...more], ({ section, key }) => `${section} ${key}`);
+  const records = groupBy(
+    [...diffPacks(withEmptyPatches(before, after), after), ...more],
+    ({ section, key }) => `${section} ${key}`
+  );
   return Array.from(records.values(), (differences) => ({ differences, wording }));
 }
 

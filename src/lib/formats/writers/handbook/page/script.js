@@ -150,9 +150,12 @@ function dealCards() {
   const [spells, text, paper] = ['spells', 'text', 'paper'].map((name) => valueOf(one(`#cards [name=${name}]`)));
   const deck = new Map(all('.card', template('#deck')).map((card) => [card.dataset.id, card]));
   const cards = /** @type {string[]} */ (JSON.parse(spells)).flatMap((id) => deck.get(id) ?? []).map(copy);
-  for (const card of cards)
-    if (text !== 'both' && card.querySelector(`.${text}`))
-      card.querySelector(text === 'rules' ? '.description' : '.rules')?.remove();
+  for (const card of cards) {
+    // A description with live numbers already says what the effects do.
+    const kept = text === 'both' && card.querySelector('.live') ? 'description' : text;
+    if (kept !== 'both' && card.querySelector(`.${kept}`))
+      card.querySelector(kept === 'rules' ? '.description' : '.rules')?.remove();
+  }
   const sheets = one('#sheets');
   sheets.className = paper;
   sheets.replaceChildren();
