@@ -1,4 +1,4 @@
-import { button, expect, test } from './fixtures';
+import { button, expect, test, textbox } from './fixtures';
 
 test('a description names a value from a menu, and its translation comes back in a PO file', async ({ designer }) => {
   const { page } = designer;

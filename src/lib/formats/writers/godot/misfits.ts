@@ -17,6 +17,6 @@ function fits(data: RuntimeData, value: Json, field: RuntimeField): boolean {
 export function dropMisfits(data: RuntimeData, values: JsonObject): boolean {
   const cls = own(data.classes, String(values.$class));
   for (const [id, field] of Object.entries(cls?.fields ?? {}))
-    if (Object.hasOwn(values, id) && !fits(data, values[id], field)) delete values[id];
+    if (Object.hasOwn(values, id) && !fits(data, values[id], field)) Reflect.deleteProperty(values, id);
   return !!cls;
 }

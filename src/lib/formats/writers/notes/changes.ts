@@ -8,7 +8,7 @@ import { operationOf } from '../../../model/description/operations';
 import { PlayerWords } from '../../../model/description/player-words';
 import { amountIn, timeScale, toShown, unitFor } from '../../../model/description/scales';
 import type { Cursor, Slot } from '../../../model/editing/cursor';
-import { Entity, Formula, isList, isMap } from '../../../model/resolve/entity';
+import { Entity, isList, isMap } from '../../../model/resolve/entity';
 import { hasId, isBuiltIn, isField, isSingle } from '../../../model/schema/field';
 import { resolvedJson, toJson } from '../../../model/scope/plain';
 import { joinWords, keyName, valueText } from '../../../model/wording/words';
