@@ -1,6 +1,5 @@
-import { groupBy } from '../../../model/change/change';
 import { projectOf } from '../../../model/change/project';
-import { humanise, idFromName, packOf } from '../../../model/data/ids';
+import { humanise, packOf } from '../../../model/data/ids';
 import { asText, own, type JsonObject } from '../../../model/data/json';
 import { packToDocument, recordsOf, type Pack, type PackDocument } from '../../../model/data/pack';
 import { filledText } from '../../../model/description/finished';
@@ -13,24 +12,11 @@ import { Writer } from '../../../model/editing/writer';
 import { World } from '../../../model/resolve/world';
 import { joinWords } from '../../../model/wording/words';
 import type { Imported, ImportNote } from '../../files/imported';
-import { fileStem } from '../../files/source-file';
-import { exportedRecords, packFolders } from '../../writers/godot/records';
+import { exportedRecords } from '../../writers/godot/records';
 import { ResourceFile, type Exported } from '../../writers/godot/resource';
+import { RecordFiles, type RecordFile } from './record-files';
 import { parseRecord, RecordValues, wasRewritten } from './record-values';
 import { isAlike, writeChanges } from './write-changes';
-
-export interface RecordFile {
-  file: string;
-  /** The record that it was exported for. A copy of that file says the same, and a new resource has none. */
-  id?: string;
-  resource: JsonObject;
-  isAsExported: boolean;
-}
-
-/** "emberfall/fireball.tres", wherever the addon lies. */
-const placeOf = (path: string) => path.normalize().split(/[\\/]/).slice(-2).join('/');
-
-const placesOf = ({ files }: Exported) => new Map([...files].map(([id, file]) => [placeOf(file), id]));
 
 const textIn = (exported: Exported, id: string) => new ResourceFile(exported, id).text();
 
@@ -40,20 +26,22 @@ class Edits {
   readonly notes: ImportNote[] = [];
   private readonly exported: Exported;
   private readonly values: RecordValues;
-  /** The record that each file stands for, by its place. */
-  private readonly records: Map<string, string>;
+  private readonly files: RecordFiles;
   private readonly readValues = new Map<string, JsonObject>();
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    files: RecordFile[]
+  ) {
     this.draft = new Draft(world);
     this.exported = exportedRecords(world);
-    this.records = placesOf(this.exported);
-    this.values = new RecordValues(this.exported.layout, (path) => this.recordAt(path));
+    this.files = new RecordFiles(world, this.exported.files, files);
+    this.values = new RecordValues(this.exported.layout, (path) => this.files.recordAt(path));
   }
 
-  make(files: RecordFile[]): void {
-    const known = this.identify(files);
-    const changed = [...known].flatMap(([file, id]) => {
+  make(): void {
+    for (const { file } of this.files.leftOver) this.note('Left out', file, 'It is left over from an earlier export.');
+    const changed = [...this.files.ids].flatMap(([file, id]) => {
       if (file.isAsExported && file.id === id) return [];
       const now = this.attempt(file, () => this.values.of(file.resource));
       return now && this.attempt(file, () => this.prepare(file, id, now)) ? [{ file, id, now }] : [];
@@ -68,41 +56,6 @@ class Edits {
       if (text && wasRewritten(file.resource)) this.attempt(file, () => this.keepLive(file, id, text));
     }
     if (this.draft.current !== this.world) this.noteFollowers();
-  }
-
-  /** Gives each file its record's id, or a new one. */
-  private identify(files: RecordFile[]): Map<RecordFile, string> {
-    const known = new Map<RecordFile, string>();
-    const taken = new Set(this.records.values());
-    for (const [id, group] of groupBy(files, (file) => file.id)) {
-      if (id !== undefined && !this.world.instance(id)) {
-        for (const { file } of group) this.note('Left out', file, 'It is left over from an earlier export.');
-        continue;
-      }
-      const original = group.find(({ file }) => this.records.get(placeOf(file)) === id) ?? group[0];
-      for (const file of group) {
-        const pack = this.packFor(file);
-        const fresh = () => `${pack}:${idFromName(fileStem(file.file), (key) => taken.has(`${pack}:${key}`))}`;
-        const given = id !== undefined && file === original ? id : fresh();
-        taken.add(given);
-        known.set(file, given);
-      }
-    }
-    for (const [{ file }, id] of known) this.records.set(placeOf(file), id);
-    return known;
-  }
-
-  /** A new record goes into the pack whose folder it is in, or else the home pack. */
-  private packFor({ file }: RecordFile): string {
-    const [folder] = placeOf(file).split('/');
-    const found = [...packFolders(this.world)].slice(1).find(([, path]) => path === `records/${folder}`);
-    return found?.[0] ?? this.world.project.settings.home;
-  }
-
-  /** A file that was not imported gives an id that shows as a problem. */
-  private recordAt(path: string): string {
-    const byName = () => [...this.records].filter(([place]) => fileStem(place) === fileStem(path));
-    return this.records.get(placeOf(path)) ?? (byName().length === 1 ? byName()[0][1] : fileStem(path));
   }
 
   /** Adds the record if it is new, so that others can refer to it. */
@@ -180,8 +133,8 @@ export function withEdits(packs: PackDocument[], files: RecordFile[]): Imported[
   const project = projectOf('', packs);
   // The last pack may be a mod or a translation, with which a change to a built-in record would be turned off.
   const home = (packs.find((pack) => recordsOf(pack, 'instances').length) ?? packs[0]).id;
-  const edits = new Edits(new World({ ...project, settings: { ...project.settings, home } }));
-  edits.make(files);
+  const edits = new Edits(new World({ ...project, settings: { ...project.settings, home } }), files);
+  edits.make();
   return packs.map((pack, at) => ({
     document: packToDocument(edits.draft.current.project.packs.get(pack.id) as Pack),
     exported: pack,

@@ -6,7 +6,8 @@ import { asPackDocument } from '../../pack/pack-file';
 import { fileHash } from '../../writers/godot/pack-copy';
 import { PACK_COPY } from '../../writers/godot/paths';
 import type { FilePart, MultiFileReader } from '../reader';
-import { withEdits, type RecordFile } from './edits';
+import { withEdits } from './edits';
+import type { RecordFile } from './record-files';
 import { parseRecord } from './record-values';
 
 const isOurs = (resource: JsonObject) =>
