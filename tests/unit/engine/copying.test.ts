@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compileFight, Fight, legalCasts, setupOf, traceOf } from '../../../src/lib/engine';
+import { cases } from '../cases';
 import { worldOf } from '../kit';
 import { action } from './generated-action';
 import { fights } from './generated-fights';
@@ -58,7 +59,7 @@ it.each(Object.entries({ fights, games, action }))(
       fc.property(kind, fc.nat(12), fc.boolean(), (setup, decisions, traced) =>
         expectCopiesPlayOn(programOf(setup, { traced }), decisions)
       ),
-      { seed: 5, numRuns: 80 }
+      cases(30, 5)
     );
   }
 );

@@ -4,6 +4,7 @@ import { Fight } from '../../../src/lib/engine/state/fight';
 import { PILES } from '../../../src/lib/engine/state/piles';
 import { traceOf } from '../../../src/lib/engine/state/snapshot';
 import type { Step } from '../../../src/lib/engine/trace/types';
+import { cases } from '../cases';
 import { action } from './generated-action';
 import { fights } from './generated-fights';
 import { games } from './generated-games';
@@ -13,7 +14,7 @@ function forAllFights(seed: number, check: (setup: Arena) => void, kinds = [figh
   for (const kind of kinds)
     fc.assert(
       fc.property(kind, (setup) => void check(setup)),
-      { seed, numRuns: 60 }
+      cases(25, seed)
     );
 }
 

@@ -6,7 +6,8 @@ import { readSource } from '../../../src/lib/formats/import-file';
 import { importStrings } from '../../../src/lib/formats/strings/import-strings';
 import { Draft } from '../../../src/lib/model/editing/draft';
 import { pack, worldOf } from '../kit';
-import { cases, damagedText, unlessRefused, WORDS } from '../limits/kit';
+import { cases } from '../cases';
+import { damagedText, unlessRefused, WORDS } from '../limits/kit';
 import { file } from '../sheets/kit';
 
 const ODD = '=1+1, "q" \\n </script> & \'a\'\n\t火 */';

@@ -12,6 +12,7 @@ import { Formula } from '$lib/model/resolve/entity';
 import { instanceIds } from '$lib/model/scope/plain';
 import { GAMES } from '../../conformance/games';
 import { oddPack } from '../../godot/packs';
+import { cases } from '../cases';
 import { pack, resolved, resolvedInstances, worldOf } from '../kit';
 import { armoury, places, Profile, weapon } from '../merging/kit';
 import { file } from '../sheets/kit';
@@ -219,7 +220,7 @@ describe('a Godot export, imported again', () => {
         );
       expect(withoutEmpties(back.world)).toEqual(withoutEmpties(draft.current));
     });
-    await fc.assert(property, { seed: 1, numRuns: 3, endOnFailure: true });
+    await fc.assert(property, cases(3));
   });
 });
 

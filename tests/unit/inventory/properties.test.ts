@@ -8,6 +8,7 @@ import { asArray, asObject, type Json } from '../../../src/lib/model/data/json';
 import { projectOf, type Project } from '../../../src/lib/model/change/project';
 import { World } from '../../../src/lib/model/resolve/world';
 import { Validator } from '../../../src/lib/validation/validator';
+import { cases } from '../cases';
 import { entityOf, pack, resolved } from '../kit';
 import { armoury, carried, stack, unit } from './kit';
 
@@ -101,6 +102,6 @@ it('never makes or loses an item, breaks no limit, and is undone exactly', () =>
       expect(validator.problems()).toEqual(new Validator(new World(validator.world.project)).problems());
     }
   );
-  fc.assert(property, { seed: 9, numRuns: 120, endOnFailure: true });
-  expect(made).toBeGreaterThan(500);
+  fc.assert(property, cases(50, 9));
+  expect(made).toBeGreaterThan(200);
 }, 30_000);

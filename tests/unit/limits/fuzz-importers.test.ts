@@ -7,11 +7,12 @@ import { asPackDocument } from '../../../src/lib/formats/pack/pack-file';
 import { exportCsv } from '../../../src/lib/formats/writers/csv';
 import { exportXlsx } from '../../../src/lib/formats/writers/xlsx';
 import type { Json } from '../../../src/lib/model/data/json';
+import { cases } from '../cases';
 import { problemsOf, worldOf } from '../kit';
 import { file } from '../sheets/kit';
 import { ods, ODS_STYLES, ODS_TABLES } from '../sheets/workbooks';
 import { GODOT, JSON_LINES, KEYED, TOML, UNITY, YAML } from '../formats/record-samples';
-import { cases, damagedBytes, damagedJson, damagedText, unlessRefused, WORDS } from './kit';
+import { damagedBytes, damagedJson, damagedText, unlessRefused, WORDS } from './kit';
 import { CASTLE, CSV, PACK, SRD_MONSTERS, SRD_SPELLS, TABLES } from './samples';
 
 const SCRAPS = [...WORDS, ...',,;\t\n\r"', 'sep=', ',__proto__,', '\0'];

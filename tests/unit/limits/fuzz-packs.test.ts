@@ -20,10 +20,11 @@ import { bundleOf } from '../../../src/lib/model/sharing/bundle';
 import { diffPacks } from '../../../src/lib/model/sharing/diff';
 import { mergePacks } from '../../../src/lib/model/sharing/three-way';
 import { Validator } from '../../../src/lib/validation/validator';
+import { cases } from '../cases';
 import { rigged, value } from '../formula/kit';
 import { worldOf } from '../kit';
 import { file } from '../sheets/kit';
-import { AWKWARD_IDS, cases, damagedBytes, damagedJson, damagedText, unlessRefused, WORDS } from './kit';
+import { AWKWARD_IDS, damagedBytes, damagedJson, damagedText, unlessRefused, WORDS } from './kit';
 import { CSV, PACK } from './samples';
 
 it('gives a finite value or a FormulaError for any formula', () => {

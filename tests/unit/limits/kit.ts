@@ -3,13 +3,6 @@ import { FileError } from '../../../src/lib/formats/files/file-error';
 import { isObject, type Json } from '../../../src/lib/model/data/json';
 import { Refusal } from '../../../src/lib/model/editing/draft';
 
-/** `FUZZ=50` plays fifty times as many cases, and `FUZZ_SEED` other ones. */
-export const cases = (count: number) => ({
-  numRuns: count * Number(process.env.FUZZ ?? 1),
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  endOnFailure: true
-});
-
 /** The result, or nothing for a clean refusal. Any other error is thrown on. */
 export async function unlessRefused<T>(work: () => T | Promise<T>): Promise<T | undefined> {
   try {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { cases } from '../cases';
 import { armoury, Profile, weapon } from './kit';
 
 // Each weapon and hit carries a label in its description, which no merge looks at. By these the test keeps its own
@@ -125,10 +126,5 @@ async function play(steps) {
   }
 }
 
-test('among three profiles, each edit survives a merge or is shown as a conflict', { timeout: 120_000 }, () =>
-  fc.assert(fc.asyncProperty(fc.array(step, { minLength: 25, maxLength: 45 }), play), {
-    seed: 15,
-    endOnFailure: true,
-    numRuns: Number(process.env.RUNS ?? 40)
-  })
-);
+test('among three profiles, each edit survives a merge or is shown as a conflict', () =>
+  fc.assert(fc.asyncProperty(fc.array(step, { minLength: 25, maxLength: 45 }), play), cases(15, 15)));

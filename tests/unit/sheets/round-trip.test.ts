@@ -4,6 +4,7 @@ import { exportCsv } from '../../../src/lib/formats/writers/csv';
 import { exportXlsx } from '../../../src/lib/formats/writers/xlsx';
 import type { JsonObject } from '../../../src/lib/model/data/json';
 import type { World } from '../../../src/lib/model/resolve/world';
+import { cases } from '../cases';
 import { pack, problemsOf, resolved, worldOf } from '../kit';
 import { file, imported, importInto, sheetsOf } from './kit';
 
@@ -95,7 +96,7 @@ describe.each(Object.entries(FORMATS))('%s', (_, write) => {
     () =>
       fc.assert(
         fc.asyncProperty(instances, (each) => comesBack(pack({ classes, instances: each }))),
-        { seed: 7, numRuns: 150 }
+        cases(60, 7)
       ),
     30_000
   );

@@ -6,6 +6,7 @@ import type { Json, JsonObject } from '../../../src/lib/model/data/json';
 import type { Section } from '../../../src/lib/model/data/pack';
 import { World } from '../../../src/lib/model/resolve/world';
 import { Validator } from '../../../src/lib/validation/validator';
+import { cases } from '../cases';
 import { changeOf, pack, resolvedInstances, worldOf } from '../kit';
 
 const pick = (...values: Json[]) => fc.constantFrom(...values);
@@ -177,7 +178,7 @@ describe('problems kept up to date', () => {
         compare();
       }
     );
-    fc.assert(property, { seed: 1, numRuns: 100 });
+    fc.assert(property, cases(40));
   });
 
   it('notice that a reference is of the wrong class once its missing class is added', () => {

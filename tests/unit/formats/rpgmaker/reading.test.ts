@@ -5,7 +5,8 @@ import { readSource } from '../../../../src/lib/formats/import-file';
 import { companionsAmong } from '../../../../src/lib/formats/readers';
 import { action, damage, dataFolder, effect, skill, TABLES, trait } from '../../../fixtures/rpgmaker';
 import { problemsOf } from '../../kit';
-import { cases, damagedJson, unlessRefused } from '../../limits/kit';
+import { cases } from '../../cases';
+import { damagedJson, unlessRefused } from '../../limits/kit';
 import { battle, imported, runsOf } from './kit';
 
 const withFormula = (formula) =>

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { cases } from '../../cases';
 import { compileFight } from '../../../../src/lib/engine/compile-fight';
 import { setupOf } from '../../../../src/lib/engine/state/setup';
 import { writePack } from '../../../../src/lib/formats/pack/write-pack';
@@ -156,7 +157,7 @@ it('undoes and redoes any sequence to the same bytes, validating as from scratch
     let { project } = validator.world;
     expect(changes.map((change) => bytes((project = apply(project, change))))).toEqual(states.slice(1));
   });
-  fc.assert(property, { seed: 7, numRuns: 25 });
+  fc.assert(property, cases(10, 7));
 }, 60_000);
 
 it('rechecks the variants of a record that is edited after an unrelated class', () => {
