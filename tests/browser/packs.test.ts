@@ -197,3 +197,18 @@ test('the game gets resolved data and types, and a workbook comes back unchanged
   await expect(designer.dialog).toBeHidden();
   expect(await designer.exportPack()).toBe(before);
 });
+
+test('a Godot export of two packs opens as a new project with both', async ({ designer }) => {
+  const { page, dialog } = designer;
+  await designer.drop('storms.json', storms(5, '1.0.0'));
+  await button(dialog, 'Add to this project').click();
+  await expect(dialog).toBeHidden();
+  await designer.projectMenu('Export for the game');
+  await designer.drop('game.zip', await designer.download(() => button(dialog, 'Export').click()));
+  await expect(dialog).toContainText('Nothing new was changed in Godot.');
+  await button(dialog, 'Open as a new project').click();
+  await expect(button(page.getByRole('banner'), 'Undo')).toBeDisabled();
+  await designer.screen('Packs');
+  await expect(designer.main.getByRole('region')).toHaveCount(2);
+  await expect(designer.problemCount).toHaveText('No problems');
+});

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { importPacks } from '../../lib/formats/import-pack';
 import { writePack } from '../../lib/formats/pack/write-pack';
@@ -6,6 +7,7 @@ import type { FilePart, Source } from '../../lib/formats/readers/reader';
 import { ROLE_KINDS } from '../../lib/formats/sheets/import-as';
 import { isId } from '../../lib/model/data/ids';
 import { asText } from '../../lib/model/data/json';
+import type { PackDocument } from '../../lib/model/data/pack';
 import { Failure, FLAG, printJson, TEXT, warn, type Command, type ExitStatus } from '../command';
 import { folderFor, writeFile } from '../out';
 import { readSources } from '../sources';
@@ -41,10 +43,13 @@ export const importCommand: Command = {
     const packs = await importPacks(sources, id, as);
     if (out === undefined && packs.length > 1)
       throw new Failure(`These files hold ${packs.length} packs that belong together. Give --out a folder for them.`);
+    const pathOf = (pack: PackDocument) => join(folderFor(out), `${pack.id}.json`);
+    const taken = out && packs.map(({ document }) => pathOf(document)).find(existsSync);
+    if (taken) throw new Failure(`${taken}: It is already there, and may have newer edits. Choose another --out.`);
     for (const { document, notes } of packs) {
       for (const { heading, subject, message } of notes) warn([subject, heading, message].filter(Boolean).join(': '));
       if (out === undefined) printJson(document);
-      else writeFile(join(folderFor(out), `${document.id}.json`), new TextEncoder().encode(writePack(document)));
+      else writeFile(pathOf(document), new TextEncoder().encode(writePack(document)));
     }
     return 0;
   }

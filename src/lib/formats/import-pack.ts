@@ -1,6 +1,6 @@
 import { projectOf } from '../model/change/project';
 import { bareId, humanise, isId } from '../model/data/ids';
-import { headerOf, packToDocument, recordsOf, requirementsOf, withoutHistory } from '../model/data/pack';
+import { headerOf, packToDocument, recordsOf, withoutHistory } from '../model/data/pack';
 import type { Pack, PackDocument } from '../model/data/pack';
 import { Draft, Refusal } from '../model/editing/draft';
 import { emptyPack } from '../model/editing/records';
@@ -75,13 +75,11 @@ export async function importPack(sources: (Source | FilePart)[], id?: string, as
   };
 }
 
-/** As `importPack`, but packs that are built on each other, or that one export held, stay apart. */
+/** As `importPack`, but the packs of a Godot export that has several stay apart. */
 export async function importPacks(sources: (Source | FilePart)[], id?: string, as?: RoleKind): Promise<Imported[]> {
   const packs = await packsIn(sources);
   const sheets = sources.filter((source) => source.kind === 'sheets');
-  const belongsWithOthers = ({ document, exported }: Imported) =>
-    exported || packs.some((other) => Object.hasOwn(requirementsOf(document), other.document.id));
-  if (packs.length < 2 || !packs.some(belongsWithOthers))
+  if (packs.length < 2 || !packs.some(({ exported }) => exported))
     return [await importPack([...packs.map((imported) => ({ kind: 'pack' as const, imported })), ...sheets], id, as)];
   if (id !== undefined) throw new Refusal('These files hold several packs that belong together, so each keeps its id.');
   const all = sheets.length ? [...packs, await importPack(sheets, undefined, as)] : packs;

@@ -72,6 +72,7 @@ it('keeps an edit made in Godot until it has been brought back', () => {
   expect(command('import edited --out back')).toMatchObject({ status: 0, stderr: '' });
   expect(JSON.parse(read('back/t.json')).instances).toEqual({ zap: { $class: 'core:Spell', cooldown: 4 } });
   expect(JSON.parse(read('back/mod.json'))).toEqual(mod);
+  expect(command('import edited --out back').stderr).toContain('t.json: It is already there');
 
   expect(run('base.json mod.json --to godot --out edited --overwrite').status).toBe(0);
   expect(read(file)).toContain('cooldown = 6.0');
