@@ -7,7 +7,7 @@ import { plural } from '../lib/model/wording/words';
 import { Failure, warn } from './command';
 import { withFile } from './packs';
 
-export function writeFile(out: string | undefined, content: Uint8Array): void {
+export function writeFile(out: string | undefined, content: Uint8Array | string): void {
   if (out === undefined) return void process.stdout.write(content);
   withFile(out, () => {
     if (!existsSync(dirname(out))) mkdirSync(dirname(out), { recursive: true });

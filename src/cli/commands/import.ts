@@ -49,7 +49,7 @@ export const importCommand: Command = {
     for (const { document, notes } of packs) {
       for (const { heading, subject, message } of notes) warn([subject, heading, message].filter(Boolean).join(': '));
       if (out === undefined) printJson(document);
-      else writeFile(pathOf(document), new TextEncoder().encode(writePack(document)));
+      else writeFile(pathOf(document), writePack(document));
     }
     return 0;
   }

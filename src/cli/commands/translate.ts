@@ -1,15 +1,14 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { writePack } from '../../lib/formats/pack/write-pack';
+import { packText } from '../../lib/formats/pack/write-pack';
 import { importStrings } from '../../lib/formats/strings/import-strings';
 import type { StringsSource } from '../../lib/formats/strings/strings-file';
 import { recordEdits } from '../../lib/model/change/change';
 import { asText } from '../../lib/model/data/json';
-import { packToDocument } from '../../lib/model/data/pack';
 import { Draft } from '../../lib/model/editing/draft';
 import { plural } from '../../lib/model/wording/words';
 import { Failure, FLAG, print, printJson, TEXT, type Command } from '../command';
-import { Packs, withFile } from '../packs';
+import { writeFile } from '../out';
+import { Packs } from '../packs';
 import { readSources } from '../sources';
 
 async function stringsIn(paths: string[]): Promise<StringsSource[]> {
@@ -45,8 +44,7 @@ export const translate: Command = {
     });
     if (new Set(written.map(({ path }) => path)).size < written.length)
       throw new Failure('Two of the packs have the same file name, so they cannot share a folder. Use --write.');
-    if (out !== undefined && !existsSync(out)) withFile(out, () => mkdirSync(out, { recursive: true }));
-    for (const { path, pack } of written) withFile(path, () => writeFileSync(path, writePack(packToDocument(pack))));
+    for (const { path, pack } of written) writeFile(path, packText(pack));
 
     if (options.json) printJson({ ...report, written: written.map(({ path }) => path) });
     else {

@@ -8,3 +8,6 @@ export const textFile = (name: string, text: string): SourceFile => ({ name, byt
 
 /** "spells" for "data/spells.csv". */
 export const fileStem = (file: string): string => file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[^.]*$/, '');
+
+/** "data/spells.csv" for "game/data/spells.csv". */
+export const folderAndName = (file: string): string => file.split(/[\\/]/).slice(-2).join('/');

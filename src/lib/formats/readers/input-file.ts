@@ -58,9 +58,12 @@ export class InputFile {
 
   /** The one kind of XML that is read. */
   get isXliff(): boolean {
-    // Without its zeros, UTF-16 starts as UTF-8 does.
-    const head = String.fromCharCode(...this.bytes.subarray(0, 1000).filter(Boolean));
-    return /\.(xlf|xliff)$/i.test(this.name) || /^\W*(<\?xml[^>]*>\s*)?<xliff\s/.test(head);
+    return /\.(xlf|xliff)$/i.test(this.name) || /^\W*(<\?xml[^>]*>\s*)?<xliff\s/.test(this.head(1000));
+  }
+
+  /** Its first bytes, a character for each. Without its zeros, UTF-16 starts as UTF-8 does. */
+  head(length: number): string {
+    return String.fromCharCode(...this.bytes.subarray(0, length).filter(Boolean));
   }
 
   startsWith(...signature: number[]): boolean {

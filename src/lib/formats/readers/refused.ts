@@ -64,11 +64,11 @@ const REFUSED: Refused[] = [
 ];
 
 /** Why a file is not read, if it is of a kind that is known. */
-export function refusalOf({ name, bytes, isXliff }: InputFile): string | undefined {
+export function refusalOf(file: InputFile): string | undefined {
+  const { name, bytes, isXliff } = file;
   if (isXliff) return undefined;
   const ending = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
-  // Without its zeros, UTF-16 starts as UTF-8 does.
-  const head = String.fromCharCode(...bytes.subarray(0, 200).filter(Boolean));
+  const head = file.head(200);
   const found = REFUSED.find(({ endings, start }) => endings?.split(' ').includes(ending) || start?.test(head));
   if (found || ending !== 'asset' || head.includes('%YAML') || !bytes.subarray(0, 20).includes(0)) return found?.cause;
   return 'It is a binary Unity asset. Set Asset Serialization to Force Text, and save it again.';

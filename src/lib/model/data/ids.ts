@@ -5,6 +5,11 @@ const ID = new RegExp(`^${ID_PATTERN}$`, 'u');
 
 export const isId = (text: string): boolean => ID.test(text);
 
+const NAMED_RECORD = new RegExp(`@(${ID_PATTERN}(?::${ID_PATTERN})?)`, 'gu');
+
+/** The ids that a formula names with `@`, as they are written. */
+export const recordsNamedIn = (formula: string): string[] => Array.from(formula.matchAll(NAMED_RECORD), ([, id]) => id);
+
 export const qualify = (id: string, pack: string): string => (id.includes(':') ? id : `${pack}:${id}`);
 export const packOf = (qualified: string): string => qualified.slice(0, Math.max(0, qualified.indexOf(':')));
 export const bareId = (id: string): string => id.slice(id.indexOf(':') + 1);

@@ -1,6 +1,6 @@
 import { FormulaError } from '../../formula/syntax';
 import type { CoreClass } from '../core/types';
-import { capitalise, packOf } from '../data/ids';
+import { capitalise } from '../data/ids';
 import { asText } from '../data/json';
 import { Cursor, type Slot } from '../editing/cursor';
 import { Entity, Formula, isList } from '../resolve/entity';
@@ -10,7 +10,7 @@ import { fieldVocabulary } from '../scope/vocabulary';
 import { formatChance, formatNumber, joinWords, valueText } from '../wording/words';
 import { describeCondition } from './condition-words';
 import { priorityChoices, priorityShare } from './odds';
-import { operationOf } from './operations';
+import { isIncrease, operationOf } from './operations';
 import { PlayerWords } from './player-words';
 import { amountIn, roundLengthAt, timeScale, toShown, unitFor } from './scales';
 import { enclosing, receiverName } from './surroundings';
@@ -73,7 +73,7 @@ export function slotWords(slot: Slot, endsSentence = true, audience: Audience = 
       (cursor.entity.isOwned && cursor.entity.text('name')?.toLowerCase()) ||
       describeCondition(world, value.text, value.pack, (text) => spelled(slot, new Formula(text, value.pack), audience))
     );
-  if (value instanceof Formula && isField(field, 'core:Modifier.value') && cursor.entity.text('op') === 'increase')
+  if (value instanceof Formula && isIncrease(slot))
     return audience === 'player'
       ? new PlayerWords(world, {}).percent({ value, setting: cursor.setting, field })
       : `(${value.text}) × 100%`;
@@ -119,8 +119,7 @@ function fill(cursor: Cursor, template: string, audience: Audience, endsSentence
   const isTelling = (id: string) => {
     const slot = slotOf(id);
     if (!slot || slot.value === undefined || (isList(slot.value) && !slot.value.length)) return false;
-    const { source } = slot;
-    return source.kind !== 'class' || packOf(source.record) !== 'core';
+    return !slot.isBuiltInDefault;
   };
   return template
     .replace(/\[([^\]]*)\]/g, (_, part: string) =>

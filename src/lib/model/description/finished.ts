@@ -2,22 +2,23 @@ import { asText, type JsonObject } from '../data/json';
 import { Cursor, type Slot } from '../editing/cursor';
 import { Formula, Verbatim, type Entity } from '../resolve/entity';
 import type { World } from '../resolve/world';
-import { hasId, isField, type Field } from '../schema/field';
+import { hasId, type Field } from '../schema/field';
 import { fieldValue } from '../scope/computed';
 import { resolvedJson } from '../scope/plain';
 import { joinWords, keyName, valueText } from '../wording/words';
 import { describe } from './describe';
 import { isNumeric, lookUp, type Lookup } from './named-values';
-import { operationOf } from './operations';
+import { isIncrease, operationOf } from './operations';
 import { replacePlaceholders, takesPlaceholders } from './placeholders';
 import { PlayerWords, type Placed, type Wording } from './player-words';
 import { timeScale, toShown } from './scales';
 
 const placed = ({ value, cursor, field }: Slot): Placed => ({ value, setting: cursor.setting, field });
 
-const isShare = ({ field, cursor }: Slot): boolean =>
-  (/chance|probab/i.test(field.id + field.name) && field.max === 1 && !field.unit) ||
-  (isField(field, 'core:Modifier.value') && cursor.entity.text('op') === 'increase');
+function isShare(slot: Slot): boolean {
+  const { id, name, max, unit } = slot.field;
+  return (/chance|probab/i.test(id + name) && max === 1 && !unit) || isIncrease(slot);
+}
 
 /** On the scale that the form shows: 2 for twelve seconds in rounds of six, or 20% for "20% less". */
 function amountWords(slot: Slot, words: PlayerWords): string {

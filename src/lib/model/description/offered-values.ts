@@ -1,4 +1,4 @@
-import { bareId, isId, packOf } from '../data/ids';
+import { bareId, isId } from '../data/ids';
 import type { Cursor, Slot } from '../editing/cursor';
 import { keyName } from '../wording/words';
 import { broughtBy, isNumeric, lookUp, mainSlot, nameOfPart, partsIn } from './named-values';
@@ -13,9 +13,7 @@ export interface OfferedValue {
 }
 
 /** Built-in defaults, such as a critical hit's multiplier, would crowd out what the designer wrote. */
-function isWritten({ source, value }: Slot): boolean {
-  return value !== undefined && (source.kind !== 'class' || packOf(source.record) !== 'core');
-}
+const isWritten = (slot: Slot) => slot.value !== undefined && !slot.isBuiltInDefault;
 
 /** The numbers of a record or part, and of its area and the like, each with the words that lead to it. */
 function numbersOf(holder: Cursor): { name: string; label: string }[] {

@@ -1,5 +1,6 @@
-import type { Cursor } from '../editing/cursor';
+import type { Cursor, Slot } from '../editing/cursor';
 import { Formula } from '../resolve/entity';
+import { isField } from '../schema/field';
 import { amountIn, fitsScale, roundLengthAt, toShown, type Amount, type Scale } from './scales';
 
 /** One way to say an operation and its value: "20% less" is an increase of -0.2. */
@@ -46,6 +47,10 @@ function spellOperations(cursor: Cursor): Operation[] {
     { op: 'set', factor: 1, unit, word: 'exactly', isFallback: true }
   ];
 }
+
+/** Whether this is the value of a modifier that increases its stat, where 0.25 is a quarter more. */
+export const isIncrease = ({ field, cursor }: Slot): boolean =>
+  isField(field, 'core:Modifier.value') && cursor.entity.text('op') === 'increase';
 
 /** The ways to say the `op` and `value` of a part. None for most classes. */
 export function operationsOf(cursor: Cursor): Operation[] {

@@ -1,4 +1,5 @@
 import type { AnyFieldName } from '../core/types';
+import { packOf } from '../data/ids';
 import { asObject, own, type Json, type Path } from '../data/json';
 import { Entity, isList, isMap, valueAt, type Value } from '../resolve/entity';
 import type { World } from '../resolve/world';
@@ -125,6 +126,12 @@ export class Slot {
     const { section, record, pack } = origin.layer.site;
     if (section === 'classes') return { kind: 'class', record };
     return record === this.cursor.subject.id ? { kind: 'pack', pack } : { kind: 'base', record };
+  }
+
+  /** Whether its value is the default of a built-in class, and so nothing that the designer wrote. */
+  get isBuiltInDefault(): boolean {
+    const { source } = this;
+    return source.kind === 'class' && packOf(source.record) === 'core';
   }
 
   /** The owned object here. */

@@ -1,12 +1,12 @@
 import { projectOf } from '../../../model/change/project';
-import { humanise, packOf } from '../../../model/data/ids';
+import { packOf } from '../../../model/data/ids';
 import { asText, own, type JsonObject } from '../../../model/data/json';
 import { packToDocument, recordsOf, type Pack, type PackDocument } from '../../../model/data/pack';
 import { filledText } from '../../../model/description/finished';
 import { placeholdersIn } from '../../../model/description/placeholders';
 import { restorePlaceholders } from '../../../model/description/restore-placeholders';
 import { Cursor } from '../../../model/editing/cursor';
-import { Draft, Refusal } from '../../../model/editing/draft';
+import { Draft, Refusal, tryOut } from '../../../model/editing/draft';
 import { setValue } from '../../../model/editing/values';
 import { Writer } from '../../../model/editing/writer';
 import { World } from '../../../model/resolve/world';
@@ -14,7 +14,7 @@ import { joinWords } from '../../../model/wording/words';
 import type { Imported, ImportNote } from '../../files/imported';
 import { exportedRecords } from '../../writers/godot/records';
 import { ResourceFile, type Exported } from '../../writers/godot/resource';
-import { RecordFiles, type RecordFile } from './record-files';
+import { RecordFiles, type ExportedFile } from './record-files';
 import { parseRecord, RecordValues, wasRewritten } from './record-values';
 import { isAlike, writeChanges } from './write-changes';
 
@@ -31,7 +31,7 @@ class Edits {
 
   constructor(
     private readonly world: World,
-    files: RecordFile[]
+    files: ExportedFile[]
   ) {
     this.draft = new Draft(world);
     this.exported = exportedRecords(world);
@@ -43,8 +43,8 @@ class Edits {
     for (const { file } of this.files.leftOver) this.note('Left out', file, 'It is left over from an earlier export.');
     const changed = [...this.files.ids].flatMap(([file, id]) => {
       if (file.isAsExported && file.id === id) return [];
-      const now = this.attempt(file, () => this.values.of(file.resource));
-      return now && this.attempt(file, () => this.prepare(file, id, now)) ? [{ file, id, now }] : [];
+      const now = this.attempt(file, () => this.read(file, id));
+      return now ? [{ file, id, now }] : [];
     });
     // Variants go first, since an edit of a base would change the values that theirs are compared with.
     const depth = (id: string) => [...(this.draft.current.instance(id)?.stack() ?? [])].length;
@@ -58,17 +58,18 @@ class Edits {
     if (this.draft.current !== this.world) this.noteFollowers();
   }
 
-  /** Adds the record if it is new, so that others can refer to it. */
-  private prepare(file: RecordFile, id: string, now: JsonObject): true {
+  /** A file's values. Its record is added if it is new, so that others can refer to it. */
+  private read(file: ExportedFile, id: string): JsonObject {
+    const now = this.values.of(file.resource);
     const original = this.world.instance(file.id);
     if (original && original.cls.id !== now.$class) throw new Refusal('Its script was changed to another class.');
-    if (id === file.id) return true;
+    if (id === file.id) return now;
     const writer = new Writer(this.draft, packOf(id));
     this.draft.set('instances', id, original ? writer.object(original) : { $class: writer.id(String(now.$class)) });
-    return true;
+    return now;
   }
 
-  private write(file: RecordFile, id: string, now: JsonObject): void {
+  private write(file: ExportedFile, id: string, now: JsonObject): void {
     const was = file.id === undefined ? {} : this.values.of(parseRecord(textIn(this.exported, file.id)));
     const cursor = Cursor.at(this.draft.current, { section: 'instances', id });
     if (cursor) writeChanges(this.draft, cursor, was, now);
@@ -76,7 +77,7 @@ class Edits {
   }
 
   /** Puts the placeholders back in a description that was rewritten, whether it has the old values or the new. */
-  private keepLive(file: RecordFile, id: string, text: string): void {
+  private keepLive(file: ExportedFile, id: string, text: string): void {
     const slot = Cursor.at(this.draft.current, { section: 'instances', id })?.slot('description');
     const original = this.world.instance(file.id);
     if (!slot || !original) return;
@@ -88,7 +89,7 @@ class Edits {
     setValue(this.draft, slot, restored);
     if (source.trim() && placeholdersIn(source).every((name) => restored.includes(`{${name}}`))) return;
     const message = `Its description is now “${restored}”. Numbers written there stay as they are, in its variants too.`;
-    this.note('Fixed text', this.nameOf(id), message);
+    this.note('Fixed text', this.draft.current.nameOf(id), message);
   }
 
   /** In Godot each file has values of its own. Here a variant follows its base. */
@@ -103,21 +104,17 @@ class Edits {
         isAlike(own(was, id), own(read, id)) && !isAlike(own(was, id), own(current, id)) ? name : []
       );
       if (followed.length)
-        this.note('Changed with its base', this.nameOf(id), `It inherits the new ${joinWords(followed)}.`);
+        this.note(
+          'Changed with its base',
+          this.draft.current.nameOf(id),
+          `It inherits the new ${joinWords(followed)}.`
+        );
     }
   }
 
-  private attempt<T>({ file }: RecordFile, work: () => T): T | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return void this.note('Left out', file, error.message);
-    }
-  }
-
-  private nameOf(id: string): string {
-    return this.draft.current.instance(id)?.name ?? humanise(id);
+  private attempt<T>({ file }: ExportedFile, work: () => T): T | undefined {
+    const result = tryOut(this.world, work);
+    return result instanceof Refusal ? void this.note('Left out', file, result.message) : result;
   }
 
   private note(heading: string, subject: string, message: string): void {
@@ -126,7 +123,7 @@ class Edits {
 }
 
 /** The packs of an export, with what was changed in its files. A record whose file is missing stays as it is. */
-export function withEdits(packs: PackDocument[], files: RecordFile[]): Imported[] {
+export function withEdits(packs: PackDocument[], files: ExportedFile[]): Imported[] {
   const isUntouched =
     files.every((file) => file.isAsExported) && new Set(files.map(({ id }) => id)).size === files.length;
   if (isUntouched) return packs.map((pack) => ({ document: pack, exported: pack, notes: [] }));

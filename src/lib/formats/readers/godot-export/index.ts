@@ -7,7 +7,7 @@ import { fileHash } from '../../writers/godot/pack-copy';
 import { PACK_COPY } from '../../writers/godot/paths';
 import type { FilePart, MultiFileReader } from '../reader';
 import { withEdits } from './edits';
-import type { RecordFile } from './record-files';
+import type { ExportedFile } from './record-files';
 import { parseRecord } from './record-values';
 
 const isOurs = (resource: JsonObject) =>
@@ -42,14 +42,13 @@ export const reader: MultiFileReader = {
     const copies = parts.filter(({ data }) => own(asObject(data), 'pack'));
     const documents = packsOf(copies);
     const hashes = new Map(documents.flatMap(({ $godot }) => Object.entries(asObject(asObject($godot).hashes))));
-    const files = parts.flatMap(({ file, data }): RecordFile[] => {
+    const files = parts.flatMap(({ file, data }): ExportedFile[] => {
       const { resource, hash } = asObject(data);
       const values = asObject(resource);
       const id = asText(asObject(values._spellwright).id);
       return resource ? [{ file, id, resource: values, isAsExported: hash === hashes.get(id ?? '') }] : [];
     });
     const exported = documents.map((document) => withKey(document, '$godot', undefined) as PackDocument);
-    const all = [...new Set([...copies, ...parts])];
-    return withEdits(exported, files).map((imported) => ({ parts: all, imported }));
+    return withEdits(exported, files).map((imported) => ({ parts, imported }));
   }
 };

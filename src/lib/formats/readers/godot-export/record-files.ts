@@ -2,10 +2,10 @@ import { groupBy } from '../../../model/change/change';
 import { idFromName } from '../../../model/data/ids';
 import type { JsonObject } from '../../../model/data/json';
 import type { World } from '../../../model/resolve/world';
-import { fileStem } from '../../files/source-file';
+import { fileStem, folderAndName } from '../../files/source-file';
 import { packFolders } from '../../writers/godot/records';
 
-export interface RecordFile {
+export interface ExportedFile {
   file: string;
   /** The record that it was exported for. A copy of that file says the same, and a new resource has none. */
   id?: string;
@@ -14,7 +14,7 @@ export interface RecordFile {
 }
 
 /** "emberfall/fireball.tres", wherever the addon lies. */
-const placeOf = (path: string) => path.normalize().split(/[\\/]/).slice(-2).join('/');
+const placeOf = (path: string) => folderAndName(path.normalize());
 
 /** A new record goes into the pack whose folder it is in, or else the home pack. */
 function packFor(world: World, file: string): string {
@@ -26,13 +26,13 @@ function packFor(world: World, file: string): string {
 /** Says which record each file stands for, though files may have been moved, copied or added in Godot. */
 export class RecordFiles {
   /** A copy or a new resource has a new id. */
-  readonly ids = new Map<RecordFile, string>();
+  readonly ids = new Map<ExportedFile, string>();
   /** The files of records that the export no longer has. */
-  readonly leftOver: RecordFile[] = [];
+  readonly leftOver: ExportedFile[] = [];
   private readonly byPlace: Map<string, string>;
 
   /** `exported` has the path that each record was written to. */
-  constructor(world: World, exported: ReadonlyMap<string, string>, files: RecordFile[]) {
+  constructor(world: World, exported: ReadonlyMap<string, string>, files: ExportedFile[]) {
     this.byPlace = new Map([...exported].map(([id, path]) => [placeOf(path), id]));
     const taken = new Set(exported.keys());
     function newId(file: string): string {

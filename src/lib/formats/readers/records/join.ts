@@ -1,7 +1,7 @@
 import { groupBy } from '../../../model/change/change';
 import { isObject, mapValues, own, type Json, type JsonObject } from '../../../model/data/json';
 import type { ImportNote } from '../../files/imported';
-import { fileStem } from '../../files/source-file';
+import { fileStem, folderAndName } from '../../files/source-file';
 import type { Sheet } from '../../sheets/table/plan';
 import type { InputFile } from '../input-file';
 import type { RecordFile, SheetsSource } from '../reader';
@@ -120,18 +120,19 @@ export function joinRecords<S extends Omit<SheetsSource, 'kind'>>(sources: S[]):
     if (engine && id && typeof id === 'string') ids.set(fileStem(file), id);
   }
   // Files of one name in two folders have their folders in their keys.
-  const placeOf = (path: string) => path.split(/[\\/]/).slice(-2).join('/');
   const twins = new Map(
     groups.flatMap((group) =>
       keysOf(group).flatMap((key, at) => {
         const { file, engine } = group[at];
-        return engine && key !== fileStem(file) && !ids.has(fileStem(file)) ? [[placeOf(file), key] as const] : [];
+        return engine && key !== fileStem(file) && !ids.has(fileStem(file))
+          ? [[folderAndName(file), key] as const]
+          : [];
       })
     )
   );
   const nameOf = (link: string) => {
     const stem = names.get(link) ?? (link.includes('/') ? fileStem(link) : undefined);
-    return stem && (twins.get(placeOf(link)) ?? ids.get(stem) ?? stem);
+    return stem && (twins.get(folderAndName(link)) ?? ids.get(stem) ?? stem);
   };
   const [firsts, taken] = [new Map(groups.map((group) => [group[0], group])), new Map<string, number>()];
   const firstExported = groups.find(([{ isExported }]) => isExported);

@@ -1,3 +1,4 @@
+import { baseOf } from '../../../model/editing/writer';
 import type { Entity } from '../../../model/resolve/entity';
 import { HEALTH_STAT } from '../../../model/schema/schema';
 import { isField } from '../../../model/schema/field';
@@ -7,7 +8,6 @@ import { damageNote, inStatOrder, STATS_NOTE } from './chapter-page';
 import { chartGrid, lineChart } from './charts';
 import { isolated, joined, markup, note, panel, type Content, type Markup } from './markup';
 import { damageText, numberCell, numberText, table } from './tables';
-import { baseOf } from './uses';
 import { listedSlots, shown } from './values';
 
 const fact = (name: Content, value: Content) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`;
@@ -81,7 +81,7 @@ function users(book: Book, { id }: Entity): Content {
 export function recordPage(book: Book, chapter: Chapter, record: Entity): Markup {
   const { looks } = book;
   const { description, rules } = book.about(record);
-  const [base, errors] = [baseOf(record), book.errors.get(record.id)];
+  const [base, errors] = [baseOf(record)?.id, book.errors.get(record.id)];
   const tags = [...new Set([...record.cls.tags, ...record.texts('tags')])];
   const fields = listedSlots(book.cursor(record))
     .filter(({ field }) => !isField(field, 'core:Curve.points'))

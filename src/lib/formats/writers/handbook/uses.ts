@@ -1,10 +1,10 @@
-import { bareId, ID_PATTERN, qualify } from '../../../model/data/ids';
+import { bareId, ID_PATTERN, qualify, recordsNamedIn } from '../../../model/data/ids';
+import { baseOf } from '../../../model/editing/writer';
 import { Formula, isMap, leaves, type Entity } from '../../../model/resolve/entity';
 import type { World } from '../../../model/resolve/world';
 import { walk } from '../../../model/scope/setting';
 
 const QUOTED = /"[^"]*"|'[^']*'/g;
-const RECORD = new RegExp(`@(${ID_PATTERN}(?::${ID_PATTERN})?)`, 'gu');
 const MEMBER = new RegExp(`\\.(${ID_PATTERN})`, 'gu');
 
 /** For each record, those that name it in a field or a formula, or are variants of it. What is inherited counts. */
@@ -14,13 +14,13 @@ export function usersOf(world: World, records: Entity[]): Map<string, Entity[]> 
     const code = text.replace(QUOTED, '');
     const members = Array.from(code.matchAll(MEMBER), ([, id]) => id);
     return [
-      ...Array.from(code.matchAll(RECORD), ([, id]) => qualify(id, pack)),
+      ...recordsNamedIn(code).map((id) => qualify(id, pack)),
       ...stats.filter((id) => members.includes(bareId(id)) && world.reaches(pack, id))
     ];
   }
   const users = new Map<string, Entity[]>(records.map(({ id }) => [id, []]));
   for (const record of records) {
-    const used = [...record.cls.tags, baseOf(record) ?? ''];
+    const used = [...record.cls.tags, baseOf(record)?.id ?? ''];
     walk(record, ({ cls, values }) => {
       for (const [id, value] of values) {
         const field = cls.fields.get(id);
@@ -34,10 +34,4 @@ export function usersOf(world: World, records: Entity[]): Map<string, Entity[]> 
     for (const id of new Set(used)) if (id !== record.id) users.get(id)?.push(record);
   }
   return users;
-}
-
-/** The record that this one is a variant of. */
-export function baseOf(record: Entity): string | undefined {
-  for (const { id, layer } of record.stack()) if (!layer.defaults && id !== record.id) return id;
-  return undefined;
 }

@@ -1,4 +1,3 @@
-import { packOf } from '../../../model/data/ids';
 import { describeCondition } from '../../../model/description/condition-words';
 import { slotWords } from '../../../model/description/describe';
 import { operationOf } from '../../../model/description/operations';
@@ -12,16 +11,12 @@ import { valueText } from '../../../model/wording/words';
 import type { Book } from './book';
 import { isolated, joined, markup, type Content } from './markup';
 
-function isBuiltInDefault({ source }: Slot): boolean {
-  return source.kind === 'class' && packOf(source.record) === 'core';
-}
-
 /** Whether a field has anything to tell. A built-in default of nothing, such as no cooldown, does not. */
 export function isTelling(slot: Slot): boolean {
   const { field, cursor, value } = slot;
   if (!leaves(value).length || value === '') return false;
   if (isField(field, 'core:Spell.castTime') && roundLengthAt(cursor) && !value) return false;
-  if (!isBuiltInDefault(slot)) return true;
+  if (!slot.isBuiltInDefault) return true;
   if (isField(field, 'core:Spell.castTime')) return !roundLengthAt(cursor);
   if (isField(field, 'core:Damage.critMultiplier')) return cursor.entity.get('critChance') !== 0;
   if (

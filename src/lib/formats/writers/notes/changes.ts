@@ -58,8 +58,8 @@ function words(slot: Slot | undefined, isTyped = false): string {
 function valueChange(label: string, before: Slot | undefined, after: Slot | undefined): string[] {
   const { field } = (after ?? before) as Slot;
   if (field.type === 'image') return [after?.value ? `new ${label}` : `${label} removed`];
-  const isTyped = words(before) === words(after);
-  const [was, now] = [words(before, isTyped), words(after, isTyped)];
+  const told = [words(before), words(after)];
+  const [was, now] = told[0] === told[1] ? [words(before, true), words(after, true)] : told;
   if (was === now && takesPlaceholders(field)) return [];
   if (field.type === 'json' && was.length + now.length > 80) return [`${label} changed`];
   if (field.type === 'text' && (field.multiline || was.length + now.length > 80))

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { importStrings } from '$lib/formats/strings/import-strings';
   import type { StringsSource } from '$lib/formats/strings/strings-file';
-  import { Draft, Refusal } from '$lib/model/editing/draft';
+  import { Refusal, tryOut } from '$lib/model/editing/draft';
   import { joinWords, plural } from '$lib/model/wording/words';
   import { useStudio } from '../../state/studio.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -16,14 +16,7 @@
   const names = $derived(
     files.length > 3 ? plural(files.length, 'file') : joinWords(files.map(({ file }) => file.replace(/^.*\//, '')))
   );
-  const report = $derived.by(() => {
-    try {
-      return importStrings(new Draft(studio.world), files, overwrite);
-    } catch (error) {
-      if (error instanceof Refusal) return error;
-      throw error;
-    }
-  });
+  const report = $derived(tryOut(studio.world, (draft) => importStrings(draft, files, overwrite)));
   const changed = $derived(report instanceof Refusal ? 0 : report.changed);
 
   function run() {

@@ -5,7 +5,7 @@ import { setupOf } from '$lib/engine/state/setup';
 import { FormulaError } from '$lib/formula/syntax';
 import { projectOf } from '$lib/model/change/project';
 import type { CoreClass } from '$lib/model/core/types';
-import { bareId, compareIds, ID_PATTERN, localId, packOf, qualify } from '$lib/model/data/ids';
+import { bareId, compareIds, localId, packOf, qualify, recordsNamedIn } from '$lib/model/data/ids';
 import { compact, type JsonObject } from '$lib/model/data/json';
 import { PACK_FORMAT } from '$lib/model/data/pack';
 import type { Entity } from '$lib/model/resolve/entity';
@@ -16,7 +16,6 @@ import { fieldVocabulary, type Vocabulary } from '$lib/model/scope/vocabulary';
 import { formatNumber, joinWords } from '$lib/model/wording/words';
 import type { Names } from './formula-topics';
 
-const NAMED = new RegExp(`@(${ID_PATTERN}(?::${ID_PATTERN})?)`, 'gu');
 const BLANKS: CoreClass[] = ['core:Spell', 'core:Item', 'core:Tag'];
 
 /** A plain record that takes the place of one of the project's. Only a curve keeps its numbers. */
@@ -143,7 +142,7 @@ export class SampleFight {
       }
     };
     const packs = new Map<string, JsonObject>([[home, own]]);
-    const named = [...formula.matchAll(NAMED)].map(([, id]) => id);
+    const named = recordsNamedIn(formula);
     for (const written of [...this.usable('core:Stat'), status, spell, item, curve, ...named]) {
       const entity = this.world.instance(written && qualify(written, home));
       const record = entity && packOf(entity.id) !== 'core' && this.world.reaches(home, entity.id) && standIn(entity);
