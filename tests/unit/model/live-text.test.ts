@@ -162,6 +162,8 @@ it('finishes the text for games, generates one only for engines, and keeps place
 
 it.each([
   [hit('6d6 + caster.power'), 'Deals 6d6 + Power damage.'],
+  [{ $class: 'core:RemoveStatus', status: 'burning', stacks: 1 }, 'Removes 1 stack of Aflame.'],
+  [{ $class: 'core:RemoveStatus', status: 'burning', stacks: 2 }, 'Removes 2 stacks of Aflame.'],
   [hit('dealt / 2'), 'Deals (damage dealt / 2) damage.'],
   [hit('caster.power * 0.75 ^ jump'), 'Deals (Power × 0.75 per jump) damage.'],
   [hit('floor(caster.power / rank)'), 'Deals (Power / 3, rounded down) damage.'],

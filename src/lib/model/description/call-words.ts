@@ -1,10 +1,11 @@
+import { TURN_ENUMS } from '../core/turns';
 import { own } from '../data/json';
 import type { FightFunctionId } from '../scope/fight-functions';
 import { joinWords } from '../wording/words';
 
 type Words = (args: string[]) => string | undefined;
 
-const PILES = { draw: 'draw pile', discard: 'discard pile', exhausted: 'exhausted pile' };
+const pileName = (pile: string) => TURN_ENUMS.Pile.values.find(({ id }) => id === pile)?.name ?? pile;
 
 const OF_A_UNIT: Record<FightFunctionId, Words> = {
   has: ([unit, what]) => `${unit} has ${what}`,
@@ -17,7 +18,7 @@ const OF_A_UNIT: Record<FightFunctionId, Words> = {
   cooldownLeft: ([unit, spell]) => `${unit}’s cooldown left of ${spell}`,
   timesCast: ([unit, spell]) => `${unit}’s casts of ${spell}`,
   streak: ([unit, spell]) => `${unit}’s casts of ${spell} in a row`,
-  cards: ([unit, pile, only]) => `${only ? `${only} cards` : 'cards'} in ${unit}’s ${own(PILES, pile) ?? pile}`
+  cards: ([unit, pile, only]) => `${only ? `${only} cards` : 'cards'} in ${unit}’s ${pileName(pile)}`
 };
 
 const CALLS: Record<string, Words> = {

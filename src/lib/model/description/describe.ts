@@ -262,8 +262,7 @@ function priorityWords(cursor: Cursor, audience: Audience): string {
 const polished = (sentence: string) =>
   sentence
     .replace(/^\(*./, (start) => start.slice(0, -1) + capitalise(start.slice(-1)))
-    .replace(/^Every 1 round,/, 'Every round,')
-    .replace(/\b(applies|removes) 1 stacks of/gi, '$1 1 stack of');
+    .replace(/^Every 1 round,/, 'Every round,');
 
 /** What a record does, written from its effects. Empty for classes that do nothing in a fight. */
 export function describe(cursor: Cursor, audience: Audience = 'designer'): string {

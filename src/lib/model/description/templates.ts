@@ -39,6 +39,8 @@ function holding(cursor: Cursor): string {
   return isSet(cursor, 'heldBy') ? ` while the ${receiverName(enclosing(cursor), 'caster')} has {heldBy}` : '';
 }
 
+const stacksWord = ({ entity }: Cursor) => (entity.number('stacks') === 1 ? 'stack' : 'stacks');
+
 function applying(cursor: Cursor): Wording {
   const status = cursor.world.instanceOf('core:Status', cursor.entity.text('status'))?.builtIn;
   const has = (id: string) => status?.get(id) !== undefined;
@@ -50,7 +52,7 @@ function applying(cursor: Cursor): Wording {
   const hasBoth = ['turns', 'duration'].every((id) => isSet(cursor, id) || has(id));
   return {
     sentence: `Apply ${size}{status} to {to}${lasts}${holding(cursor)}`,
-    summary: `applies[ {stacks} stacks of][ {magnitude}] {status}[ to the {to}]${
+    summary: `applies[ {stacks} ${stacksWord(cursor)} of][ {magnitude}] {status}[ to the {to}]${
       hasBoth ? ' for {turns} or {duration}, whichever ends first' : '[ for {turns}][ for {duration}]'
     }${holding(cursor)}`
   };
@@ -182,6 +184,9 @@ function placing(cursor: Cursor): Wording {
 
 const WORDINGS: Partial<Record<string, (cursor: Cursor) => Wording>> = {
   'core:ApplyStatus': applying,
+  'core:RemoveStatus': (cursor) => ({
+    summary: cursor.entity.cls.inherited('summary')?.replace('stacks of', `${stacksWord(cursor)} of`)
+  }),
   'core:Check': checking,
   'core:Place': placing,
   'core:Summon': (cursor) => ({
