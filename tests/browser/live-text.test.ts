@@ -36,3 +36,21 @@ test('the export dialog says which descriptions would reach the game with braces
   await designer.projectMenu('Export for the game');
   await expect(designer.dialog).toContainText('Braces in the description of Fireball name no value');
 });
+
+test('a fix that was found for older text does not write over what was typed since', async ({ designer }) => {
+  const [box, fix] = [textbox(designer.form, 'Description'), button(designer.page, 'Use {damage}')];
+  await box.fill('Deals {damge}');
+  // Both in one task, so that the worker cannot answer in between.
+  await box.evaluate(
+    async (input, fix) => {
+      input.value += ' at once.';
+      input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+      await Promise.resolve();
+      fix.click();
+    },
+    await fix.elementHandle()
+  );
+  await expect(box).toHaveValue('Deals {damge} at once.');
+  await fix.click();
+  await expect(box).toHaveValue('Deals {damage} at once.');
+});

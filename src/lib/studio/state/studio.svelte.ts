@@ -29,6 +29,8 @@ export class Studio {
   history = $state.raw(new History());
   private report = $state.raw<ProblemReport>({ problems: [], errors: 0, warnings: 0 });
   readonly problems = $derived.by(() => new Problems(this.report, this.expectations.problems));
+  /** The world that the problems were found in. It is behind `world` until the worker has answered. */
+  checked = $state.raw<World>();
   /** The whole project is being validated from scratch, which in a large project takes seconds. */
   isCheckingAll = $state(true);
 
@@ -170,10 +172,11 @@ export class Studio {
     if (this.checking) return;
     this.checking = true;
     try {
-      for (let checked: World | undefined; checked !== this.world;) {
-        checked = this.world;
+      do {
+        const { world } = this;
         this.report = await this.analyst.ask((api) => api.problems());
-      }
+        this.checked = world;
+      } while (this.checked !== this.world);
       this.isCheckingAll = false;
       this.expectations.schedule();
     } catch (error) {
